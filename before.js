@@ -1,0 +1,1 @@
+export { before as default } from './dist/index.js';

@@ -1,0 +1,13 @@
+import { addView } from '../../tools/amd/modules.mjs';
+import { eachFile, sources } from '../../tools/au/each-file.mjs';
+import { minify } from '../../tools/au/settings.mjs';
+import { cached } from '../../tools/inputs.mjs';
+import { compileView } from '../../tools/views/compile.mjs';
+
+const compile = cached((file, inputs) => compileView(file, inputs, { minify }));
+
+export default function processMarkup(): NodeJS.ReadWriteStream {
+  return eachFile(sources('.html'), async (file, inputs) =>
+    addView(file, await compile(file, inputs)),
+  );
+}

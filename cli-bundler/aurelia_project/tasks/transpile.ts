@@ -1,0 +1,15 @@
+import { addScript } from '../../tools/amd/modules.mjs';
+import { eachFile, sources } from '../../tools/au/each-file.mjs';
+import { environment, sourceMaps } from '../../tools/au/settings.mjs';
+import { cached } from '../../tools/inputs.mjs';
+import { environmentFile } from '../../tools/paths.mjs';
+import { compileScript } from '../../tools/script.mjs';
+
+const compile = cached((file, inputs) =>
+  compileScript(inputs.read(file), file, { format: 'amd', sourceMaps }),
+);
+
+export default function transpile(): NodeJS.ReadWriteStream {
+  const scripts = sources('.{{ext}}').concat(environmentFile(environment));
+  return eachFile(scripts, async (file, inputs) => addScript(file, await compile(file, inputs)));
+}

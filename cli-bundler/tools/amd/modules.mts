@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { build } from 'aurelia-cli';
+import type { Bundler } from 'aurelia-cli';
+import { findJsDeps } from 'aurelia-cli/lib/build/find-deps.js';
+import { environment, project } from '../au/settings.mjs';
+import { absoluteId, findFile } from '../module-ids.mjs';
+import { environmentFile, moduleIdOf, relativePath, sourceDir } from '../paths.mjs';
+import { importExpression, stylesheetPattern } from '../styles/compile.mjs';
+import type { Stylesheet } from '../styles/compile.mjs';
+import type { CompiledView } from '../views/compile.mjs';
+
+export interface Module {
+  file: string;
+  contents: string;
+  /** The ids that it names, as it spells them. */
+  requests: string[];
+}
+
+/** A view wants a stylesheet's text, and a script wants it applied: the two need different ids. */
+const imported = '-import';
+
+export let bundler: Bundler;
+/** The project's modules in this build, by id. */
+export let modules = new Map<string, Module>();
+let previous = modules;
+let stylesheetIds = new Map<string, Set<string>>();
+
+export async function openBundles(): Promise<void> {
+  // esbuild minifies afterwards, in a fraction of the time that the bundler's terser takes.
+  const options = { ...project.build.options, minify: false };
+  bundler = await build.src({ ...project, build: { ...project.build, options } });
+  previous = new Map([...previous, ...modules]);
+  modules = new Map();
+}
+
+/** Hands a module to the bundler, unless that has the same contents from an earlier build. */
+export function addModule(id: string, module: Module, sourceMap?: object): void {
+  modules.set(id, module);
+  if (previous.get(id)?.contents === module.contents) return;
+  const isText = /\.(html|json)$/.test(id) || stylesheetPattern.test(id);
+  const path = join(sourceDir, isText ? id : `${id}.js`);
+  bundler.updateFile({ path, contents: module.contents, sourceMap });
+}
+
+export function addScript(file: string, { code, map }: { code: string; map?: string }): void {
+  const id = file === environmentFile(environment) ? 'environment' : moduleIdOf(file);
+  const contents = code.replace(/\bdefine\(\[[^\]]*\]/, (header) =>
+    header.replace(/"([^"]+)"/g, (quoted, request) =>
+      stylesheetPattern.test(request) ? `"${request}${imported}"` : quoted,
+    ),
+  );
+  const earlier = previous.get(id);
+  if (earlier?.contents === contents) return addModule(id, earlier);
+  const requests = findJsDeps(file, contents).map((request) => request.replace(/^.*!/, ''));
+  const sourceMap = map && { ...JSON.parse(map), sources: [relativePath(file, sourceDir)] };
+  addModule(id, { file, contents, requests }, sourceMap);
+}
+
+export function addView(file: string, { html, requests }: CompiledView): void {
+  addModule(moduleIdOf(file), { file, contents: html, requests });
+}
+
+export function requestedStylesheets(): string[] {
+  stylesheetIds = new Map();
+  for (const [id, { file: referrer, requests }] of modules) {
+    for (const request of requests) {
+      const path = request.endsWith(imported) ? request.slice(0, -imported.length) : request;
+      const file = stylesheetPattern.test(path) && findFile(path, referrer);
+      if (file)
+        stylesheetIds.set(file, new Set(stylesheetIds.get(file)).add(absoluteId(request, id)));
+    }
+  }
+  return [...stylesheetIds.keys()];
+}
+
+export function addStylesheet(file: string, stylesheet: Stylesheet): void {
+  for (const id of stylesheetIds.get(file) ?? []) {
+    const contents = id.endsWith(imported)
+      ? `define([], () => ({ __esModule: true, default: ${importExpression(stylesheet)} }));`
+      : stylesheet.css;
+    addModule(id, { file, contents, requests: [] });
+  }
+}

@@ -1,0 +1,2 @@
+/** Importing a stylesheet adds it to the page. */
+declare module '*.css';

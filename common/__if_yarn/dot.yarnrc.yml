@@ -1,0 +1,2 @@
+# Aurelia's tools look for packages in node_modules.
+nodeLinker: node-modules

@@ -1,0 +1,4 @@
+export default {
+  name: 'dev',
+  debug: true,
+};

@@ -1,0 +1,13 @@
+import { PLATFORM } from 'aurelia-framework';
+import type { Aurelia } from 'aurelia-framework';
+import environment from 'environment';
+
+export async function configure(aurelia: Aurelia): Promise<void> {
+  aurelia.use.standardConfiguration();
+  aurelia.use.developmentLogging(environment.debug ? 'debug' : 'warn');
+  // @slot plugins
+  aurelia.use.feature(PLATFORM.moduleName('resources/index'));
+
+  await aurelia.start();
+  await aurelia.setRoot(PLATFORM.moduleName('app'));
+}

@@ -1,0 +1,37 @@
+import { statSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = join(fileURLToPath(import.meta.url), '../..');
+export const sourceDir = join(root, 'src');
+export const sourceDirs = [sourceDir];
+export const staticDir = join(root, 'static');
+export const outputDir = join(root, 'dist');
+export const pageFile = join(root, 'index.html');
+
+export function environmentFile(name: string): string {
+  return join(root, 'aurelia_project/environments', `${name}.{{ext}}`);
+}
+
+/** A relative path that reads the same on every system. */
+export function relativePath(file: string, from: string = root): string {
+  return relative(from, file).replaceAll(sep, '/');
+}
+
+/** What Aurelia calls one of the project's files. A script's id has no extension. */
+export function moduleIdOf(file: string): string {
+  return relativePath(file, sourceDir).replace(/\.[jt]s$/, '');
+}
+
+/** Whether the file is the project's own, and not a package's. */
+export function isOwn(file: string): boolean {
+  return !/^\.\.\/|(^|\/)node_modules\//.test(relativePath(file));
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}

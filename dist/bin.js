@@ -1,0 +1,177 @@
+#!/usr/bin/env node
+
+// src/bin.ts
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+
+// src/catalogue.ts
+var catalogue = [
+  {
+    id: "bundler",
+    label: "Bundler",
+    message: "Which bundler?",
+    answers: "one",
+    features: [
+      {
+        name: "webpack",
+        title: "webpack",
+        hint: "webpack 5, driven by the au command.",
+        folders: ["aurelia-cli"]
+      },
+      {
+        name: "cli-bundler",
+        title: "CLI bundler",
+        hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
+        folders: ["aurelia-cli"]
+      }
+    ]
+  },
+  {
+    id: "loader",
+    label: "AMD loader",
+    message: "Which AMD loader?",
+    answers: "one",
+    features: [
+      {
+        name: "requirejs",
+        title: "RequireJS",
+        hint: "The classic AMD loader.",
+        placeholders: { loaderScript: "requirejs/require.js" },
+        needs: [["cli-bundler"]]
+      },
+      {
+        name: "alameda",
+        title: "Alameda",
+        hint: "A smaller RequireJS, built on promises.",
+        placeholders: { loaderScript: "alameda/alameda.js" },
+        needs: [["cli-bundler"]]
+      }
+    ]
+  },
+  {
+    id: "platform",
+    label: "Platform",
+    message: "Where will it run?",
+    answers: "one",
+    features: [{ name: "web", title: "Web", hint: "In a browser." }]
+  },
+  {
+    id: "language",
+    label: "Language",
+    message: "Which language?",
+    answers: "one",
+    features: [
+      {
+        name: "babel",
+        title: "ESNext",
+        hint: "JavaScript with decorators, compiled by Babel.",
+        placeholders: { ext: "js", language: "babel" }
+      },
+      {
+        name: "typescript",
+        title: "TypeScript",
+        hint: "Strict, and checked in every build.",
+        placeholders: { ext: "ts", language: "typescript" }
+      }
+    ]
+  },
+  {
+    id: "markup",
+    label: "Markup",
+    message: "Minify the views?",
+    answers: "optional",
+    features: [
+      {
+        name: "htmlmin",
+        title: "Minified views",
+        hint: "Production builds drop comments and spare white space."
+      }
+    ]
+  },
+  {
+    id: "sample",
+    label: "Sample",
+    message: "Which sample to start from?",
+    answers: "one",
+    features: [
+      { name: "scaffold-minimum", title: "Minimum", hint: "One page.", folders: ["samples"] }
+    ]
+  }
+];
+var allFeatures = catalogue.flatMap((question) => question.features);
+var questionsByFeature = new Map(
+  catalogue.flatMap((question) => question.features.map(({ name }) => [name, question]))
+);
+
+// src/presets.ts
+var presets = [
+  {
+    name: "typescript",
+    title: "TypeScript app",
+    hint: "webpack and TypeScript.",
+    features: ["webpack", "typescript"]
+  },
+  {
+    name: "esnext",
+    title: "ESNext app",
+    hint: "webpack and Babel.",
+    features: ["webpack", "babel"]
+  }
+];
+
+// src/programs.ts
+var isWindows = process.platform === "win32";
+
+// src/refusal.ts
+var Refusal = class extends Error {
+  name = "SoftError";
+};
+
+// src/options.ts
+var flags = [
+  { name: "preset", value: "NAME", hint: "Start from a preset; -s then adds or swaps features." },
+  { name: "install", value: "npm|pnpm|yarn", hint: "Install the dependencies." },
+  { name: "git", hint: "Run git init, unless the folder is in a repository already." },
+  { name: "dry-run", hint: "List what would happen, and change nothing." }
+];
+
+// src/help.ts
+var row = (term, text) => `  ${term.padEnd(26)}${text}`;
+function helpText() {
+  return [
+    "Usage: create-aurelia-kit [name] [-s feature,feature] [options]",
+    "\nOptions",
+    row("-s, --select FEATURES", "Ask nothing; questions left open get their default."),
+    row("--here", "Use the current folder. Your files are never overwritten."),
+    ...flags.map(({ name, value = "", hint }) => row(`--${name} ${value}`, hint)),
+    row("-h, --help", "Show this page."),
+    "\nPresets",
+    ...presets.map(({ name, features }) => row(name, features.join(","))),
+    ...catalogue.flatMap(({ label, answers, features }) => [
+      `
+${label} (${{ one: "the first is the default", optional: "at most one", many: "any number" }[answers]})`,
+      ...features.map(({ name, hint }) => row(name, hint))
+    ])
+  ].join("\n");
+}
+
+// src/bin.ts
+async function main(args) {
+  if (args.includes("--help") || args.includes("-h")) return console.log(helpText());
+  if (args.filter((arg) => /^(-s|--select)(=|$)/.test(arg)).length > 1) {
+    throw new Refusal("Give -s once, with commas between the features: -s webpack,typescript");
+  }
+  const makes = createRequire(import.meta.url)("makes");
+  const skeleton = fileURLToPath(new URL("..", import.meta.url));
+  const options = makes.getOpts([skeleton, ...args]);
+  if (options.unattended && !options.predefinedProperties.name) {
+    throw new Refusal(
+      "-s needs a project name first: create-aurelia-kit my-app -s webpack,typescript"
+    );
+  }
+  await makes(skeleton, options);
+}
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error.name === "SoftError" ? error.message : error);
+  process.exit(1);
+});

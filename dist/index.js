@@ -1,0 +1,2155 @@
+// src/next-steps.ts
+import { basename } from "node:path";
+
+// src/catalogue.ts
+var catalogue = [
+  {
+    id: "bundler",
+    label: "Bundler",
+    message: "Which bundler?",
+    answers: "one",
+    features: [
+      {
+        name: "webpack",
+        title: "webpack",
+        hint: "webpack 5, driven by the au command.",
+        folders: ["aurelia-cli"]
+      },
+      {
+        name: "cli-bundler",
+        title: "CLI bundler",
+        hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
+        folders: ["aurelia-cli"]
+      }
+    ]
+  },
+  {
+    id: "loader",
+    label: "AMD loader",
+    message: "Which AMD loader?",
+    answers: "one",
+    features: [
+      {
+        name: "requirejs",
+        title: "RequireJS",
+        hint: "The classic AMD loader.",
+        placeholders: { loaderScript: "requirejs/require.js" },
+        needs: [["cli-bundler"]]
+      },
+      {
+        name: "alameda",
+        title: "Alameda",
+        hint: "A smaller RequireJS, built on promises.",
+        placeholders: { loaderScript: "alameda/alameda.js" },
+        needs: [["cli-bundler"]]
+      }
+    ]
+  },
+  {
+    id: "platform",
+    label: "Platform",
+    message: "Where will it run?",
+    answers: "one",
+    features: [{ name: "web", title: "Web", hint: "In a browser." }]
+  },
+  {
+    id: "language",
+    label: "Language",
+    message: "Which language?",
+    answers: "one",
+    features: [
+      {
+        name: "babel",
+        title: "ESNext",
+        hint: "JavaScript with decorators, compiled by Babel.",
+        placeholders: { ext: "js", language: "babel" }
+      },
+      {
+        name: "typescript",
+        title: "TypeScript",
+        hint: "Strict, and checked in every build.",
+        placeholders: { ext: "ts", language: "typescript" }
+      }
+    ]
+  },
+  {
+    id: "markup",
+    label: "Markup",
+    message: "Minify the views?",
+    answers: "optional",
+    features: [
+      {
+        name: "htmlmin",
+        title: "Minified views",
+        hint: "Production builds drop comments and spare white space."
+      }
+    ]
+  },
+  {
+    id: "sample",
+    label: "Sample",
+    message: "Which sample to start from?",
+    answers: "one",
+    features: [
+      { name: "scaffold-minimum", title: "Minimum", hint: "One page.", folders: ["samples"] }
+    ]
+  }
+];
+var notOffered = /* @__PURE__ */ new Map([
+  ["dotnet-core", 'Use "web", and serve the built dist/ folder from your .NET app.']
+]);
+var allFeatures = catalogue.flatMap((question) => question.features);
+var questionsByFeature = new Map(
+  catalogue.flatMap((question) => question.features.map(({ name }) => [name, question]))
+);
+function questionOf(feature) {
+  return questionsByFeature.get(feature);
+}
+function featuresNamed(names) {
+  return allFeatures.filter(({ name }) => names.includes(name));
+}
+
+// src/refusal.ts
+var Refusal = class extends Error {
+  name = "SoftError";
+};
+function reasonOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
+
+// src/suggest.ts
+function suggest(typed, known) {
+  const [nearest] = known.map((word) => ({ word, edits: editDistance(typed, word) })).filter(({ word, edits }) => edits <= Math.max(1, word.length / 4)).sort((a, b) => a.edits - b.edits);
+  return nearest ? `Did you mean "${nearest.word}"?` : `Choose from: ${known.join(", ")}.`;
+}
+function editDistance(from, to) {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let i = 0; i < from.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < to.length; j++) {
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(from[i] !== to[j])));
+    }
+    row = next;
+  }
+  return row[to.length];
+}
+
+// src/selection.ts
+function parseSelection(typed) {
+  const names = typed.flatMap((text) => text.toLowerCase().split(/[\s,:]+/)).filter(Boolean);
+  const known = allFeatures.map(({ name }) => name);
+  for (const name of names) {
+    if (notOffered.has(name)) {
+      throw new Refusal(`The feature "${name}" is not offered. ${notOffered.get(name)}`);
+    }
+    if (!known.includes(name)) {
+      throw new Refusal(`Unknown feature "${name}". ${suggest(name, known)}`);
+    }
+  }
+  return known.filter((name) => names.includes(name));
+}
+function resolveSelection(names) {
+  const answers = answersOf(names);
+  for (const { id, label, answers: kind } of catalogue) {
+    const given = answers.get(id) ?? [];
+    if (kind !== "many" && given.length > 1) {
+      throw new Refusal(`${quote(given, "and")} answer the same question (${label}). Keep one.`);
+    }
+  }
+  const features = complete(answers);
+  if (!features) throw new Refusal(explainClash(names));
+  return features;
+}
+function extendSelection(earlier, names) {
+  resolveSelection(names);
+  const kept = [...names];
+  for (const name of parseSelection(earlier)) {
+    const question = questionOf(name);
+    const replaced = question.answers !== "many" && names.some((other) => questionOf(other) === question);
+    if (!replaced && complete(answersOf([...kept, name]))) kept.push(name);
+  }
+  return resolveSelection(kept);
+}
+function complete(answers) {
+  if (unmetNeed(answers)) return void 0;
+  const open = catalogue.find(({ id }) => !answers.has(id));
+  if (!open) return catalogue.flatMap(({ id }) => answers.get(id));
+  for (const candidate of candidates(open)) {
+    const features = complete(new Map(answers).set(open.id, candidate));
+    if (features) return features;
+  }
+  return void 0;
+}
+function abbreviate(features) {
+  const defaults = resolveSelection([]);
+  return features.filter(
+    (name) => !defaults.includes(name) || ["bundler", "language"].includes(questionOf(name).id)
+  );
+}
+function candidates({ answers, features }) {
+  const each = features.map(({ name }) => [name]);
+  if (answers === "one") return [...each, []];
+  return answers === "optional" ? [[], ...each] : [[]];
+}
+function answersOf(names) {
+  const answers = /* @__PURE__ */ new Map();
+  for (const { name } of featuresNamed(names)) {
+    const { id } = questionOf(name);
+    answers.set(id, [...answers.get(id) ?? [], name]);
+  }
+  return answers;
+}
+function unmetNeed(answers) {
+  return featuresNamed([...answers.values()].flat()).some(
+    ({ needs = [] }) => needs.some((alternatives) => {
+      const given = answers.get(questionOf(alternatives[0]).id);
+      return given !== void 0 && !given.some((name) => alternatives.includes(name));
+    })
+  );
+}
+function explainClash(names) {
+  let culprits = names;
+  for (const name of names) {
+    const others = culprits.filter((other) => other !== name);
+    if (!complete(answersOf(others))) culprits = others;
+  }
+  const reasons = featuresNamed(culprits).flatMap(
+    ({ name, needs }) => needs ? [`"${name}" needs ${needs.map((names2) => quote(names2, "or")).join(", and ")}`] : []
+  );
+  return `${quote(culprits, "and")} do not go together: ${reasons.join("; ")}. Leave one out.`;
+}
+function quote(names, conjunction) {
+  return names.map((name) => `"${name}"`).join(` ${conjunction} `);
+}
+
+// src/next-steps.ts
+function nextSteps(request, argv) {
+  const { here, name, install, packageManager } = request;
+  const commands = [
+    ...here ? [] : [`cd ${name}`],
+    ...install ? [] : [`${packageManager} install`],
+    `${packageManager} start`
+  ];
+  return [
+    "\nNext:",
+    ...commands.map((command) => `  ${command}`),
+    "\nTo make the same project without questions:",
+    `  ${silentCommand(request, argv).map(quote2).join(" ")}
+`
+  ].join("\n");
+}
+function silentCommand(request, argv) {
+  return [
+    ...launcher(argv),
+    request.name,
+    ...request.here ? ["--here"] : [],
+    "-s",
+    abbreviate(request.features).join(","),
+    ...request.install ? ["--install", request.packageManager] : [],
+    ...request.git ? ["--git"] : []
+  ];
+}
+function launcher([, script = "", ...args]) {
+  if (!basename(script).startsWith("makes")) return ["create-aurelia-kit"];
+  const takesValue = (arg = "") => /^-[^=]*$/.test(arg) && arg !== "--here";
+  const skeleton = args.find((arg, index) => !arg.startsWith("-") && !takesValue(args[index - 1]));
+  return ["npx", "makes", skeleton ?? "<repo>"];
+}
+function quote2(word) {
+  if (/^[\w@+=:,./-]+$/.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+// src/programs.ts
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+var packageManagers = ["npm", "pnpm", "yarn"];
+var isWindows = process.platform === "win32";
+function isInstalled(program) {
+  const files = isWindows ? [`${program}.cmd`, `${program}.exe`] : [program];
+  return (process.env.PATH ?? "").split(delimiter).some((folder) => files.some((file) => existsSync(join(folder, file))));
+}
+function availablePackageManagers() {
+  const invoker = process.env.npm_config_user_agent?.split("/")[0];
+  return packageManagers.filter(isInstalled).sort((a, b) => Number(b === invoker) - Number(a === invoker));
+}
+async function succeeds(command, cwd, stdio = "inherit") {
+  const { spawnSync } = await import("node:child_process");
+  return spawnSync(command, { cwd, stdio, shell: true }).status === 0;
+}
+
+// src/request.ts
+function folderOf({ here, name }) {
+  return here ? "." : name;
+}
+
+// src/after.ts
+async function after({ properties: request }) {
+  const folder = folderOf(request);
+  if (request.git) await startRepository(folder);
+  if (request.install) await runOrRefuse(`${request.packageManager} install`, folder);
+  console.log(nextSteps(request, process.argv));
+}
+async function startRepository(folder) {
+  if (!isInstalled("git")) {
+    console.warn(
+      'git is not on the PATH, so no repository was started. Run "git init" once it is.'
+    );
+  } else if (await succeeds("git rev-parse --is-inside-work-tree", folder, "ignore")) {
+    console.log("The project is inside a git repository already, so no new one was started.");
+  } else {
+    await runOrRefuse("git init --quiet", folder);
+  }
+}
+async function runOrRefuse(command, folder) {
+  if (await succeeds(command, folder)) return;
+  const retry = [...folder === "." ? [] : [`cd ${folder}`], command].join("\n  ");
+  throw new Refusal(
+    `"${command}" failed. The project's files are all in place. To retry:
+  ${retry}`
+  );
+}
+
+// src/presets.ts
+var presets = [
+  {
+    name: "typescript",
+    title: "TypeScript app",
+    hint: "webpack and TypeScript.",
+    features: ["webpack", "typescript"]
+  },
+  {
+    name: "esnext",
+    title: "ESNext app",
+    hint: "webpack and Babel.",
+    features: ["webpack", "babel"]
+  }
+];
+
+// src/names.ts
+function checkProjectName(name) {
+  if (!/^[\w.-]+$/.test(name) || !/[a-z\d]/i.test(name)) {
+    return "Use letters or digits, with dots, dashes and underscores if you like, as in my-app.";
+  }
+  return name.length > 200 ? "Use at most 200 characters." : void 0;
+}
+function packageName(projectName) {
+  const name = projectName.toLowerCase().replace(/^[._-]+/, "");
+  return ["node_modules", "favicon.ico"].includes(name) ? `${name}-app` : name;
+}
+function titleOf(projectName) {
+  return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
+}
+
+// src/questions.ts
+var lastName = "";
+function answeredName() {
+  return lastName;
+}
+function refuseWithoutTerminal() {
+  throw new Refusal(
+    "There is no terminal to ask questions in. Give a project name and choose features with -s, as in: my-app -s webpack,typescript"
+  );
+}
+var nameQuestion = {
+  name: "name",
+  message: "What is the project called?",
+  default: "my-app",
+  validate(answer) {
+    lastName = String(answer);
+    return checkProjectName(lastName);
+  },
+  // With no terminal, makes would draw this prompt and then exit 0 with nothing made.
+  ...process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }
+};
+function choicesOf({ answers, features }) {
+  const choices = features.map(({ name, title, hint, needs }) => ({
+    value: name,
+    title,
+    hint,
+    if: needs?.map((alternatives) => `(${alternatives.join(" or ")})`).join(" and ")
+  }));
+  return answers === "optional" ? [{ title: "None" }, ...choices] : choices;
+}
+var questions = [
+  nameQuestion,
+  ...catalogue.map((question) => {
+    const choices = choicesOf(question);
+    return {
+      message: question.message,
+      multiple: question.answers === "many",
+      if: choices.every((choice) => choice.if) && choices.map((choice) => choice.if).join(" or "),
+      choices
+    };
+  })
+];
+
+// src/interview.ts
+async function askFeatures(prompts) {
+  const picked = await prompts.select({
+    message: "What would you like to make?",
+    choices: [
+      ...presets.map(({ name, title, hint }) => ({ value: name, title, hint })),
+      { title: "Custom", hint: "Choose each feature yourself." }
+    ]
+  });
+  const preset = presets.find(({ name }) => name === picked);
+  return resolveSelection(preset ? preset.features : await askEachQuestion(prompts));
+}
+async function askEachQuestion(prompts) {
+  const answers = /* @__PURE__ */ new Map();
+  for (const question of catalogue) {
+    const { id, message } = question;
+    const choices = choicesOf(question).filter(
+      ({ value }) => !value || complete(new Map(answers).set(id, [value]))
+    );
+    if (question.answers === "many") {
+      answers.set(
+        id,
+        choices.length ? await prompts.select({ message, choices, multiple: true }) : []
+      );
+    } else {
+      const answer = choices.length > 1 ? await prompts.select({ message, choices }) : choices[0]?.value;
+      if (answer) answers.set(id, [answer]);
+    }
+  }
+  return [...answers.values()].flat();
+}
+async function askPackageManager(prompts) {
+  const available = availablePackageManagers();
+  const answer = await prompts.select({
+    message: "Install the dependencies?",
+    choices: [
+      ...available.map((name) => ({ value: name, title: `Yes, with ${name}` })),
+      { title: "No" }
+    ]
+  });
+  return available.find((name) => name === answer);
+}
+async function askGit(prompts) {
+  if (!isInstalled("git")) return false;
+  const answer = await prompts.select({
+    message: "Start a git repository?",
+    choices: [{ value: "yes", title: "Yes" }, { title: "No" }]
+  });
+  return answer === "yes";
+}
+
+// src/options.ts
+var flags = [
+  { name: "preset", value: "NAME", hint: "Start from a preset; -s then adds or swaps features." },
+  { name: "install", value: "npm|pnpm|yarn", hint: "Install the dependencies." },
+  { name: "git", hint: "Run git init, unless the folder is in a repository already." },
+  { name: "dry-run", hint: "List what would happen, and change nothing." }
+];
+function parseOptions(given) {
+  const known = flags.map(({ name }) => `--${name}`);
+  for (const key of Object.keys(given)) {
+    const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    if (key !== "name" && !known.includes(flag)) {
+      throw new Refusal(
+        `Unknown option ${flag}. ${suggest(flag, [...known, "--here", "--select"])}`
+      );
+    }
+  }
+  const presetName = oneOf(
+    given,
+    "preset",
+    presets.map(({ name }) => name)
+  );
+  const install = oneOf(given, "install", [...packageManagers]);
+  if (install && !isInstalled(install)) {
+    throw new Refusal(
+      `--install ${install}: ${install} is not on the PATH. Install it, or name another.`
+    );
+  }
+  return {
+    preset: presets.find(({ name }) => name === presetName),
+    install,
+    git: toggle(given, "git"),
+    dryRun: toggle(given, "dry-run") ?? toggle(given, "dryRun") ?? false
+  };
+}
+function toggle(given, flag) {
+  const value = given[flag];
+  if (value === void 0 || typeof value === "boolean") return value;
+  throw new Refusal(`--${flag} takes no value, but got "${value}". Put it last, and give it once.`);
+}
+function oneOf(given, flag, values) {
+  if (given[flag] === void 0) return void 0;
+  const typed = typeof given[flag] === "boolean" ? "" : String(given[flag]);
+  const match = values.find((value) => value === typed.toLowerCase());
+  if (match) return match;
+  const problem = typed ? `does not know "${typed}"` : "needs a value";
+  throw new Refusal(`--${flag} ${problem}. ${suggest(typed, values)}`);
+}
+
+// src/before.ts
+async function before(context) {
+  try {
+    const request = await settle(context);
+    const folders = featuresNamed(request.features).flatMap(({ folders: folders2 = [] }) => folders2);
+    return {
+      silentQuestions: true,
+      // makes treats every name here as a template folder and as a condition.
+      preselectedFeatures: [...request.features, ...folders, request.packageManager],
+      predefinedProperties: request
+    };
+  } catch (error) {
+    const cancelled = error instanceof Error && error.message.includes("abort with answer");
+    throw cancelled ? new Refusal("Cancelled. Nothing was written.") : error;
+  }
+}
+async function settle(context) {
+  const { unattended, here, prompts } = context;
+  const options = parseOptions(context.predefinedProperties);
+  const named = parseSelection(context.preselectedFeatures);
+  const interactive = !unattended && process.stdin.isTTY === true;
+  const isChosen = unattended || options.preset !== void 0;
+  if (!isChosen && !interactive) refuseWithoutTerminal();
+  const features = isChosen ? extendSelection(options.preset?.features ?? [], named) : await askFeatures(prompts);
+  const installer = options.install ?? (interactive ? await askPackageManager(prompts) : void 0);
+  return {
+    name: answeredName(),
+    features,
+    packageManager: installer ?? "npm",
+    here,
+    install: installer !== void 0,
+    git: options.git ?? (interactive && await askGit(prompts)),
+    dryRun: options.dryRun
+  };
+}
+
+// src/template-files.ts
+import { readFileSync } from "node:fs";
+import { basename as basename2, dirname, join as join2, sep } from "node:path";
+var derived;
+function javascriptOf(file) {
+  derived ??= JSON.parse(readFileSync(new URL("javascript.json", import.meta.url), "utf8"));
+  const key = [basename2(file.base), ...file.relative.split(sep)].join("/");
+  return Buffer.from(derived[key]);
+}
+function adaptTemplate(file, features) {
+  const typescript = features.includes("typescript");
+  let name = basename2(file.path).replace(/^dot\./, ".");
+  if (name.endsWith(".d.ts")) return typescript ? file : void 0;
+  if (name.endsWith(".mts") || name.endsWith(".ts") && !typescript) {
+    file.contents = javascriptOf(file);
+    name = name.replace(/ts$/, "js");
+  }
+  file.path = join2(dirname(file.path), name);
+  return file;
+}
+
+// src/transforms.ts
+import { Transform } from "node:stream";
+
+// src/compose.ts
+import { sep as sep2 } from "node:path";
+
+// src/manifest.ts
+var dependencySections = ["dependencies", "peerDependencies", "devDependencies"];
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+var everydayScripts = ["start", "build", "lint", "test"];
+function tidyManifest(text) {
+  const manifest = JSON.parse(text);
+  for (const key of ["scripts", ...dependencySections]) {
+    const section = manifest[key];
+    if (!isObject(section)) continue;
+    const sorted = Object.keys(section).sort((a, b) => a.localeCompare(b, "en"));
+    const first = key === "scripts" ? everydayScripts.filter((name) => name in section) : [];
+    delete manifest[key];
+    manifest[key] = Object.fromEntries([...first, ...sorted].map((name) => [name, section[name]]));
+  }
+  return JSON.stringify(manifest, null, 2);
+}
+
+// src/placeholders.ts
+function placeholdersOf({ name, features, packageManager }) {
+  return new Map(
+    Object.entries({
+      name: packageName(name),
+      title: titleOf(name),
+      ...Object.assign({}, ...featuresNamed(features).map(({ placeholders }) => placeholders)),
+      pm: packageManager,
+      run: `${packageManager} run`,
+      // Only npm wants "--" between a script's name and its arguments.
+      dashes: packageManager === "npm" ? " --" : ""
+    })
+  );
+}
+function fillPlaceholders(path, text, values) {
+  return text.replace(/\{\{(\w+)\}\}/g, (whole, key) => {
+    const value = values.get(key);
+    if (value === void 0) return whole;
+    if (path.endsWith(".json")) return JSON.stringify(value).slice(1, -1);
+    if (path.endsWith(".html"))
+      return value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return value;
+  });
+}
+
+// src/slots.ts
+var marker = /^([ \t]*)(?:\/\/|#|<!--|\/\*) @slot ([\w-]+)(?: -->| \*\/)?\n/gm;
+function readSlots(sources) {
+  const slots = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    for (const section of source.split(/^@into /m).slice(1)) {
+      const lineEnd = section.indexOf("\n");
+      const name = section.slice(0, lineEnd);
+      slots.set(name, `${slots.get(name) ?? ""}${section.slice(lineEnd + 1).trimEnd()}
+`);
+    }
+  }
+  return slots;
+}
+function fillSlots(text, slots) {
+  return text.replace(
+    marker,
+    (_, indent, name) => (slots.get(name) ?? "").replace(/^(?=.)/gm, indent)
+  );
+}
+
+// src/compose.ts
+function composeProject(templates, blueprint) {
+  const isSlots = (file) => file.path.endsWith(".slots");
+  const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
+  const placeholders = placeholdersOf(blueprint);
+  const finish = (path, contents) => {
+    if (contents.includes(0)) return contents;
+    let text = fillSlots(contents.toString(), slots);
+    if (path === "package.json") text = tidyManifest(text);
+    if (path.endsWith(".json")) text += "\n";
+    return Buffer.from(fillPlaceholders(path, text, placeholders));
+  };
+  return new Map(
+    templates.filter((file) => !isSlots(file)).map((file) => ({ path: file.relative.replaceAll(sep2, "/"), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).map(({ path, contents }) => [path, finish(path, contents)])
+  );
+}
+
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+  const len = text.length;
+  let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count, exact) {
+    let digits = 0;
+    let value2 = 0;
+    while (digits < count || !exact) {
+      let ch = text.charCodeAt(pos);
+      if (ch >= 48 && ch <= 57) {
+        value2 = value2 * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value2 = value2 * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value2 = value2 * 16 + ch - 97 + 10;
+      } else {
+        break;
+      }
+      pos++;
+      digits++;
+    }
+    if (digits < count) {
+      value2 = -1;
+    }
+    return value2;
+  }
+  function setPosition(newPosition) {
+    pos = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos;
+    if (text.charCodeAt(pos) === 48) {
+      pos++;
+    } else {
+      pos++;
+      while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+      }
+    }
+    if (pos < text.length && text.charCodeAt(pos) === 46) {
+      pos++;
+      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+          pos++;
+        }
+      } else {
+        scanError = 3;
+        return text.substring(start, pos);
+      }
+    }
+    let end = pos;
+    if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+      pos++;
+      if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) {
+        pos++;
+      }
+      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+          pos++;
+        }
+        end = pos;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos;
+    while (true) {
+      if (pos >= len) {
+        result += text.substring(start, pos);
+        scanError = 2;
+        break;
+      }
+      const ch = text.charCodeAt(pos);
+      if (ch === 34) {
+        result += text.substring(start, pos);
+        pos++;
+        break;
+      }
+      if (ch === 92) {
+        result += text.substring(start, pos);
+        pos++;
+        if (pos >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text.charCodeAt(pos++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += "\n";
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "	";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text.substring(start, pos);
+          scanError = 2;
+          break;
+        } else {
+          scanError = 6;
+        }
+      }
+      pos++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code = text.charCodeAt(pos);
+    if (isWhiteSpace(code)) {
+      do {
+        pos++;
+        value += String.fromCharCode(code);
+        code = text.charCodeAt(pos);
+      } while (isWhiteSpace(code));
+      return token = 15;
+    }
+    if (isLineBreak(code)) {
+      pos++;
+      value += String.fromCharCode(code);
+      if (code === 13 && text.charCodeAt(pos) === 10) {
+        pos++;
+        value += "\n";
+      }
+      lineNumber++;
+      tokenLineStartOffset = pos;
+      return token = 14;
+    }
+    switch (code) {
+      // tokens: []{}:,
+      case 123:
+        pos++;
+        return token = 1;
+      case 125:
+        pos++;
+        return token = 2;
+      case 91:
+        pos++;
+        return token = 3;
+      case 93:
+        pos++;
+        return token = 4;
+      case 58:
+        pos++;
+        return token = 6;
+      case 44:
+        pos++;
+        return token = 5;
+      // strings
+      case 34:
+        pos++;
+        value = scanString();
+        return token = 10;
+      // comments
+      case 47:
+        const start = pos - 1;
+        if (text.charCodeAt(pos + 1) === 47) {
+          pos += 2;
+          while (pos < len) {
+            if (isLineBreak(text.charCodeAt(pos))) {
+              break;
+            }
+            pos++;
+          }
+          value = text.substring(start, pos);
+          return token = 12;
+        }
+        if (text.charCodeAt(pos + 1) === 42) {
+          pos += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos < safeLength) {
+            const ch = text.charCodeAt(pos);
+            if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+              pos += 2;
+              commentClosed = true;
+              break;
+            }
+            pos++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text.charCodeAt(pos) === 10) {
+                pos++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos;
+            }
+          }
+          if (!commentClosed) {
+            pos++;
+            scanError = 1;
+          }
+          value = text.substring(start, pos);
+          return token = 13;
+        }
+        value += String.fromCharCode(code);
+        pos++;
+        return token = 16;
+      // numbers
+      case 45:
+        value += String.fromCharCode(code);
+        pos++;
+        if (pos === len || !isDigit(text.charCodeAt(pos))) {
+          return token = 16;
+        }
+      // found a minus, followed by a number so
+      // we fall through to proceed with scanning
+      // numbers
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      // literals and unknown symbols
+      default:
+        while (pos < len && isUnknownContentCharacter(code)) {
+          pos++;
+          code = text.charCodeAt(pos);
+        }
+        if (tokenOffset !== pos) {
+          value = text.substring(tokenOffset, pos);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code);
+        pos++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code) {
+    if (isWhiteSpace(code) || isLineBreak(code)) {
+      return false;
+    }
+    switch (code) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
+  return {
+    setPosition,
+    getPosition: () => pos,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
+  };
+}
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+(function(CharacterCodes2) {
+  CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+  CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+  CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+  CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+  CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+  CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+  CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+  CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+  CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+  CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+  CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+  CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+  CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+  CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+  CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+  CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+  CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+  CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+  CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+  CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+  CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+  CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+  CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+  CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+  CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+  CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+  CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+  CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+  CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+  CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+  CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+  CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+  CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+  CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+  CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+  CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+  CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+  CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+  CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+  CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+  CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+  CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+  CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+  CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+  CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+  CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+  CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+  CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+  CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+  CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+  CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+  CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+  CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+  CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+  CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+  CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+  CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+  CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+  CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+  CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+  CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+  CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+  CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+  CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+  CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+  CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+  CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+  CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+  CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+  CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+  CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+  CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+  CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+  CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+  CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+  CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+  CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+  CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+  CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+  CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces = new Array(20).fill(0).map((_, index) => {
+  return " ".repeat(index);
+});
+var maxCachedValues = 200;
+var cachedBreakLinesWithSpaces = {
+  " ": {
+    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\n" + " ".repeat(index);
+    }),
+    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r" + " ".repeat(index);
+    }),
+    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r\n" + " ".repeat(index);
+    })
+  },
+  "	": {
+    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\n" + "	".repeat(index);
+    }),
+    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r" + "	".repeat(index);
+    }),
+    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r\n" + "	".repeat(index);
+    })
+  }
+};
+var supportedEols = ["\n", "\r", "\r\n"];
+
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+function format(documentText, range, options) {
+  let initialIndentLevel;
+  let formatText;
+  let formatTextStart;
+  let rangeStart;
+  let rangeEnd;
+  if (range) {
+    rangeStart = range.offset;
+    rangeEnd = rangeStart + range.length;
+    formatTextStart = rangeStart;
+    while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
+      formatTextStart--;
+    }
+    let endOffset = rangeEnd;
+    while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
+      endOffset++;
+    }
+    formatText = documentText.substring(formatTextStart, endOffset);
+    initialIndentLevel = computeIndentLevel(formatText, options);
+  } else {
+    formatText = documentText;
+    initialIndentLevel = 0;
+    formatTextStart = 0;
+    rangeStart = 0;
+    rangeEnd = documentText.length;
+  }
+  const eol = getEOL(options, documentText);
+  const eolFastPathSupported = supportedEols.includes(eol);
+  let numberLineBreaks = 0;
+  let indentLevel = 0;
+  let indentValue;
+  if (options.insertSpaces) {
+    indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+  } else {
+    indentValue = "	";
+  }
+  const indentType = indentValue === "	" ? "	" : " ";
+  let scanner = createScanner(formatText, false);
+  let hasError = false;
+  function newLinesAndIndent() {
+    if (numberLineBreaks > 1) {
+      return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+    }
+    const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+    if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+      return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+    }
+    if (amountOfSpaces <= 0) {
+      return eol;
+    }
+    return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+  }
+  function scanNext() {
+    let token = scanner.scan();
+    numberLineBreaks = 0;
+    while (token === 15 || token === 14) {
+      if (token === 14 && options.keepLines) {
+        numberLineBreaks += 1;
+      } else if (token === 14) {
+        numberLineBreaks = 1;
+      }
+      token = scanner.scan();
+    }
+    hasError = token === 16 || scanner.getTokenError() !== 0;
+    return token;
+  }
+  const editOperations = [];
+  function addEdit(text, startOffset, endOffset) {
+    if (!hasError && (!range || startOffset < rangeEnd && endOffset > rangeStart) && documentText.substring(startOffset, endOffset) !== text) {
+      editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+    }
+  }
+  let firstToken = scanNext();
+  if (options.keepLines && numberLineBreaks > 0) {
+    addEdit(repeat(eol, numberLineBreaks), 0, 0);
+  }
+  if (firstToken !== 17) {
+    let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+    let initialIndent = indentValue.length * initialIndentLevel < 20 && options.insertSpaces ? cachedSpaces[indentValue.length * initialIndentLevel] : repeat(indentValue, initialIndentLevel);
+    addEdit(initialIndent, formatTextStart, firstTokenStart);
+  }
+  while (firstToken !== 17) {
+    let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+    let secondToken = scanNext();
+    let replaceContent = "";
+    let needsLineBreak = false;
+    while (numberLineBreaks === 0 && (secondToken === 12 || secondToken === 13)) {
+      let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+      addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+      firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+      needsLineBreak = secondToken === 12;
+      replaceContent = needsLineBreak ? newLinesAndIndent() : "";
+      secondToken = scanNext();
+    }
+    if (secondToken === 2) {
+      if (firstToken !== 1) {
+        indentLevel--;
+      }
+      ;
+      if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1) {
+        replaceContent = newLinesAndIndent();
+      } else if (options.keepLines) {
+        replaceContent = cachedSpaces[1];
+      }
+    } else if (secondToken === 4) {
+      if (firstToken !== 3) {
+        indentLevel--;
+      }
+      ;
+      if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3) {
+        replaceContent = newLinesAndIndent();
+      } else if (options.keepLines) {
+        replaceContent = cachedSpaces[1];
+      }
+    } else {
+      switch (firstToken) {
+        case 3:
+        case 1:
+          indentLevel++;
+          if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+            replaceContent = newLinesAndIndent();
+          } else {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 5:
+          if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+            replaceContent = newLinesAndIndent();
+          } else {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 12:
+          replaceContent = newLinesAndIndent();
+          break;
+        case 13:
+          if (numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else if (!needsLineBreak) {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 6:
+          if (options.keepLines && numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else if (!needsLineBreak) {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 10:
+          if (options.keepLines && numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else if (secondToken === 6 && !needsLineBreak) {
+            replaceContent = "";
+          }
+          break;
+        case 7:
+        case 8:
+        case 9:
+        case 11:
+        case 2:
+        case 4:
+          if (options.keepLines && numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else {
+            if ((secondToken === 12 || secondToken === 13) && !needsLineBreak) {
+              replaceContent = cachedSpaces[1];
+            } else if (secondToken !== 5 && secondToken !== 17) {
+              hasError = true;
+            }
+          }
+          break;
+        case 16:
+          hasError = true;
+          break;
+      }
+      if (numberLineBreaks > 0 && (secondToken === 12 || secondToken === 13)) {
+        replaceContent = newLinesAndIndent();
+      }
+    }
+    if (secondToken === 17) {
+      if (options.keepLines && numberLineBreaks > 0) {
+        replaceContent = newLinesAndIndent();
+      } else {
+        replaceContent = options.insertFinalNewline ? eol : "";
+      }
+    }
+    const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+    addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+    firstToken = secondToken;
+  }
+  return editOperations;
+}
+function repeat(s, count) {
+  let result = "";
+  for (let i = 0; i < count; i++) {
+    result += s;
+  }
+  return result;
+}
+function computeIndentLevel(content, options) {
+  let i = 0;
+  let nChars = 0;
+  const tabSize = options.tabSize || 4;
+  while (i < content.length) {
+    let ch = content.charAt(i);
+    if (ch === cachedSpaces[1]) {
+      nChars++;
+    } else if (ch === "	") {
+      nChars += tabSize;
+    } else {
+      break;
+    }
+    i++;
+  }
+  return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+  for (let i = 0; i < text.length; i++) {
+    const ch = text.charAt(i);
+    if (ch === "\r") {
+      if (i + 1 < text.length && text.charAt(i + 1) === "\n") {
+        return "\r\n";
+      }
+      return "\r";
+    } else if (ch === "\n") {
+      return "\n";
+    }
+  }
+  return options && options.eol || "\n";
+}
+function isEOL(text, offset) {
+  return "\r\n".indexOf(text.charAt(offset)) !== -1;
+}
+
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+var ParseOptions;
+(function(ParseOptions2) {
+  ParseOptions2.DEFAULT = {
+    allowTrailingComma: false
+  };
+})(ParseOptions || (ParseOptions = {}));
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset) => {
+      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name, offset, length) => {
+      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name, offset, length, parent: currentParent });
+    },
+    onObjectEnd: (offset, length) => {
+      ensurePropertyComplete(offset + length);
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onArrayBegin: (offset, length) => {
+      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset, length) => {
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onLiteralValue: (value, offset, length) => {
+      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+      ensurePropertyComplete(offset + length);
+    },
+    onSeparator: (sep3, offset, length) => {
+      if (currentParent.type === "property") {
+        if (sep3 === ":") {
+          currentParent.colonOffset = offset;
+        } else if (sep3 === ",") {
+          ensurePropertyComplete(offset);
+        }
+      }
+    },
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
+}
+function findNodeAtLocation(root, path) {
+  if (!root) {
+    return void 0;
+  }
+  let node = root;
+  for (let segment of path) {
+    if (typeof segment === "string") {
+      if (node.type !== "object" || !Array.isArray(node.children)) {
+        return void 0;
+      }
+      let found = false;
+      for (const propertyNode of node.children) {
+        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+          node = propertyNode.children[1];
+          found = true;
+          break;
+        }
+      }
+      if (!found) {
+        return void 0;
+      }
+    } else {
+      const index = segment;
+      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+        return void 0;
+      }
+      node = node.children[index];
+    }
+  }
+  return node;
+}
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(
+            14
+            /* ParseErrorCode.InvalidUnicode */
+          );
+          break;
+        case 5:
+          handleError(
+            15
+            /* ParseErrorCode.InvalidEscapeCharacter */
+          );
+          break;
+        case 3:
+          handleError(
+            13
+            /* ParseErrorCode.UnexpectedEndOfNumber */
+          );
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(
+              11
+              /* ParseErrorCode.UnexpectedEndOfComment */
+            );
+          }
+          break;
+        case 2:
+          handleError(
+            12
+            /* ParseErrorCode.UnexpectedEndOfString */
+          );
+          break;
+        case 6:
+          handleError(
+            16
+            /* ParseErrorCode.InvalidCharacter */
+          );
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(
+              10
+              /* ParseErrorCode.InvalidCommentToken */
+            );
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(
+            1
+            /* ParseErrorCode.InvalidSymbol */
+          );
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error, skipUntilAfter = [], skipUntil = []) {
+    onError(error);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(
+            2
+            /* ParseErrorCode.InvalidNumberFormat */
+          );
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+    } else {
+      handleError(5, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [
+        2
+        /* SyntaxKind.CloseBraceToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [
+          4,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [
+        4
+        /* SyntaxKind.CloseBracketToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
+}
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
+}
+
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+function setProperty(text, originalPath, value, options) {
+  const path = originalPath.slice();
+  const errors = [];
+  const root = parseTree(text, errors);
+  let parent = void 0;
+  let lastSegment = void 0;
+  while (path.length > 0) {
+    lastSegment = path.pop();
+    parent = findNodeAtLocation(root, path);
+    if (parent === void 0 && value !== void 0) {
+      if (typeof lastSegment === "string") {
+        value = { [lastSegment]: value };
+      } else {
+        value = [value];
+      }
+    } else {
+      break;
+    }
+  }
+  if (!parent) {
+    if (value === void 0) {
+      throw new Error("Can not delete in empty document");
+    }
+    return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+  } else if (parent.type === "object" && typeof lastSegment === "string" && Array.isArray(parent.children)) {
+    const existing = findNodeAtLocation(parent, [lastSegment]);
+    if (existing !== void 0) {
+      if (value === void 0) {
+        if (!existing.parent) {
+          throw new Error("Malformed AST");
+        }
+        const propertyIndex = parent.children.indexOf(existing.parent);
+        let removeBegin;
+        let removeEnd = existing.parent.offset + existing.parent.length;
+        if (propertyIndex > 0) {
+          let previous = parent.children[propertyIndex - 1];
+          removeBegin = previous.offset + previous.length;
+        } else {
+          removeBegin = parent.offset + 1;
+          if (parent.children.length > 1) {
+            let next = parent.children[1];
+            removeEnd = next.offset;
+          }
+        }
+        return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: "" }, options);
+      } else {
+        return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+      }
+    } else {
+      if (value === void 0) {
+        return [];
+      }
+      const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+      const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map((p) => p.children[0].value)) : parent.children.length;
+      let edit;
+      if (index > 0) {
+        let previous = parent.children[index - 1];
+        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+      } else if (parent.children.length === 0) {
+        edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+      } else {
+        edit = { offset: parent.offset + 1, length: 0, content: newProperty + "," };
+      }
+      return withFormatting(text, edit, options);
+    }
+  } else if (parent.type === "array" && typeof lastSegment === "number" && Array.isArray(parent.children)) {
+    const insertIndex = lastSegment;
+    if (insertIndex === -1) {
+      const newProperty = `${JSON.stringify(value)}`;
+      let edit;
+      if (parent.children.length === 0) {
+        edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+      } else {
+        const previous = parent.children[parent.children.length - 1];
+        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+      }
+      return withFormatting(text, edit, options);
+    } else if (value === void 0 && parent.children.length >= 0) {
+      const removalIndex = lastSegment;
+      const toRemove = parent.children[removalIndex];
+      let edit;
+      if (parent.children.length === 1) {
+        edit = { offset: parent.offset + 1, length: parent.length - 2, content: "" };
+      } else if (parent.children.length - 1 === removalIndex) {
+        let previous = parent.children[removalIndex - 1];
+        let offset = previous.offset + previous.length;
+        let parentEndOffset = parent.offset + parent.length;
+        edit = { offset, length: parentEndOffset - 2 - offset, content: "" };
+      } else {
+        edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: "" };
+      }
+      return withFormatting(text, edit, options);
+    } else if (value !== void 0) {
+      let edit;
+      const newProperty = `${JSON.stringify(value)}`;
+      if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+        const toModify = parent.children[lastSegment];
+        edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+      } else if (parent.children.length === 0 || lastSegment === 0) {
+        edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + "," };
+      } else {
+        const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+        const previous = parent.children[index - 1];
+        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+      }
+      return withFormatting(text, edit, options);
+    } else {
+      throw new Error(`Can not ${value === void 0 ? "remove" : options.isArrayInsertion ? "insert" : "modify"} Array index ${insertIndex} as length is not sufficient`);
+    }
+  } else {
+    throw new Error(`Can not add ${typeof lastSegment !== "number" ? "index" : "property"} to parent of type ${parent.type}`);
+  }
+}
+function withFormatting(text, edit, options) {
+  if (!options.formattingOptions) {
+    return [edit];
+  }
+  let newText = applyEdit(text, edit);
+  let begin = edit.offset;
+  let end = edit.offset + edit.content.length;
+  if (edit.length === 0 || edit.content.length === 0) {
+    while (begin > 0 && !isEOL(newText, begin - 1)) {
+      begin--;
+    }
+    while (end < newText.length && !isEOL(newText, end)) {
+      end++;
+    }
+  }
+  const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+  for (let i = edits.length - 1; i >= 0; i--) {
+    const edit2 = edits[i];
+    newText = applyEdit(newText, edit2);
+    begin = Math.min(begin, edit2.offset);
+    end = Math.max(end, edit2.offset + edit2.length);
+    end += edit2.content.length - edit2.length;
+  }
+  const editLength = text.length - (newText.length - end) - begin;
+  return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
+}
+function applyEdit(text, edit) {
+  return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
+
+// node_modules/jsonc-parser/lib/esm/main.js
+var ScanError;
+(function(ScanError2) {
+  ScanError2[ScanError2["None"] = 0] = "None";
+  ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+  ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+  ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+  ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+  ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+  ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function(SyntaxKind2) {
+  SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+  SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+  SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+  SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+  SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+  SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+  SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+  SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+  SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+  SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+  SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+  SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+  SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+  SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+  SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+  SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+  SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+var ParseErrorCode;
+(function(ParseErrorCode2) {
+  ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+  ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+  ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+  ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+  ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+  ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+  ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+  ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+  ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+  ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+  ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+  ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+  ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+  ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+  ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+  ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function modify(text, path, value, options) {
+  return setProperty(text, path, value, options);
+}
+function applyEdits(text, edits) {
+  let sortedEdits = edits.slice(0).sort((a, b) => {
+    const diff = a.offset - b.offset;
+    if (diff === 0) {
+      return a.length - b.length;
+    }
+    return diff;
+  });
+  let lastModifiedOffset = text.length;
+  for (let i = sortedEdits.length - 1; i >= 0; i--) {
+    let e = sortedEdits[i];
+    if (e.offset + e.length <= lastModifiedOffset) {
+      text = applyEdit(text, e);
+    } else {
+      throw new Error("Overlapping edit");
+    }
+    lastModifiedOffset = e.offset;
+  }
+  return text;
+}
+
+// src/manifest-merge.ts
+function mergeManifest(existing, ours) {
+  const mark = existing.startsWith("\uFEFF") ? "\uFEFF" : "";
+  let text = existing.slice(mark.length);
+  const theirs = parseManifest(text);
+  const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
+  const formattingOptions = {
+    insertSpaces: indent[0] === " ",
+    tabSize: indent[0] === " " ? indent.length : 4
+  };
+  const kept = [];
+  const visit2 = (path, mine, yours) => {
+    for (const [key, value] of Object.entries(mine)) {
+      const isDependency = dependencySections.includes(path[0] ?? "");
+      const current = isDependency ? yours[key] ?? rangeOf(theirs, key) : yours[key];
+      if (isObject(value) && (current === void 0 || isObject(current))) {
+        visit2([...path, key], value, current ?? {});
+      } else if (current === void 0) {
+        text = applyEdits(text, modify(text, [...path, key], value, { formattingOptions }));
+      } else if (JSON.stringify(current) !== JSON.stringify(value)) {
+        kept.push(`${[...path, key].join(".")} (ours is ${JSON.stringify(value)})`);
+      }
+    }
+  };
+  visit2([], ours, theirs);
+  return { text: mark + text, kept };
+}
+function rangeOf(manifest, name) {
+  const sections = [manifest.dependencies, manifest.devDependencies].filter(isObject);
+  return sections.find((section) => name in section)?.[name];
+}
+function parseManifest(text) {
+  try {
+    const manifest = JSON.parse(text);
+    if (isObject(manifest)) return manifest;
+    throw new Error("it is not an object");
+  } catch (error) {
+    throw new Refusal(
+      `package.json cannot be read as UTF-8 JSON (${reasonOf(error)}). Repair or remove it, then run again.`
+    );
+  }
+}
+
+// src/plan.ts
+function planProject(files, target) {
+  return [...files].flatMap(([path, contents]) => {
+    const existing = target(path);
+    if (existing === void 0) return [{ action: "create", path, write: { path, contents } }];
+    if (existing === "not a file") return [keepBoth(path, contents, target)];
+    if (existing.equals(contents)) return [];
+    return path === "package.json" ? planManifest(existing, contents) : [keepBoth(path, contents, target)];
+  });
+}
+function keepBoth(path, contents, target) {
+  for (let attempt2 = 1; ; attempt2++) {
+    const beside = `${path}__makes${attempt2 > 1 ? attempt2 : ""}`;
+    const existing = target(beside);
+    const step = { action: "keep", path, notes: [`ours is beside it, as ${beside}`] };
+    if (existing === void 0) return { ...step, write: { path: beside, contents } };
+    if (existing !== "not a file" && existing.equals(contents)) return step;
+  }
+}
+function planManifest(existing, ours) {
+  const path = "package.json";
+  const { text, kept } = mergeManifest(existing.toString(), JSON.parse(ours.toString()));
+  const notes = kept.map((entry) => `kept your ${entry}`);
+  if (text === existing.toString()) return kept.length ? [{ action: "keep", path, notes }] : [];
+  return [{ action: "merge", path, notes, write: { path, contents: Buffer.from(text) } }];
+}
+function describePlan(steps) {
+  return steps.flatMap(({ action, path, notes = [] }) => [
+    `  ${action.padEnd(8)}${path}`,
+    ...notes.map((note) => `            ${note}`)
+  ]).join("\n");
+}
+
+// src/target.ts
+import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
+import { join as join3 } from "node:path";
+function readTarget(folder) {
+  return (path) => {
+    try {
+      const parts = path.split("/");
+      for (let depth = 1; depth < parts.length; depth++) {
+        const parent = parts.slice(0, depth).join("/");
+        const stats2 = lstatSync(join3(folder, parent), { throwIfNoEntry: false });
+        if (!stats2) return void 0;
+        if (!stats2.isDirectory()) throw new Error(`${parent} is a file or a link, not a folder`);
+      }
+      const stats = lstatSync(join3(folder, path), { throwIfNoEntry: false });
+      return stats && (stats.isFile() ? readFileSync2(join3(folder, path)) : "not a file");
+    } catch (error) {
+      throw new Refusal(
+        `Cannot use ${path}: ${reasonOf(error)}. Nothing was changed. Move it away or fix its permissions, then run again.`
+      );
+    }
+  };
+}
+
+// src/write.ts
+import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname as dirname2, join as join4 } from "node:path";
+var stagingSuffix = ".makes-staging";
+function writeNewProject(folder, steps) {
+  const staging = `.${folder}${stagingSuffix}`;
+  attempt(folder, [staging], () => {
+    rmSync(staging, { recursive: true, force: true });
+    for (const { write } of steps) {
+      if (!write) continue;
+      mkdirSync(dirname2(join4(staging, write.path)), { recursive: true });
+      writeFileSync(join4(staging, write.path), write.contents);
+    }
+    renameSync(staging, folder);
+  });
+}
+function writeHere(steps) {
+  const writes = steps.flatMap(({ write }) => write ?? []);
+  const made = [];
+  attempt("this folder", made, () => {
+    for (const { path, contents } of writes) {
+      const newFolder = mkdirSync(dirname2(path), { recursive: true });
+      if (newFolder) made.push(newFolder);
+      const staged = path + stagingSuffix;
+      made.push(staged);
+      rmSync(staged, { force: true });
+      writeFileSync(staged, contents, { flag: "wx" });
+      const replaced = statSync(path, { throwIfNoEntry: false });
+      if (replaced) chmodSync(staged, replaced.mode);
+    }
+    for (const { path } of writes) renameSync(path + stagingSuffix, path);
+  });
+}
+function attempt(place, leftovers, work) {
+  try {
+    work();
+  } catch (error) {
+    for (const path of leftovers) {
+      try {
+        rmSync(path, { recursive: true, force: true });
+      } catch {
+      }
+    }
+    throw new Refusal(
+      `Could not write ${place}: ${reasonOf(error)}. Check permissions and free space, then run again.`
+    );
+  }
+}
+
+// src/transforms.ts
+function prepend({ features }) {
+  return new Transform({
+    objectMode: true,
+    transform: (file, _, done) => done(null, adaptTemplate(file, features))
+  });
+}
+function append(request) {
+  return collectProject(request, (files) => deliver(request, files));
+}
+function collectProject(request, use) {
+  const templates = [];
+  return new Transform({
+    objectMode: true,
+    transform(file, _, done) {
+      templates.push(file);
+      done();
+    },
+    flush(done) {
+      use(composeProject(templates, request)).then(() => done(), done);
+    }
+  });
+}
+async function deliver(request, files) {
+  const steps = planProject(files, request.here ? readTarget(".") : () => void 0);
+  if (request.dryRun) {
+    const lines = [
+      describePlan(steps),
+      ...request.git ? ["  run     git init"] : [],
+      ...request.install ? [`  run     ${request.packageManager} install`] : [],
+      "This was a dry run: nothing was changed.\n"
+    ];
+    await new Promise((written) => process.stdout.write(lines.join("\n"), written));
+    process.exit(0);
+  }
+  if (!request.here) return writeNewProject(request.name, steps);
+  console.log(describePlan(steps) || "Nothing to change.");
+  writeHere(steps);
+}
+export {
+  adaptTemplate,
+  after,
+  append,
+  before,
+  collectProject,
+  prepend,
+  questions
+};

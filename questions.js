@@ -1,0 +1,1 @@
+export { questions as default } from './dist/index.js';

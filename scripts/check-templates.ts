@@ -1,0 +1,67 @@
+// Templates are overlays, so they are type-checked where they meet: in generated projects.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Transform } from 'node:stream';
+import spawn from 'cross-spawn';
+import { allFeatures } from '../src/catalogue.ts';
+import type { TemplateFile } from '../src/makes.ts';
+import type { Request } from '../src/request.ts';
+import { generate, skeleton } from './lib/generate.ts';
+import { readJson } from './lib/repository.ts';
+import type { Manifest } from './lib/repository.ts';
+import { selectionsCovering, validPairs } from './lib/selections.ts';
+import { installToolchain, linkPackages, toolchain } from './lib/toolchain.ts';
+import { writeFiles } from './lib/write-files.ts';
+
+const toolsConfig = {
+  compilerOptions: {
+    target: 'es2023',
+    module: 'nodenext',
+    strict: true,
+    verbatimModuleSyntax: true,
+    skipLibCheck: true,
+    noEmit: true,
+    types: ['node'],
+  },
+  include: ['**/*.mts', join(toolchain, 'untyped.d.ts')],
+};
+
+/** Like the skeleton's own first step, except that the tools keep their types. */
+function keepTypes({ features }: Request): Transform {
+  return new Transform({
+    objectMode: true,
+    transform: (file: TemplateFile, _, done) =>
+      done(null, file.path.endsWith('.mts') ? file : skeleton.adaptTemplate(file, features)),
+  });
+}
+
+installToolchain();
+const { devDependencies = {} } = readJson<Manifest>(join(toolchain, 'package.json'));
+const typePackages = ['@types/node', '@types/gulp', ...Object.keys(devDependencies)];
+const wanted = [
+  ...allFeatures.map(({ name }) => [name]),
+  ...validPairs().filter((pair) => pair.includes('typescript')),
+];
+
+for (const features of selectionsCovering(wanted)) {
+  const folder = mkdtempSync(join(tmpdir(), 'kit-types-'));
+  const files = await generate(features, { prepend: keepTypes });
+  files.set('tools.tsconfig.json', Buffer.from(JSON.stringify(toolsConfig)));
+  writeFiles(folder, files);
+  linkPackages(folder, typePackages);
+  for (const config of [...files.keys()].filter((path) => /tsconfig[\w.]*\.json$/.test(path))) {
+    // The tasks see the tools' types here, and so the declarations that the tools rely on.
+    if (config.startsWith('aurelia_project/')) {
+      const tasks = { extends: './tsconfig.json', files: [join(toolchain, 'untyped.d.ts')] };
+      writeFiles(folder, [['aurelia_project/typed.json', JSON.stringify(tasks)]]);
+    }
+    const project = config.startsWith('aurelia_project/') ? 'aurelia_project/typed.json' : config;
+    const tsc = join(toolchain, 'node_modules/.bin/tsc');
+    if (spawn.sync(tsc, ['-p', project], { cwd: folder, stdio: 'inherit' }).status !== 0) {
+      console.error(`Type errors in ${config} of -s ${features.join(',')}\n`);
+      process.exitCode = 1;
+    }
+  }
+  rmSync(folder, { recursive: true });
+}

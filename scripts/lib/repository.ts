@@ -1,0 +1,32 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { allFeatures } from '../../src/catalogue.ts';
+
+export const root = join(fileURLToPath(import.meta.url), '../../..');
+
+export interface Manifest {
+  scripts?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+export function readJson<Shape>(path: string): Shape {
+  return JSON.parse(readFileSync(path, 'utf8'));
+}
+
+/** Every file below a folder, relative to it, with forward slashes, in order. */
+export function listFiles(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+    .sort();
+}
+
+export function templateFiles(): string[] {
+  const named = ['common', ...allFeatures.flatMap(({ name, folders = [] }) => [name, ...folders])];
+  return readdirSync(root)
+    .filter((folder) => named.includes(folder))
+    .sort()
+    .flatMap((folder) => listFiles(join(root, folder)).map((file) => `${folder}/${file}`));
+}

@@ -1,0 +1,54 @@
+import { featuresNamed } from './catalogue.ts';
+import { askFeatures, askGit, askPackageManager } from './interview.ts';
+import type { BeforeContext } from './makes.ts';
+import { parseOptions } from './options.ts';
+import { answeredName, refuseWithoutTerminal } from './questions.ts';
+import { Refusal } from './refusal.ts';
+import type { Request } from './request.ts';
+import { extendSelection, parseSelection } from './selection.ts';
+
+interface Settled {
+  silentQuestions: true;
+  preselectedFeatures: string[];
+  predefinedProperties: Request;
+}
+
+/** Asks and validates everything, so that nothing is written by a run that is refused or cancelled. */
+export async function before(context: BeforeContext): Promise<Settled> {
+  try {
+    const request = await settle(context);
+    const folders = featuresNamed(request.features).flatMap(({ folders = [] }) => folders);
+    return {
+      silentQuestions: true,
+      // makes treats every name here as a template folder and as a condition.
+      preselectedFeatures: [...request.features, ...folders, request.packageManager],
+      predefinedProperties: request,
+    };
+  } catch (error) {
+    const cancelled = error instanceof Error && error.message.includes('abort with answer');
+    throw cancelled ? new Refusal('Cancelled. Nothing was written.') : error;
+  }
+}
+
+async function settle(context: BeforeContext): Promise<Request> {
+  const { unattended, here, prompts } = context;
+  const options = parseOptions(context.predefinedProperties);
+  const named = parseSelection(context.preselectedFeatures);
+  const interactive = !unattended && process.stdin.isTTY === true;
+  const isChosen = unattended || options.preset !== undefined;
+  if (!isChosen && !interactive) refuseWithoutTerminal();
+
+  const features = isChosen
+    ? extendSelection(options.preset?.features ?? [], named)
+    : await askFeatures(prompts);
+  const installer = options.install ?? (interactive ? await askPackageManager(prompts) : undefined);
+  return {
+    name: answeredName(),
+    features,
+    packageManager: installer ?? 'npm',
+    here,
+    install: installer !== undefined,
+    git: options.git ?? (interactive && (await askGit(prompts))),
+    dryRun: options.dryRun,
+  };
+}

@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { helpText } from './help.ts';
+import { Refusal } from './refusal.ts';
+
+interface Makes {
+  (skeleton: string, options: object): Promise<void>;
+  getOpts(args: string[]): { unattended: boolean; predefinedProperties: { name?: string } };
+}
+
+async function main(args: string[]): Promise<void> {
+  if (args.includes('--help') || args.includes('-h')) return console.log(helpText());
+  if (args.filter((arg) => /^(-s|--select)(=|$)/.test(arg)).length > 1) {
+    throw new Refusal('Give -s once, with commas between the features: -s webpack,typescript');
+  }
+  const makes: Makes = createRequire(import.meta.url)('makes');
+  const skeleton = fileURLToPath(new URL('..', import.meta.url));
+  const options = makes.getOpts([skeleton, ...args]);
+  if (options.unattended && !options.predefinedProperties.name) {
+    throw new Refusal(
+      '-s needs a project name first: create-aurelia-kit my-app -s webpack,typescript',
+    );
+  }
+  await makes(skeleton, options);
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.name === 'SoftError' ? error.message : error);
+  process.exit(1);
+});

@@ -1,0 +1,133 @@
+export interface Question {
+  id: string;
+  label: string;
+  message: string;
+  /** `one` always has an answer, by default its first feature that fits. The others default to none. */
+  answers: 'one' | 'optional' | 'many';
+  features: Feature[];
+}
+
+export interface Feature {
+  name: string;
+  title: string;
+  hint: string;
+  /** Each inner list holds alternatives from one question. Their siblings are the conflicts. */
+  needs?: string[][];
+  /** Template folders shared with other features. A folder named after the feature needs no entry. */
+  folders?: string[];
+  /** Values for `{{key}}` in the templates. Those of a later feature win. */
+  placeholders?: Record<string, string>;
+}
+
+export const catalogue: Question[] = [
+  {
+    id: 'bundler',
+    label: 'Bundler',
+    message: 'Which bundler?',
+    answers: 'one',
+    features: [
+      {
+        name: 'webpack',
+        title: 'webpack',
+        hint: 'webpack 5, driven by the au command.',
+        folders: ['aurelia-cli'],
+      },
+      {
+        name: 'cli-bundler',
+        title: 'CLI bundler',
+        hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
+        folders: ['aurelia-cli'],
+      },
+    ],
+  },
+  {
+    id: 'loader',
+    label: 'AMD loader',
+    message: 'Which AMD loader?',
+    answers: 'one',
+    features: [
+      {
+        name: 'requirejs',
+        title: 'RequireJS',
+        hint: 'The classic AMD loader.',
+        placeholders: { loaderScript: 'requirejs/require.js' },
+        needs: [['cli-bundler']],
+      },
+      {
+        name: 'alameda',
+        title: 'Alameda',
+        hint: 'A smaller RequireJS, built on promises.',
+        placeholders: { loaderScript: 'alameda/alameda.js' },
+        needs: [['cli-bundler']],
+      },
+    ],
+  },
+  {
+    id: 'platform',
+    label: 'Platform',
+    message: 'Where will it run?',
+    answers: 'one',
+    features: [{ name: 'web', title: 'Web', hint: 'In a browser.' }],
+  },
+  {
+    id: 'language',
+    label: 'Language',
+    message: 'Which language?',
+    answers: 'one',
+    features: [
+      {
+        name: 'babel',
+        title: 'ESNext',
+        hint: 'JavaScript with decorators, compiled by Babel.',
+        placeholders: { ext: 'js', language: 'babel' },
+      },
+      {
+        name: 'typescript',
+        title: 'TypeScript',
+        hint: 'Strict, and checked in every build.',
+        placeholders: { ext: 'ts', language: 'typescript' },
+      },
+    ],
+  },
+  {
+    id: 'markup',
+    label: 'Markup',
+    message: 'Minify the views?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'htmlmin',
+        title: 'Minified views',
+        hint: 'Production builds drop comments and spare white space.',
+      },
+    ],
+  },
+  {
+    id: 'sample',
+    label: 'Sample',
+    message: 'Which sample to start from?',
+    answers: 'one',
+    features: [
+      { name: 'scaffold-minimum', title: 'Minimum', hint: 'One page.', folders: ['samples'] },
+    ],
+  },
+];
+
+/** Names that other Aurelia skeletons accept, with what to do instead. */
+export const notOffered = new Map<string, string>([
+  ['dotnet-core', 'Use "web", and serve the built dist/ folder from your .NET app.'],
+]);
+
+export const allFeatures: Feature[] = catalogue.flatMap((question) => question.features);
+
+const questionsByFeature = new Map<string, Question>(
+  catalogue.flatMap((question) => question.features.map(({ name }) => [name, question] as const)),
+);
+
+export function questionOf(feature: string): Question | undefined {
+  return questionsByFeature.get(feature);
+}
+
+export function featuresNamed(names: string[]): Feature[] {
+  return allFeatures.filter(({ name }) => names.includes(name));
+}

@@ -1,0 +1,31 @@
+import { featuresNamed } from './catalogue.ts';
+import { packageName, titleOf } from './names.ts';
+import type { Blueprint } from './request.ts';
+
+export type Placeholders = Map<string, string>;
+
+export function placeholdersOf({ name, features, packageManager }: Blueprint): Placeholders {
+  return new Map(
+    Object.entries({
+      name: packageName(name),
+      title: titleOf(name),
+      ...Object.assign({}, ...featuresNamed(features).map(({ placeholders }) => placeholders)),
+      pm: packageManager,
+      run: `${packageManager} run`,
+      // Only npm wants "--" between a script's name and its arguments.
+      dashes: packageManager === 'npm' ? ' --' : '',
+    }),
+  );
+}
+
+/** Replaces each `{{key}}`, escaped so that the value stays text in that kind of file. */
+export function fillPlaceholders(path: string, text: string, values: Placeholders): string {
+  return text.replace(/\{\{(\w+)\}\}/g, (whole, key: string) => {
+    const value = values.get(key);
+    if (value === undefined) return whole;
+    if (path.endsWith('.json')) return JSON.stringify(value).slice(1, -1);
+    if (path.endsWith('.html'))
+      return value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+    return value;
+  });
+}

@@ -1,0 +1,20 @@
+import type { PackageManager } from './programs.ts';
+
+/** All that decides the contents of a project's files. */
+export interface Blueprint {
+  name: string;
+  features: string[];
+  packageManager: PackageManager;
+}
+
+/** A validated run of the skeleton. It travels from `before` onwards as makes' properties. */
+export interface Request extends Blueprint {
+  here: boolean;
+  install: boolean;
+  git: boolean;
+  dryRun: boolean;
+}
+
+export function folderOf({ here, name }: Request): string {
+  return here ? '.' : name;
+}

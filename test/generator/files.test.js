@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { test } from 'node:test';
+import { generate } from '../../scripts/lib/generate.ts';
+import { readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
+import {
+  selectionsCovering,
+  singleFeatureSelections,
+  validPairs,
+} from '../../scripts/lib/selections.ts';
+import { toolchain } from '../../scripts/lib/toolchain.ts';
+import { importsOf, packageOf } from '../support/imports.js';
+
+/** Packages that nothing in a project names, because another package loads them. */
+const loadedBy = {
+  '@babel/plugin-transform-modules-amd': 'aurelia-cli',
+  '@babel/plugin-transform-modules-commonjs': 'aurelia-cli',
+};
+
+function commandsOf(name) {
+  const { bin = {} } = readJson(join(toolchain, 'node_modules', name, 'package.json'));
+  return typeof bin === 'string' ? [name] : Object.keys(bin);
+}
+
+function checkProject(files) {
+  const texts = [...files]
+    .filter(([, bytes]) => !bytes.includes(0))
+    .map(([path, bytes]) => [path, String(bytes)]);
+  const manifest = JSON.parse(files.get('package.json'));
+  const declared = { ...manifest.dependencies, ...manifest.devDependencies };
+  const exists = (path) =>
+    ['', '.ts', '.js', '/index.ts', '/index.js'].some((end) => files.has(path + end));
+  const used = new Set();
+
+  for (const [path, text] of texts) {
+    assert.doesNotMatch(path, /__if_|\.slots$|\.mts$|(^|\/)dot\./);
+    assert.doesNotMatch(text, /@(if|endif|echo|eval|slot|into)\b|\{\{\w+\}\}/, path);
+    assert.doesNotMatch(text, /\n\n\n|[ \t]\n|[^\n]$/, `stray white space in ${path}`);
+    if (/\.json$|\.swcrc$/.test(path)) JSON.parse(text);
+    if (!/\.[cm]?[jt]s$/.test(path)) continue;
+    for (const id of importsOf(text)) {
+      if (id.startsWith('.'))
+        assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);
+      else if (packageOf(id) in declared) used.add(packageOf(id));
+      else
+        assert.ok(
+          ['environment', manifest.name].includes(id) ||
+            exists(`src/${id}`) ||
+            exists(`dev-app/${id}`),
+          `${path} imports undeclared ${id}`,
+        );
+    }
+  }
+
+  const commands = Object.values(manifest.scripts).flatMap((script) => script.split(' '));
+  const settings = texts
+    .filter(([path]) => !/^(package(-lock)?\.json|pnpm-|\.aurelia)|\.md$/.test(path))
+    .map(([, text]) => text)
+    .join();
+  for (const [name, range] of Object.entries(declared)) {
+    assert.match(range, /^(npm:[\w-]+@)?[\^~]?\d+\.\d+\.\d+/, name);
+    const typed = name.replace('@types/', '');
+    const isUsed =
+      used.has(name) ||
+      loadedBy[name] in declared ||
+      new RegExp(`["'](node_modules/)?${typed}["'/]`).test(settings) ||
+      commandsOf(name).some((command) => commands.includes(command));
+    assert.ok(isUsed, `${name} is declared but unused`);
+  }
+}
+
+for (const features of [
+  ...selectionsCovering(validPairs()),
+  ...new Map(singleFeatureSelections().map((each) => [String(each), each])).values(),
+]) {
+  test(`consistent files: ${features}`, async () => checkProject(await generate(features)));
+}
+
+test('the sample of selections covers every valid pair', () => {
+  const selections = selectionsCovering(validPairs());
+  for (const pair of validPairs()) {
+    assert.ok(
+      selections.some((features) => pair.every((name) => features.includes(name))),
+      String(pair),
+    );
+  }
+});
+
+test('every slot is filled somewhere, every contribution has a slot, and JSON templates are JSON', () => {
+  const texts = templateFiles().map((file) => [file, readFileSync(join(root, file), 'utf8')]);
+  const named = (pattern) =>
+    new Set(texts.flatMap(([, text]) => [...text.matchAll(pattern)].map(([, name]) => name)));
+  assert.deepEqual(named(/^@into (\S+)/gm), named(/@slot (\S+)/g));
+  for (const [file, text] of texts) if (file.endsWith('.json')) JSON.parse(text);
+});
+
+test('a Babel project holds no TypeScript, and keeps the comments', async () => {
+  const files = await generate(['babel']);
+  assert.deepEqual(
+    [...files.keys()].filter((path) => /\.ts$|tsconfig/.test(path)),
+    [],
+  );
+  assert.match(
+    String(files.get('src/resources/index.js')),
+    /^\/\*\* Resources listed .*\nexport function configure\(config\) \{\n/,
+  );
+});

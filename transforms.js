@@ -1,0 +1,1 @@
+export { append, prepend } from './dist/index.js';

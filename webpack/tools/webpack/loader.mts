@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import htmlRequires from 'aurelia-webpack-plugin/dist/html-requires-loader.js';
+import type { LoaderContext } from 'webpack';
+import { Inputs } from '../inputs.mjs';
+import { compileScript } from '../script.mjs';
+import { compileStylesheet, importExpression } from '../styles/compile.mjs';
+import { compileView } from '../views/compile.mjs';
+
+type Context = LoaderContext<{ kind: string; minify: boolean }>;
+
+/** Hands scripts, views and stylesheets to the project's own compilers. */
+export default function loader(this: Context): void {
+  const done = this.async();
+  const inputs = new Inputs();
+  compile(this, inputs)
+    .finally(() => {
+      for (const file of inputs.files.keys()) this.addDependency(file);
+      for (const [url, file] of inputs.assets) this.emitFile(url, readFileSync(file));
+    })
+    .then(
+      ({ code, map }) => done(null, code, map),
+      (error) => done(Object.assign(new Error(error.message ?? error), { stack: '' })),
+    );
+}
+
+async function compile(context: Context, inputs: Inputs): Promise<{ code: string; map?: string }> {
+  const { resourcePath: file, sourceMap: sourceMaps = false } = context;
+  const options = context.getOptions();
+  if (options.kind === 'script') {
+    return compileScript(inputs.read(file), file, { format: 'es6', sourceMaps });
+  }
+  if (options.kind === 'view') {
+    const { html, requests } = await compileView(file, inputs, options);
+    // This is how AureliaPlugin learns what a view needs.
+    Object.assign(context._module!, { [htmlRequires.htmlSymbol]: requests });
+    return { code: `module.exports = ${JSON.stringify(html)};` };
+  }
+  const stylesheet = await compileStylesheet(file, inputs, options);
+  return options.kind === 'stylesheet'
+    ? { code: `module.exports = ${JSON.stringify(stylesheet.css)};` }
+    : { code: `export default ${importExpression(stylesheet)};` };
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import webpack from 'webpack';
+import DevServer from 'webpack-dev-server';
+import configure from '../../webpack.config.mjs';
+import * as settings from '../au/settings.mjs';
+import { pageFile, staticDir } from '../paths.mjs';
+
+const host = 'localhost';
+
+export async function serve(): Promise<void> {
+  const port = settings.port();
+  await ensureFree(port);
+  const options: DevServer.Configuration = {
+    host,
+    port,
+    hot: false,
+    historyApiFallback: { disableDotRule: true, htmlAcceptHeaders: ['text/html'] },
+    static: staticDir,
+    watchFiles: pageFile,
+    client: { logging: 'warn' },
+  };
+  await new DevServer(options, webpack(configure(settings))).start();
+}
+
+/** The dev server would crash on a taken port, instead of rejecting. */
+async function ensureFree(port: number): Promise<void> {
+  const probe = createServer().listen(port, host);
+  await once(probe, 'listening');
+  await once(probe.close(), 'close');
+}

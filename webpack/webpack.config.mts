@@ -1,0 +1,56 @@
+import { AureliaPlugin } from 'aurelia-webpack-plugin';
+import MinimizerPlugin from 'minimizer-webpack-plugin';
+import type { Configuration } from 'webpack';
+import { environmentFile, outputDir, root, sourceDir } from './tools/paths.mjs';
+import { pagePlugin } from './tools/webpack/page-plugin.mjs';
+import { rules } from './tools/webpack/rules.mjs';
+
+interface Settings {
+  environment: string;
+  minify: boolean;
+  sourceMaps: boolean;
+  hashNames: boolean;
+}
+
+/** The settings come from `build.options` in aurelia_project/aurelia.json. */
+export default function configure(settings: Settings): Configuration {
+  const { environment, minify, sourceMaps, hashNames } = settings;
+  return {
+    context: root,
+    mode: minify ? 'production' : 'development',
+    target: ['web', 'es2022'],
+    entry: { app: ['aurelia-bootstrapper'] },
+    output: {
+      path: outputDir,
+      publicPath: '',
+      filename: hashNames ? 'assets/[name]-[contenthash:10].js' : 'assets/[name].js',
+    },
+    devtool: sourceMaps && (minify ? 'source-map' : 'cheap-module-source-map'),
+    resolve: {
+      extensions: ['.{{ext}}', '...'],
+      modules: [sourceDir, 'node_modules'],
+      alias: {
+        environment$: environmentFile(environment),
+        // @slot webpack-aliases
+      },
+    },
+    module: { rules: rules({ minify }) },
+    plugins: [
+      new AureliaPlugin({ noHtmlLoader: true, features: { ie: false, polyfills: 'esnext' } }),
+      pagePlugin,
+    ],
+    optimization: {
+      // Aurelia finds a class's view through its module, which concatenation would dissolve.
+      concatenateModules: false,
+      minimizer: [
+        new MinimizerPlugin({
+          minify: MinimizerPlugin.esbuildMinify,
+          // Aurelia's conventions read class names.
+          minimizerOptions: { keepNames: true, format: 'iife' },
+        }),
+      ],
+    },
+    performance: false,
+    stats: 'errors-warnings',
+  };
+}
