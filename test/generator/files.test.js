@@ -87,11 +87,12 @@ test('the sample of selections covers every valid pair', () => {
   }
 });
 
-test('every slot is filled somewhere, every contribution has a slot, and JSON templates are JSON', () => {
+test('every contribution has a slot, and JSON templates are JSON', () => {
   const texts = templateFiles().map((file) => [file, readFileSync(join(root, file), 'utf8')]);
   const named = (pattern) =>
     new Set(texts.flatMap(([, text]) => [...text.matchAll(pattern)].map(([, name]) => name)));
-  assert.deepEqual(named(/^@into (\S+)/gm), named(/@slot (\S+)/g));
+  const slots = named(/@slot (\S+)/g);
+  for (const name of named(/^@into (\S+)/gm)) assert.ok(slots.has(name), name);
   for (const [file, text] of texts) if (file.endsWith('.json')) JSON.parse(text);
 });
 

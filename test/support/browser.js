@@ -47,11 +47,22 @@ export async function newPage(options) {
 export async function openApp(url, options) {
   const page = await newPage(options);
   await page.goto(url);
-  await page
-    .locator('h1')
-    .first()
-    .waitFor({ timeout: 60_000 })
-    .catch(() => assert.fail(`No h1 at ${url}:\n${page.problems.join('\n')}`));
+  const deadline = Date.now() + 60_000;
+  let strikes = 0;
+  while (
+    !(await page
+      .locator('h1')
+      .count()
+      .catch(() => 0))
+  ) {
+    // A page that has reported a problem gets three more seconds, not a minute.
+    if (page.problems.length > 0) strikes++;
+    assert.ok(
+      Date.now() < deadline && strikes < 60,
+      `No h1 at ${url}:\n${page.problems.join('\n')}`,
+    );
+    await page.waitForTimeout(50);
+  }
   return page;
 }
 
