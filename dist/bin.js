@@ -89,6 +89,68 @@ var catalogue = [
     ]
   },
   {
+    id: "preprocessor",
+    label: "Preprocessor",
+    message: "Which CSS preprocessor?",
+    answers: "optional",
+    features: [
+      {
+        name: "sass",
+        title: "Sass",
+        hint: "Compiles .scss and .sass files.",
+        folders: ["preprocessors"],
+        placeholders: { style: "scss" }
+      },
+      {
+        name: "less",
+        title: "Less",
+        hint: "Compiles .less files.",
+        folders: ["preprocessors"],
+        placeholders: { style: "less" }
+      },
+      {
+        name: "stylus",
+        title: "Stylus",
+        hint: "Compiles .styl files.",
+        folders: ["preprocessors"],
+        placeholders: { style: "styl" }
+      }
+    ]
+  },
+  {
+    id: "postcss",
+    label: "PostCSS",
+    message: "Compile tomorrow's CSS for today's browsers?",
+    answers: "optional",
+    features: [
+      {
+        name: "postcss",
+        title: "PostCSS",
+        hint: "postcss-preset-env: new syntax and prefixes, for the project's browserslist."
+      },
+      {
+        name: "cssnext",
+        title: "cssnext",
+        hint: "postcss-cssnext, for stylesheets that rely on it. It is no longer maintained.",
+        folders: ["postcss"]
+      }
+    ]
+  },
+  {
+    id: "scoping",
+    label: "Scoping",
+    message: "Scope each stylesheet to its view?",
+    answers: "optional",
+    features: [
+      {
+        name: "css-modules",
+        title: "CSS Modules",
+        hint: "The build renames classes in stylesheets and views alike.",
+        needs: [["postcss", "cssnext"]]
+      }
+    ]
+  },
+  {
     id: "sample",
     label: "Sample",
     message: "Which sample to start from?",

@@ -86,6 +86,68 @@ var catalogue = [
     ]
   },
   {
+    id: "preprocessor",
+    label: "Preprocessor",
+    message: "Which CSS preprocessor?",
+    answers: "optional",
+    features: [
+      {
+        name: "sass",
+        title: "Sass",
+        hint: "Compiles .scss and .sass files.",
+        folders: ["preprocessors"],
+        placeholders: { style: "scss" }
+      },
+      {
+        name: "less",
+        title: "Less",
+        hint: "Compiles .less files.",
+        folders: ["preprocessors"],
+        placeholders: { style: "less" }
+      },
+      {
+        name: "stylus",
+        title: "Stylus",
+        hint: "Compiles .styl files.",
+        folders: ["preprocessors"],
+        placeholders: { style: "styl" }
+      }
+    ]
+  },
+  {
+    id: "postcss",
+    label: "PostCSS",
+    message: "Compile tomorrow's CSS for today's browsers?",
+    answers: "optional",
+    features: [
+      {
+        name: "postcss",
+        title: "PostCSS",
+        hint: "postcss-preset-env: new syntax and prefixes, for the project's browserslist."
+      },
+      {
+        name: "cssnext",
+        title: "cssnext",
+        hint: "postcss-cssnext, for stylesheets that rely on it. It is no longer maintained.",
+        folders: ["postcss"]
+      }
+    ]
+  },
+  {
+    id: "scoping",
+    label: "Scoping",
+    message: "Scope each stylesheet to its view?",
+    answers: "optional",
+    features: [
+      {
+        name: "css-modules",
+        title: "CSS Modules",
+        hint: "The build renames classes in stylesheets and views alike.",
+        needs: [["postcss", "cssnext"]]
+      }
+    ]
+  },
+  {
     id: "sample",
     label: "Sample",
     message: "Which sample to start from?",
@@ -488,7 +550,7 @@ function oneOf(given, flag, values) {
 async function before(context) {
   try {
     const request = await settle(context);
-    const folders = featuresNamed(request.features).flatMap(({ folders: folders2 = [] }) => folders2);
+    const folders = featuresNamed(request.features).flatMap(({ folders: folders2 = [] }) => folders2).map((folder) => questionOf(folder) ? `./${folder}` : folder);
     return {
       silentQuestions: true,
       // makes treats every name here as a template folder and as a condition.
@@ -572,6 +634,7 @@ function placeholdersOf({ name, features, packageManager }) {
     Object.entries({
       name: packageName(name),
       title: titleOf(name),
+      style: "css",
       ...Object.assign({}, ...featuresNamed(features).map(({ placeholders }) => placeholders)),
       pm: packageManager,
       run: `${packageManager} run`,
@@ -617,6 +680,7 @@ function composeProject(templates, blueprint) {
   const isSlots = (file) => file.path.endsWith(".slots");
   const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
   const placeholders = placeholdersOf(blueprint);
+  const pathOf = (file) => file.relative.replaceAll(sep2, "/").replace(/\.css$/, `.${placeholders.get("style")}`);
   const finish = (path, contents) => {
     if (contents.includes(0)) return contents;
     let text = fillSlots(contents.toString(), slots);
@@ -625,7 +689,7 @@ function composeProject(templates, blueprint) {
     return Buffer.from(fillPlaceholders(path, text, placeholders));
   };
   return new Map(
-    templates.filter((file) => !isSlots(file)).map((file) => ({ path: file.relative.replaceAll(sep2, "/"), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).map(({ path, contents }) => [path, finish(path, contents)])
+    templates.filter((file) => !isSlots(file)).map((file) => ({ path: pathOf(file), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).map(({ path, contents }) => [path, finish(path, contents)])
   );
 }
 

@@ -1,4 +1,4 @@
-import { featuresNamed } from './catalogue.ts';
+import { featuresNamed, questionOf } from './catalogue.ts';
 import { askFeatures, askGit, askPackageManager } from './interview.ts';
 import type { BeforeContext } from './makes.ts';
 import { parseOptions } from './options.ts';
@@ -17,7 +17,10 @@ interface Settled {
 export async function before(context: BeforeContext): Promise<Settled> {
   try {
     const request = await settle(context);
-    const folders = featuresNamed(request.features).flatMap(({ folders = [] }) => folders);
+    const folders = featuresNamed(request.features)
+      .flatMap(({ folders = [] }) => folders)
+      // Spelt as a path, a folder that is named after another feature does not choose that feature.
+      .map((folder) => (questionOf(folder) ? `./${folder}` : folder));
     return {
       silentQuestions: true,
       // makes treats every name here as a template folder and as a condition.

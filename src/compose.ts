@@ -14,6 +14,10 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
   const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
   const placeholders = placeholdersOf(blueprint);
 
+  // Stylesheets are written in the plain CSS that every dialect accepts.
+  const pathOf = (file: TemplateFile): string =>
+    file.relative.replaceAll(sep, '/').replace(/\.css$/, `.${placeholders.get('style')}`);
+
   const finish = (path: string, contents: Buffer): Buffer => {
     if (contents.includes(0)) return contents;
     let text = fillSlots(contents.toString(), slots);
@@ -25,7 +29,7 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
   return new Map(
     templates
       .filter((file) => !isSlots(file))
-      .map((file) => ({ path: file.relative.replaceAll(sep, '/'), contents: file.contents }))
+      .map((file) => ({ path: pathOf(file), contents: file.contents }))
       .sort((a, b) => (a.path < b.path ? -1 : 1))
       .map(({ path, contents }) => [path, finish(path, contents)]),
   );

@@ -9,6 +9,7 @@ export function placeholdersOf({ name, features, packageManager }: Blueprint): P
     Object.entries({
       name: packageName(name),
       title: titleOf(name),
+      style: 'css',
       ...Object.assign({}, ...featuresNamed(features).map(({ placeholders }) => placeholders)),
       pm: packageManager,
       run: `${packageManager} run`,

@@ -44,3 +44,7 @@ declare module 'gulp-each' {
     visit: (contents: string, file: { path: string }, done: (error?: Error) => void) => void,
   ): NodeJS.ReadWriteStream;
 }
+
+declare module 'postcss-cssnext' {
+  export default function cssnext(options: object): import('postcss').AcceptedPlugin;
+}

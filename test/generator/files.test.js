@@ -38,7 +38,7 @@ function checkProject(files) {
     assert.doesNotMatch(text, /@(if|endif|echo|eval|slot|into)\b|\{\{\w+\}\}/, path);
     assert.doesNotMatch(text, /\n\n\n|[ \t]\n|[^\n]$/, `stray white space in ${path}`);
     if (/\.json$|\.swcrc$/.test(path)) JSON.parse(text);
-    if (!/\.[cm]?[jt]s$/.test(path)) continue;
+    if (!/(?<!\.d)\.[cm]?[jt]s$/.test(path)) continue;
     for (const id of importsOf(text)) {
       if (id.startsWith('.'))
         assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);

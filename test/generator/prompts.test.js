@@ -97,9 +97,12 @@ test('the questionnaire gives the project that its answers name', async (t) => {
   await session.choose('Which AMD loader?', 'Alameda');
   await session.choose('Which language?', 'TypeScript');
   await session.choose('Minify the views?', 'Minified views');
+  await session.choose('Which CSS preprocessor?', 'Less');
+  await session.choose("Compile tomorrow's CSS", 'None');
+  await session.choose('Scope each stylesheet', 'CSS Modules');
   await session.choose('Install the dependencies?', 'No');
   await session.choose('Start a git repository?', 'No');
-  await assertSameAsSilent(session, ['-s', 'alameda,typescript,htmlmin']);
+  await assertSameAsSilent(session, ['-s', 'alameda,typescript,htmlmin,less,css-modules']);
 });
 
 test('--preset skips the picker, and the offer of a repository is carried out', async (t) => {

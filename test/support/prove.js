@@ -10,6 +10,11 @@ const inBrowser = {
     await page.getByLabel('Your name').fill('Ada');
     await expectText(page, 'h1', 'Hello, Ada!');
   },
+  async 'css-modules'(page) {
+    await expectStyle(page, 'note-card h2', 'text-transform', 'uppercase');
+    await expectStyle(page, 'note-card h2', 'color', 'rgb(34, 29, 46)');
+    await expectStyle(page, 'h1', 'text-transform', 'none');
+  },
   async htmlmin(page) {
     assert.doesNotMatch(await page.locator('main').innerHTML(), /\n\s+</);
   },

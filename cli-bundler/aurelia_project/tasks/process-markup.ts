@@ -1,8 +1,9 @@
 import { addView } from '../../tools/amd/modules.mjs';
-import { eachFile, sources } from '../../tools/au/each-file.mjs';
+import { eachFile } from '../../tools/au/each-file.mjs';
 import { minify } from '../../tools/au/settings.mjs';
 import { cached } from '../../tools/inputs.mjs';
 import { compileView } from '../../tools/views/compile.mjs';
+import { sources } from '../../tools/sources.mjs';
 
 const compile = cached((file, inputs) => compileView(file, inputs, { minify }));
 

@@ -1,9 +1,10 @@
 import { addScript } from '../../tools/amd/modules.mjs';
-import { eachFile, sources } from '../../tools/au/each-file.mjs';
+import { eachFile } from '../../tools/au/each-file.mjs';
 import { environment, sourceMaps } from '../../tools/au/settings.mjs';
 import { cached } from '../../tools/inputs.mjs';
 import { environmentFile } from '../../tools/paths.mjs';
 import { compileScript } from '../../tools/script.mjs';
+import { sources } from '../../tools/sources.mjs';
 
 const compile = cached((file, inputs) =>
   compileScript(inputs.read(file), file, { format: 'amd', sourceMaps }),

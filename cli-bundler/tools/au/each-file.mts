@@ -1,22 +1,10 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import each from 'gulp-each';
 import Vinyl from 'vinyl';
 import { Inputs } from '../inputs.mjs';
-import { isFile, sourceDirs } from '../paths.mjs';
 
 /** What the tasks have used so far: files to watch, and assets to publish. */
 export const used = new Inputs();
-
-/** The source files with this extension. Several times quicker than a `gulp.src` glob. */
-export function sources(extension: string): string[] {
-  return sourceDirs
-    .flatMap((dir) =>
-      readdirSync(dir, { recursive: true, encoding: 'utf8' }).map((path) => join(dir, path)),
-    )
-    .filter((file) => file.endsWith(extension) && !file.endsWith('.d.ts') && isFile(file));
-}
 
 /** A gulp stream that hands each file to `visit`. */
 export function eachFile(

@@ -1,14 +1,22 @@
 import { cached } from '../inputs.mjs';
 import type { Inputs } from '../inputs.mjs';
 import { loadStylesheet } from './load.mjs';
+// @if css-modules
+import { isScoped, scopeStylesheet } from './scope.mjs';
+// @endif
 
 export interface Stylesheet {
   css: string;
+  /** What each class is called in `css`, where that differs from the source. */
+  names?: Map<string, string>;
 }
 
 export const stylesheetPattern = /\.(css|scss|sass|less|styl)$/;
 
 const compile = cached(async (file, inputs): Promise<Stylesheet> => {
+  // @if css-modules
+  if (isScoped(file)) return scopeStylesheet(file, inputs);
+  // @endif
   const root = await loadStylesheet(file, inputs);
   return { css: root.toString() };
 });
@@ -25,8 +33,8 @@ export async function compileStylesheet(
   return { ...stylesheet, css: code.trimEnd() };
 }
 
-/** The expression behind `import './file.css'`: it adds the rules to the page. */
-export function importExpression({ css }: Stylesheet): string {
+/** The expression behind `import './file.css'`: it adds the rules to the page, and gives the names. */
+export function importExpression({ css, names = new Map() }: Stylesheet): string {
   const style = "document.head.appendChild(document.createElement('style'))";
-  return `void (${style}.textContent = ${JSON.stringify(css)})`;
+  return `(${style}.textContent = ${JSON.stringify(css)}, ${JSON.stringify(Object.fromEntries(names))})`;
 }

@@ -4,7 +4,7 @@ import type { Edit } from './edits.mjs';
 import { publishImages } from './images.mjs';
 import { parseView } from './parse.mjs';
 import type { View } from './parse.mjs';
-import { findRequests } from './requests.mjs';
+import { findRequests, respellRequests } from './requests.mjs';
 // @slot view-imports
 
 export interface ViewContext {
@@ -21,6 +21,7 @@ export interface CompiledView {
 
 /** Each step says what it would change. No two change the same part of a view. */
 const steps: ((view: View, context: ViewContext) => Edit[] | Promise<Edit[]>)[] = [
+  respellRequests,
   publishImages,
   // @slot view-steps
 ];
@@ -33,6 +34,6 @@ export async function compileView(
   const view = parseView(inputs.read(file));
   const edits = [];
   for (const step of steps) edits.push(await step(view, { file, inputs, minify }));
-  const requests = findRequests(view).map(({ value }) => value.trim());
+  const requests = findRequests(view, file).map(({ id }) => id);
   return { html: applyEdits(view.source, edits.flat()), requests };
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import htmlRequires from 'aurelia-webpack-plugin/dist/html-requires-loader.js';
 import type { LoaderContext } from 'webpack';
 import { Inputs } from '../inputs.mjs';
+import { sourceDir } from '../paths.mjs';
 import { compileScript } from '../script.mjs';
 import { compileStylesheet, importExpression } from '../styles/compile.mjs';
 import { compileView } from '../views/compile.mjs';
@@ -19,7 +20,11 @@ export default function loader(this: Context): void {
     })
     .then(
       ({ code, map }) => done(null, code, map),
-      (error) => done(Object.assign(new Error(error.message ?? error), { stack: '' })),
+      (error) => {
+        // The repair may come in a file that the failed compiler never reached.
+        this.addContextDependency(sourceDir);
+        done(Object.assign(new Error(error.message ?? error), { stack: '' }));
+      },
     );
 }
 

@@ -1,0 +1,3 @@
+export class NoteCard {
+  highlighted = false;
+}
