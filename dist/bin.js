@@ -53,7 +53,14 @@ var catalogue = [
     label: "Platform",
     message: "Where will it run?",
     answers: "one",
-    features: [{ name: "web", title: "Web", hint: "In a browser." }]
+    features: [
+      { name: "web", title: "Web", hint: "In a browser." },
+      {
+        name: "electron",
+        title: "Electron",
+        hint: "In a browser, and as a desktop app for macOS, Windows and Linux."
+      }
+    ]
   },
   {
     id: "language",
@@ -178,6 +185,12 @@ var presets = [
     title: "ESNext app",
     hint: "webpack and Babel.",
     features: ["webpack", "babel"]
+  },
+  {
+    name: "desktop",
+    title: "Desktop app",
+    hint: "Electron, webpack and TypeScript.",
+    features: ["webpack", "electron", "typescript"]
   }
 ];
 
@@ -189,12 +202,46 @@ var Refusal = class extends Error {
   name = "SoftError";
 };
 
+// src/names.ts
+function packageName(projectName) {
+  const name = projectName.toLowerCase().replace(/^[._-]+/, "");
+  return ["node_modules", "favicon.ico"].includes(name) ? `${name}-app` : name;
+}
+function titleOf(projectName) {
+  return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
+}
+
+// src/settings.ts
+var settings = [
+  {
+    flag: "product-name",
+    value: "TEXT",
+    hint: "With electron: the app's name in its title bar and installers.",
+    feature: "electron",
+    message: "What is the desktop app called?",
+    placeholder: "title",
+    defaultFor: (name) => titleOf(name).slice(0, 100).trim(),
+    check: (text) => /^(?![\s.-])[^<>:"/\\|?*$`\p{Cc}\p{Zl}\p{Zp}]{1,100}(?<![\s.])$/u.test(text) ? void 0 : 'It becomes a file name, so use 1 to 100 characters, none of < > : " / \\ | ? * $ `, with no dot or space at either end and no dash first.'
+  },
+  {
+    flag: "app-id",
+    value: "ID",
+    hint: "With electron: the app's id, in reverse domain form.",
+    feature: "electron",
+    message: "What is the app's id?",
+    placeholder: "appId",
+    defaultFor: (name) => `com.example.${packageName(name).replace(/[._]+/g, "-")}`,
+    check: (text) => /^[a-z][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i.test(text) ? void 0 : "Use letters, digits and dashes, in two or more parts with dots between, as in com.example.shop."
+  }
+];
+
 // src/options.ts
 var flags = [
   { name: "preset", value: "NAME", hint: "Start from a preset; -s then adds or swaps features." },
   { name: "install", value: "npm|pnpm|yarn", hint: "Install the dependencies." },
   { name: "git", hint: "Run git init, unless the folder is in a repository already." },
-  { name: "dry-run", hint: "List what would happen, and change nothing." }
+  { name: "dry-run", hint: "List what would happen, and change nothing." },
+  ...settings.map(({ flag, value, hint }) => ({ name: flag, value, hint }))
 ];
 
 // src/help.ts

@@ -50,7 +50,14 @@ var catalogue = [
     label: "Platform",
     message: "Where will it run?",
     answers: "one",
-    features: [{ name: "web", title: "Web", hint: "In a browser." }]
+    features: [
+      { name: "web", title: "Web", hint: "In a browser." },
+      {
+        name: "electron",
+        title: "Electron",
+        hint: "In a browser, and as a desktop app for macOS, Windows and Linux."
+      }
+    ]
   },
   {
     id: "language",
@@ -198,7 +205,7 @@ function editDistance(from, to) {
 
 // src/selection.ts
 function parseSelection(typed) {
-  const names = typed.flatMap((text) => text.toLowerCase().split(/[\s,:]+/)).filter(Boolean);
+  const names = typed.flatMap((text2) => text2.toLowerCase().split(/[\s,:]+/)).filter(Boolean);
   const known = allFeatures.map(({ name }) => name);
   for (const name of names) {
     if (notOffered.has(name)) {
@@ -284,6 +291,69 @@ function quote(names, conjunction) {
   return names.map((name) => `"${name}"`).join(` ${conjunction} `);
 }
 
+// src/names.ts
+function checkProjectName(name) {
+  if (!/^[\w.-]+$/.test(name) || !/[a-z\d]/i.test(name)) {
+    return "Use letters or digits, with dots, dashes and underscores if you like, as in my-app.";
+  }
+  return name.length > 200 ? "Use at most 200 characters." : void 0;
+}
+function packageName(projectName) {
+  const name = projectName.toLowerCase().replace(/^[._-]+/, "");
+  return ["node_modules", "favicon.ico"].includes(name) ? `${name}-app` : name;
+}
+function titleOf(projectName) {
+  return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
+}
+
+// src/settings.ts
+var settings = [
+  {
+    flag: "product-name",
+    value: "TEXT",
+    hint: "With electron: the app's name in its title bar and installers.",
+    feature: "electron",
+    message: "What is the desktop app called?",
+    placeholder: "title",
+    defaultFor: (name) => titleOf(name).slice(0, 100).trim(),
+    check: (text2) => /^(?![\s.-])[^<>:"/\\|?*$`\p{Cc}\p{Zl}\p{Zp}]{1,100}(?<![\s.])$/u.test(text2) ? void 0 : 'It becomes a file name, so use 1 to 100 characters, none of < > : " / \\ | ? * $ `, with no dot or space at either end and no dash first.'
+  },
+  {
+    flag: "app-id",
+    value: "ID",
+    hint: "With electron: the app's id, in reverse domain form.",
+    feature: "electron",
+    message: "What is the app's id?",
+    placeholder: "appId",
+    defaultFor: (name) => `com.example.${packageName(name).replace(/[._]+/g, "-")}`,
+    check: (text2) => /^[a-z][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i.test(text2) ? void 0 : "Use letters, digits and dashes, in two or more parts with dots between, as in com.example.shop."
+  }
+];
+async function settleSettings(name, features, given, prompts) {
+  const values = {};
+  for (const { flag, feature, message, defaultFor, check } of settings) {
+    if (!features.includes(feature)) {
+      if (flag in given)
+        throw new Refusal(
+          `--${flag} is for "${feature}". Add that to -s, or leave the option out.`
+        );
+      continue;
+    }
+    const fallback = defaultFor(name);
+    const value = given[flag] ?? await prompts?.text({ message, default: fallback, validate: check }) ?? fallback;
+    const problem = check(value);
+    if (problem) throw new Refusal(`--${flag} cannot be ${JSON.stringify(value)}. ${problem}`);
+    values[flag] = value;
+  }
+  return values;
+}
+function settingArguments({ name, settings: values }) {
+  return settings.flatMap(({ flag, defaultFor }) => {
+    const value = values[flag];
+    return value === void 0 || value === defaultFor(name) ? [] : [`--${flag}`, value];
+  });
+}
+
 // src/next-steps.ts
 function nextSteps(request, argv) {
   const { here, name, install, packageManager } = request;
@@ -307,6 +377,7 @@ function silentCommand(request, argv) {
     ...request.here ? ["--here"] : [],
     "-s",
     abbreviate(request.features).join(","),
+    ...settingArguments(request),
     ...request.install ? ["--install", request.packageManager] : [],
     ...request.git ? ["--git"] : []
   ];
@@ -385,23 +456,14 @@ var presets = [
     title: "ESNext app",
     hint: "webpack and Babel.",
     features: ["webpack", "babel"]
+  },
+  {
+    name: "desktop",
+    title: "Desktop app",
+    hint: "Electron, webpack and TypeScript.",
+    features: ["webpack", "electron", "typescript"]
   }
 ];
-
-// src/names.ts
-function checkProjectName(name) {
-  if (!/^[\w.-]+$/.test(name) || !/[a-z\d]/i.test(name)) {
-    return "Use letters or digits, with dots, dashes and underscores if you like, as in my-app.";
-  }
-  return name.length > 200 ? "Use at most 200 characters." : void 0;
-}
-function packageName(projectName) {
-  const name = projectName.toLowerCase().replace(/^[._-]+/, "");
-  return ["node_modules", "favicon.ico"].includes(name) ? `${name}-app` : name;
-}
-function titleOf(projectName) {
-  return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
-}
 
 // src/questions.ts
 var lastName = "";
@@ -502,7 +564,8 @@ var flags = [
   { name: "preset", value: "NAME", hint: "Start from a preset; -s then adds or swaps features." },
   { name: "install", value: "npm|pnpm|yarn", hint: "Install the dependencies." },
   { name: "git", hint: "Run git init, unless the folder is in a repository already." },
-  { name: "dry-run", hint: "List what would happen, and change nothing." }
+  { name: "dry-run", hint: "List what would happen, and change nothing." },
+  ...settings.map(({ flag, value, hint }) => ({ name: flag, value, hint }))
 ];
 function parseOptions(given) {
   const known = flags.map(({ name }) => `--${name}`);
@@ -529,8 +592,18 @@ function parseOptions(given) {
     preset: presets.find(({ name }) => name === presetName),
     install,
     git: toggle(given, "git"),
-    dryRun: toggle(given, "dry-run") ?? toggle(given, "dryRun") ?? false
+    dryRun: toggle(given, "dry-run") ?? toggle(given, "dryRun") ?? false,
+    settings: Object.fromEntries(
+      settings.filter(({ flag }) => flag in given).map(({ flag }) => [flag, text(given, flag)])
+    )
   };
+}
+function text(given, flag) {
+  const value = given[flag];
+  if (typeof value === "string") return value;
+  if (typeof value !== "number") throw new Refusal(`--${flag} needs one value.`);
+  const args = process.argv.flatMap((arg) => arg.split("="));
+  return args.includes(`--${flag}`) ? args[args.indexOf(`--${flag}`) + 1] : String(value);
 }
 function toggle(given, flag) {
   const value = given[flag];
@@ -570,10 +643,18 @@ async function settle(context) {
   const isChosen = unattended || options.preset !== void 0;
   if (!isChosen && !interactive) refuseWithoutTerminal();
   const features = isChosen ? extendSelection(options.preset?.features ?? [], named) : await askFeatures(prompts);
+  const name = answeredName();
+  const settings2 = await settleSettings(
+    name,
+    features,
+    options.settings,
+    interactive ? prompts : void 0
+  );
   const installer = options.install ?? (interactive ? await askPackageManager(prompts) : void 0);
   return {
-    name: answeredName(),
+    name,
     features,
+    settings: settings2,
     packageManager: installer ?? "npm",
     here,
     install: installer !== void 0,
@@ -615,8 +696,8 @@ function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 var everydayScripts = ["start", "build", "lint", "test"];
-function tidyManifest(text) {
-  const manifest = JSON.parse(text);
+function tidyManifest(text2) {
+  const manifest = JSON.parse(text2);
   for (const key of ["scripts", ...dependencySections]) {
     const section = manifest[key];
     if (!isObject(section)) continue;
@@ -629,13 +710,20 @@ function tidyManifest(text) {
 }
 
 // src/placeholders.ts
-function placeholdersOf({ name, features, packageManager }) {
+function placeholdersOf({
+  name,
+  features,
+  settings: values,
+  packageManager
+}) {
+  const chosen = settings.filter(({ flag }) => flag in values);
   return new Map(
     Object.entries({
       name: packageName(name),
       title: titleOf(name),
       style: "css",
       ...Object.assign({}, ...featuresNamed(features).map(({ placeholders }) => placeholders)),
+      ...Object.fromEntries(chosen.map(({ flag, placeholder }) => [placeholder, values[flag]])),
       pm: packageManager,
       run: `${packageManager} run`,
       // Only npm wants "--" between a script's name and its arguments.
@@ -643,14 +731,14 @@ function placeholdersOf({ name, features, packageManager }) {
     })
   );
 }
-function fillPlaceholders(path, text, values) {
-  return text.replace(/\{\{(\w+)\}\}/g, (whole, key) => {
+function fillPlaceholders(path, text2, values) {
+  return text2.replace(/\{\{(\w+)\}\}/g, (whole, key) => {
     const value = values.get(key);
     if (value === void 0) return whole;
     if (path.endsWith(".json")) return JSON.stringify(value).slice(1, -1);
     if (path.endsWith(".html"))
       return value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return value;
+    return /\.m?[jt]s$/.test(path) ? value.replace(/['\\]/g, "\\$&") : value;
   });
 }
 
@@ -668,8 +756,8 @@ function readSlots(sources) {
   }
   return slots;
 }
-function fillSlots(text, slots) {
-  return text.replace(
+function fillSlots(text2, slots) {
+  return text2.replace(
     marker,
     (_, indent, name) => (slots.get(name) ?? "").replace(/^(?=.)/gm, indent)
   );
@@ -683,10 +771,10 @@ function composeProject(templates, blueprint) {
   const pathOf = (file) => file.relative.replaceAll(sep2, "/").replace(/\.css$/, `.${placeholders.get("style")}`);
   const finish = (path, contents) => {
     if (contents.includes(0)) return contents;
-    let text = fillSlots(contents.toString(), slots);
-    if (path === "package.json") text = tidyManifest(text);
-    if (path.endsWith(".json")) text += "\n";
-    return Buffer.from(fillPlaceholders(path, text, placeholders));
+    let text2 = fillSlots(contents.toString(), slots);
+    if (path === "package.json") text2 = tidyManifest(text2);
+    if (path.endsWith(".json")) text2 += "\n";
+    return Buffer.from(fillPlaceholders(path, text2, placeholders));
   };
   return new Map(
     templates.filter((file) => !isSlots(file)).map((file) => ({ path: pathOf(file), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).map(({ path, contents }) => [path, finish(path, contents)])
@@ -694,14 +782,14 @@ function composeProject(templates, blueprint) {
 }
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-  const len = text.length;
+function createScanner(text2, ignoreTrivia = false) {
+  const len = text2.length;
   let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
   function scanHexDigits(count, exact) {
     let digits = 0;
     let value2 = 0;
     while (digits < count || !exact) {
-      let ch = text.charCodeAt(pos);
+      let ch = text2.charCodeAt(pos);
       if (ch >= 48 && ch <= 57) {
         value2 = value2 * 16 + ch - 48;
       } else if (ch >= 65 && ch <= 70) {
@@ -728,35 +816,35 @@ function createScanner(text, ignoreTrivia = false) {
   }
   function scanNumber() {
     let start = pos;
-    if (text.charCodeAt(pos) === 48) {
+    if (text2.charCodeAt(pos) === 48) {
       pos++;
     } else {
       pos++;
-      while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+      while (pos < text2.length && isDigit(text2.charCodeAt(pos))) {
         pos++;
       }
     }
-    if (pos < text.length && text.charCodeAt(pos) === 46) {
+    if (pos < text2.length && text2.charCodeAt(pos) === 46) {
       pos++;
-      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+      if (pos < text2.length && isDigit(text2.charCodeAt(pos))) {
         pos++;
-        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        while (pos < text2.length && isDigit(text2.charCodeAt(pos))) {
           pos++;
         }
       } else {
         scanError = 3;
-        return text.substring(start, pos);
+        return text2.substring(start, pos);
       }
     }
     let end = pos;
-    if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+    if (pos < text2.length && (text2.charCodeAt(pos) === 69 || text2.charCodeAt(pos) === 101)) {
       pos++;
-      if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) {
+      if (pos < text2.length && text2.charCodeAt(pos) === 43 || text2.charCodeAt(pos) === 45) {
         pos++;
       }
-      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+      if (pos < text2.length && isDigit(text2.charCodeAt(pos))) {
         pos++;
-        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        while (pos < text2.length && isDigit(text2.charCodeAt(pos))) {
           pos++;
         }
         end = pos;
@@ -764,30 +852,30 @@ function createScanner(text, ignoreTrivia = false) {
         scanError = 3;
       }
     }
-    return text.substring(start, end);
+    return text2.substring(start, end);
   }
   function scanString() {
     let result = "", start = pos;
     while (true) {
       if (pos >= len) {
-        result += text.substring(start, pos);
+        result += text2.substring(start, pos);
         scanError = 2;
         break;
       }
-      const ch = text.charCodeAt(pos);
+      const ch = text2.charCodeAt(pos);
       if (ch === 34) {
-        result += text.substring(start, pos);
+        result += text2.substring(start, pos);
         pos++;
         break;
       }
       if (ch === 92) {
-        result += text.substring(start, pos);
+        result += text2.substring(start, pos);
         pos++;
         if (pos >= len) {
           scanError = 2;
           break;
         }
-        const ch2 = text.charCodeAt(pos++);
+        const ch2 = text2.charCodeAt(pos++);
         switch (ch2) {
           case 34:
             result += '"';
@@ -829,7 +917,7 @@ function createScanner(text, ignoreTrivia = false) {
       }
       if (ch >= 0 && ch <= 31) {
         if (isLineBreak(ch)) {
-          result += text.substring(start, pos);
+          result += text2.substring(start, pos);
           scanError = 2;
           break;
         } else {
@@ -850,19 +938,19 @@ function createScanner(text, ignoreTrivia = false) {
       tokenOffset = len;
       return token = 17;
     }
-    let code = text.charCodeAt(pos);
+    let code = text2.charCodeAt(pos);
     if (isWhiteSpace(code)) {
       do {
         pos++;
         value += String.fromCharCode(code);
-        code = text.charCodeAt(pos);
+        code = text2.charCodeAt(pos);
       } while (isWhiteSpace(code));
       return token = 15;
     }
     if (isLineBreak(code)) {
       pos++;
       value += String.fromCharCode(code);
-      if (code === 13 && text.charCodeAt(pos) === 10) {
+      if (code === 13 && text2.charCodeAt(pos) === 10) {
         pos++;
         value += "\n";
       }
@@ -898,31 +986,31 @@ function createScanner(text, ignoreTrivia = false) {
       // comments
       case 47:
         const start = pos - 1;
-        if (text.charCodeAt(pos + 1) === 47) {
+        if (text2.charCodeAt(pos + 1) === 47) {
           pos += 2;
           while (pos < len) {
-            if (isLineBreak(text.charCodeAt(pos))) {
+            if (isLineBreak(text2.charCodeAt(pos))) {
               break;
             }
             pos++;
           }
-          value = text.substring(start, pos);
+          value = text2.substring(start, pos);
           return token = 12;
         }
-        if (text.charCodeAt(pos + 1) === 42) {
+        if (text2.charCodeAt(pos + 1) === 42) {
           pos += 2;
           const safeLength = len - 1;
           let commentClosed = false;
           while (pos < safeLength) {
-            const ch = text.charCodeAt(pos);
-            if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+            const ch = text2.charCodeAt(pos);
+            if (ch === 42 && text2.charCodeAt(pos + 1) === 47) {
               pos += 2;
               commentClosed = true;
               break;
             }
             pos++;
             if (isLineBreak(ch)) {
-              if (ch === 13 && text.charCodeAt(pos) === 10) {
+              if (ch === 13 && text2.charCodeAt(pos) === 10) {
                 pos++;
               }
               lineNumber++;
@@ -933,7 +1021,7 @@ function createScanner(text, ignoreTrivia = false) {
             pos++;
             scanError = 1;
           }
-          value = text.substring(start, pos);
+          value = text2.substring(start, pos);
           return token = 13;
         }
         value += String.fromCharCode(code);
@@ -943,7 +1031,7 @@ function createScanner(text, ignoreTrivia = false) {
       case 45:
         value += String.fromCharCode(code);
         pos++;
-        if (pos === len || !isDigit(text.charCodeAt(pos))) {
+        if (pos === len || !isDigit(text2.charCodeAt(pos))) {
           return token = 16;
         }
       // found a minus, followed by a number so
@@ -965,10 +1053,10 @@ function createScanner(text, ignoreTrivia = false) {
       default:
         while (pos < len && isUnknownContentCharacter(code)) {
           pos++;
-          code = text.charCodeAt(pos);
+          code = text2.charCodeAt(pos);
         }
         if (tokenOffset !== pos) {
-          value = text.substring(tokenOffset, pos);
+          value = text2.substring(tokenOffset, pos);
           switch (value) {
             case "true":
               return token = 8;
@@ -1213,9 +1301,9 @@ function format(documentText, range, options) {
     return token;
   }
   const editOperations = [];
-  function addEdit(text, startOffset, endOffset) {
-    if (!hasError && (!range || startOffset < rangeEnd && endOffset > rangeStart) && documentText.substring(startOffset, endOffset) !== text) {
-      editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+  function addEdit(text2, startOffset, endOffset) {
+    if (!hasError && (!range || startOffset < rangeEnd && endOffset > rangeStart) && documentText.substring(startOffset, endOffset) !== text2) {
+      editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text2 });
     }
   }
   let firstToken = scanNext();
@@ -1363,11 +1451,11 @@ function computeIndentLevel(content, options) {
   }
   return Math.floor(nChars / tabSize);
 }
-function getEOL(options, text) {
-  for (let i = 0; i < text.length; i++) {
-    const ch = text.charAt(i);
+function getEOL(options, text2) {
+  for (let i = 0; i < text2.length; i++) {
+    const ch = text2.charAt(i);
     if (ch === "\r") {
-      if (i + 1 < text.length && text.charAt(i + 1) === "\n") {
+      if (i + 1 < text2.length && text2.charAt(i + 1) === "\n") {
         return "\r\n";
       }
       return "\r";
@@ -1377,8 +1465,8 @@ function getEOL(options, text) {
   }
   return options && options.eol || "\n";
 }
-function isEOL(text, offset) {
-  return "\r\n".indexOf(text.charAt(offset)) !== -1;
+function isEOL(text2, offset) {
+  return "\r\n".indexOf(text2.charAt(offset)) !== -1;
 }
 
 // node_modules/jsonc-parser/lib/esm/impl/parser.js
@@ -1388,7 +1476,7 @@ var ParseOptions;
     allowTrailingComma: false
   };
 })(ParseOptions || (ParseOptions = {}));
-function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
   let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
   function ensurePropertyComplete(endOffset) {
     if (currentParent.type === "property") {
@@ -1439,7 +1527,7 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
       errors.push({ error, offset, length });
     }
   };
-  visit(text, visitor, options);
+  visit(text2, visitor, options);
   const result = currentParent.children[0];
   if (result) {
     delete result.parent;
@@ -1477,8 +1565,8 @@ function findNodeAtLocation(root, path) {
   }
   return node;
 }
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text, false);
+function visit(text2, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text2, false);
   const _jsonPath = [];
   let suppressedCallbacks = 0;
   function toNoArgVisit(visitFunction) {
@@ -1804,10 +1892,10 @@ function getNodeType(value) {
 }
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
-function setProperty(text, originalPath, value, options) {
+function setProperty(text2, originalPath, value, options) {
   const path = originalPath.slice();
   const errors = [];
-  const root = parseTree(text, errors);
+  const root = parseTree(text2, errors);
   let parent = void 0;
   let lastSegment = void 0;
   while (path.length > 0) {
@@ -1827,7 +1915,7 @@ function setProperty(text, originalPath, value, options) {
     if (value === void 0) {
       throw new Error("Can not delete in empty document");
     }
-    return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+    return withFormatting(text2, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
   } else if (parent.type === "object" && typeof lastSegment === "string" && Array.isArray(parent.children)) {
     const existing = findNodeAtLocation(parent, [lastSegment]);
     if (existing !== void 0) {
@@ -1848,9 +1936,9 @@ function setProperty(text, originalPath, value, options) {
             removeEnd = next.offset;
           }
         }
-        return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: "" }, options);
+        return withFormatting(text2, { offset: removeBegin, length: removeEnd - removeBegin, content: "" }, options);
       } else {
-        return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+        return withFormatting(text2, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
       }
     } else {
       if (value === void 0) {
@@ -1867,7 +1955,7 @@ function setProperty(text, originalPath, value, options) {
       } else {
         edit = { offset: parent.offset + 1, length: 0, content: newProperty + "," };
       }
-      return withFormatting(text, edit, options);
+      return withFormatting(text2, edit, options);
     }
   } else if (parent.type === "array" && typeof lastSegment === "number" && Array.isArray(parent.children)) {
     const insertIndex = lastSegment;
@@ -1880,7 +1968,7 @@ function setProperty(text, originalPath, value, options) {
         const previous = parent.children[parent.children.length - 1];
         edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
       }
-      return withFormatting(text, edit, options);
+      return withFormatting(text2, edit, options);
     } else if (value === void 0 && parent.children.length >= 0) {
       const removalIndex = lastSegment;
       const toRemove = parent.children[removalIndex];
@@ -1895,7 +1983,7 @@ function setProperty(text, originalPath, value, options) {
       } else {
         edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: "" };
       }
-      return withFormatting(text, edit, options);
+      return withFormatting(text2, edit, options);
     } else if (value !== void 0) {
       let edit;
       const newProperty = `${JSON.stringify(value)}`;
@@ -1909,7 +1997,7 @@ function setProperty(text, originalPath, value, options) {
         const previous = parent.children[index - 1];
         edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
       }
-      return withFormatting(text, edit, options);
+      return withFormatting(text2, edit, options);
     } else {
       throw new Error(`Can not ${value === void 0 ? "remove" : options.isArrayInsertion ? "insert" : "modify"} Array index ${insertIndex} as length is not sufficient`);
     }
@@ -1917,11 +2005,11 @@ function setProperty(text, originalPath, value, options) {
     throw new Error(`Can not add ${typeof lastSegment !== "number" ? "index" : "property"} to parent of type ${parent.type}`);
   }
 }
-function withFormatting(text, edit, options) {
+function withFormatting(text2, edit, options) {
   if (!options.formattingOptions) {
     return [edit];
   }
-  let newText = applyEdit(text, edit);
+  let newText = applyEdit(text2, edit);
   let begin = edit.offset;
   let end = edit.offset + edit.content.length;
   if (edit.length === 0 || edit.content.length === 0) {
@@ -1940,11 +2028,11 @@ function withFormatting(text, edit, options) {
     end = Math.max(end, edit2.offset + edit2.length);
     end += edit2.content.length - edit2.length;
   }
-  const editLength = text.length - (newText.length - end) - begin;
+  const editLength = text2.length - (newText.length - end) - begin;
   return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
 }
-function applyEdit(text, edit) {
-  return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+function applyEdit(text2, edit) {
+  return text2.substring(0, edit.offset) + edit.content + text2.substring(edit.offset + edit.length);
 }
 
 // node_modules/jsonc-parser/lib/esm/main.js
@@ -1997,10 +2085,10 @@ var ParseErrorCode;
   ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
   ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
 })(ParseErrorCode || (ParseErrorCode = {}));
-function modify(text, path, value, options) {
-  return setProperty(text, path, value, options);
+function modify(text2, path, value, options) {
+  return setProperty(text2, path, value, options);
 }
-function applyEdits(text, edits) {
+function applyEdits(text2, edits) {
   let sortedEdits = edits.slice(0).sort((a, b) => {
     const diff = a.offset - b.offset;
     if (diff === 0) {
@@ -2008,25 +2096,25 @@ function applyEdits(text, edits) {
     }
     return diff;
   });
-  let lastModifiedOffset = text.length;
+  let lastModifiedOffset = text2.length;
   for (let i = sortedEdits.length - 1; i >= 0; i--) {
     let e = sortedEdits[i];
     if (e.offset + e.length <= lastModifiedOffset) {
-      text = applyEdit(text, e);
+      text2 = applyEdit(text2, e);
     } else {
       throw new Error("Overlapping edit");
     }
     lastModifiedOffset = e.offset;
   }
-  return text;
+  return text2;
 }
 
 // src/manifest-merge.ts
 function mergeManifest(existing, ours) {
   const mark = existing.startsWith("\uFEFF") ? "\uFEFF" : "";
-  let text = existing.slice(mark.length);
-  const theirs = parseManifest(text);
-  const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
+  let text2 = existing.slice(mark.length);
+  const theirs = parseManifest(text2);
+  const indent = /^[ \t]+/m.exec(text2)?.[0] ?? "  ";
   const formattingOptions = {
     insertSpaces: indent[0] === " ",
     tabSize: indent[0] === " " ? indent.length : 4
@@ -2039,22 +2127,22 @@ function mergeManifest(existing, ours) {
       if (isObject(value) && (current === void 0 || isObject(current))) {
         visit2([...path, key], value, current ?? {});
       } else if (current === void 0) {
-        text = applyEdits(text, modify(text, [...path, key], value, { formattingOptions }));
+        text2 = applyEdits(text2, modify(text2, [...path, key], value, { formattingOptions }));
       } else if (JSON.stringify(current) !== JSON.stringify(value)) {
         kept.push(`${[...path, key].join(".")} (ours is ${JSON.stringify(value)})`);
       }
     }
   };
   visit2([], ours, theirs);
-  return { text: mark + text, kept };
+  return { text: mark + text2, kept };
 }
 function rangeOf(manifest, name) {
   const sections = [manifest.dependencies, manifest.devDependencies].filter(isObject);
   return sections.find((section) => name in section)?.[name];
 }
-function parseManifest(text) {
+function parseManifest(text2) {
   try {
-    const manifest = JSON.parse(text);
+    const manifest = JSON.parse(text2);
     if (isObject(manifest)) return manifest;
     throw new Error("it is not an object");
   } catch (error) {
@@ -2085,10 +2173,10 @@ function keepBoth(path, contents, target) {
 }
 function planManifest(existing, ours) {
   const path = "package.json";
-  const { text, kept } = mergeManifest(existing.toString(), JSON.parse(ours.toString()));
+  const { text: text2, kept } = mergeManifest(existing.toString(), JSON.parse(ours.toString()));
   const notes = kept.map((entry) => `kept your ${entry}`);
-  if (text === existing.toString()) return kept.length ? [{ action: "keep", path, notes }] : [];
-  return [{ action: "merge", path, notes, write: { path, contents: Buffer.from(text) } }];
+  if (text2 === existing.toString()) return kept.length ? [{ action: "keep", path, notes }] : [];
+  return [{ action: "merge", path, notes, write: { path, contents: Buffer.from(text2) } }];
 }
 function describePlan(steps) {
   return steps.flatMap(({ action, path, notes = [] }) => [

@@ -6,6 +6,7 @@ import { answeredName, refuseWithoutTerminal } from './questions.ts';
 import { Refusal } from './refusal.ts';
 import type { Request } from './request.ts';
 import { extendSelection, parseSelection } from './selection.ts';
+import { settleSettings } from './settings.ts';
 
 interface Settled {
   silentQuestions: true;
@@ -44,10 +45,18 @@ async function settle(context: BeforeContext): Promise<Request> {
   const features = isChosen
     ? extendSelection(options.preset?.features ?? [], named)
     : await askFeatures(prompts);
+  const name = answeredName();
+  const settings = await settleSettings(
+    name,
+    features,
+    options.settings,
+    interactive ? prompts : undefined,
+  );
   const installer = options.install ?? (interactive ? await askPackageManager(prompts) : undefined);
   return {
-    name: answeredName(),
+    name,
     features,
+    settings,
     packageManager: installer ?? 'npm',
     here,
     install: installer !== undefined,

@@ -67,7 +67,14 @@ export const catalogue: Question[] = [
     label: 'Platform',
     message: 'Where will it run?',
     answers: 'one',
-    features: [{ name: 'web', title: 'Web', hint: 'In a browser.' }],
+    features: [
+      { name: 'web', title: 'Web', hint: 'In a browser.' },
+      {
+        name: 'electron',
+        title: 'Electron',
+        hint: 'In a browser, and as a desktop app for macOS, Windows and Linux.',
+      },
+    ],
   },
   {
     id: 'language',

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Request } from './request.ts';
 import { abbreviate } from './selection.ts';
+import { settingArguments } from './settings.ts';
 
 export function nextSteps(request: Request, argv: string[]): string {
   const { here, name, install, packageManager } = request;
@@ -24,6 +25,7 @@ function silentCommand(request: Request, argv: string[]): string[] {
     ...(request.here ? ['--here'] : []),
     '-s',
     abbreviate(request.features).join(','),
+    ...settingArguments(request),
     ...(request.install ? ['--install', request.packageManager] : []),
     ...(request.git ? ['--git'] : []),
   ];

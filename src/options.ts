@@ -3,6 +3,7 @@ import type { Preset } from './presets.ts';
 import { isInstalled, packageManagers } from './programs.ts';
 import type { PackageManager } from './programs.ts';
 import { Refusal } from './refusal.ts';
+import { settings } from './settings.ts';
 import { suggest } from './suggest.ts';
 
 export const flags = [
@@ -10,6 +11,7 @@ export const flags = [
   { name: 'install', value: 'npm|pnpm|yarn', hint: 'Install the dependencies.' },
   { name: 'git', hint: 'Run git init, unless the folder is in a repository already.' },
   { name: 'dry-run', hint: 'List what would happen, and change nothing.' },
+  ...settings.map(({ flag, value, hint }) => ({ name: flag, value, hint })),
 ];
 
 export interface Options {
@@ -17,6 +19,7 @@ export interface Options {
   install?: PackageManager;
   git?: boolean;
   dryRun: boolean;
+  settings: Record<string, string>;
 }
 
 type Given = Record<string, unknown>;
@@ -50,7 +53,19 @@ export function parseOptions(given: Given): Options {
     install,
     git: toggle(given, 'git'),
     dryRun: toggle(given, 'dry-run') ?? toggle(given, 'dryRun') ?? false,
+    settings: Object.fromEntries(
+      settings.filter(({ flag }) => flag in given).map(({ flag }) => [flag, text(given, flag)]),
+    ),
   };
+}
+
+function text(given: Given, flag: string): string {
+  const value = given[flag];
+  if (typeof value === 'string') return value;
+  if (typeof value !== 'number') throw new Refusal(`--${flag} needs one value.`);
+  // makes has read "007" as 7.
+  const args = process.argv.flatMap((arg) => arg.split('='));
+  return args.includes(`--${flag}`) ? args[args.indexOf(`--${flag}`) + 1]! : String(value);
 }
 
 function toggle(given: Given, flag: string): boolean | undefined {

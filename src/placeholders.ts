@@ -1,16 +1,24 @@
 import { featuresNamed } from './catalogue.ts';
 import { packageName, titleOf } from './names.ts';
 import type { Blueprint } from './request.ts';
+import { settings } from './settings.ts';
 
 export type Placeholders = Map<string, string>;
 
-export function placeholdersOf({ name, features, packageManager }: Blueprint): Placeholders {
+export function placeholdersOf({
+  name,
+  features,
+  settings: values,
+  packageManager,
+}: Blueprint): Placeholders {
+  const chosen = settings.filter(({ flag }) => flag in values);
   return new Map(
     Object.entries({
       name: packageName(name),
       title: titleOf(name),
       style: 'css',
       ...Object.assign({}, ...featuresNamed(features).map(({ placeholders }) => placeholders)),
+      ...Object.fromEntries(chosen.map(({ flag, placeholder }) => [placeholder, values[flag]])),
       pm: packageManager,
       run: `${packageManager} run`,
       // Only npm wants "--" between a script's name and its arguments.
@@ -27,6 +35,6 @@ export function fillPlaceholders(path: string, text: string, values: Placeholder
     if (path.endsWith('.json')) return JSON.stringify(value).slice(1, -1);
     if (path.endsWith('.html'))
       return value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-    return value;
+    return /\.m?[jt]s$/.test(path) ? value.replace(/['\\]/g, '\\$&') : value;
   });
 }

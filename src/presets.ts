@@ -18,4 +18,10 @@ export const presets: Preset[] = [
     hint: 'webpack and Babel.',
     features: ['webpack', 'babel'],
   },
+  {
+    name: 'desktop',
+    title: 'Desktop app',
+    hint: 'Electron, webpack and TypeScript.',
+    features: ['webpack', 'electron', 'typescript'],
+  },
 ];

@@ -4,6 +4,8 @@ import type { PackageManager } from './programs.ts';
 export interface Blueprint {
   name: string;
   features: string[];
+  /** The chosen features' settings, by flag. */
+  settings: Record<string, string>;
   packageManager: PackageManager;
 }
 

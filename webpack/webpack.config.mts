@@ -1,7 +1,7 @@
 import { AureliaPlugin } from 'aurelia-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import type { Configuration } from 'webpack';
-import { environmentFile, outputDir, root, sourceDir } from './tools/paths.mjs';
+import { aliasesFor, outputDir, root, sourceDir } from './tools/paths.mjs';
 import { pagePlugin } from './tools/webpack/page-plugin.mjs';
 import { rules } from './tools/webpack/rules.mjs';
 
@@ -29,12 +29,16 @@ export default function configure(settings: Settings): Configuration {
     resolve: {
       extensions: ['.{{ext}}', '...'],
       modules: [sourceDir, 'node_modules'],
-      alias: {
-        environment$: environmentFile(environment),
-        // @slot webpack-aliases
-      },
+      alias: Object.entries(aliasesFor(environment)).map(([name, alias]) => ({
+        name,
+        alias,
+        onlyModule: true,
+      })),
     },
-    module: { rules: rules({ minify }) },
+    module: {
+      rules: rules({ minify }),
+      parser: { javascript: { importExportsPresence: 'error' } },
+    },
     plugins: [
       new AureliaPlugin({ noHtmlLoader: true, features: { ie: false, polyfills: 'esnext' } }),
       pagePlugin,

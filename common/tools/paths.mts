@@ -9,8 +9,12 @@ export const staticDir = join(root, 'static');
 export const outputDir = join(root, 'dist');
 export const pageFile = join(root, 'index.html');
 
-export function environmentFile(name: string): string {
-  return join(root, 'aurelia_project/environments', `${name}.{{ext}}`);
+/** The modules outside `src/` that the app imports by a bare name. */
+export function aliasesFor(environment: string): Record<string, string> {
+  return {
+    environment: join(root, 'aurelia_project/environments', `${environment}.{{ext}}`),
+    // @slot aliases
+  };
 }
 
 /** A relative path that reads the same on every system. */

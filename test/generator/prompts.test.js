@@ -95,14 +95,24 @@ test('the questionnaire gives the project that its answers name', async (t) => {
   await session.choose('What would you like to make?', 'Custom');
   await session.choose('Which bundler?', 'CLI bundler');
   await session.choose('Which AMD loader?', 'Alameda');
+  await session.choose('Where will it run?', 'Electron');
   await session.choose('Which language?', 'TypeScript');
   await session.choose('Minify the views?', 'Minified views');
   await session.choose('Which CSS preprocessor?', 'Less');
   await session.choose("Compile tomorrow's CSS", 'None');
   await session.choose('Scope each stylesheet', 'CSS Modules');
+  await session.prompt('What is the desktop app called?');
+  session.type('Corner Shop\r');
+  await session.prompt("What is the app's id?");
+  session.type('\r');
   await session.choose('Install the dependencies?', 'No');
   await session.choose('Start a git repository?', 'No');
-  await assertSameAsSilent(session, ['-s', 'alameda,typescript,htmlmin,less,css-modules']);
+  await assertSameAsSilent(session, [
+    '-s',
+    'alameda,typescript,htmlmin,less,css-modules,electron',
+    '--product-name',
+    'Corner Shop',
+  ]);
 });
 
 test('--preset skips the picker, and the offer of a repository is carried out', async (t) => {

@@ -38,6 +38,10 @@ const refusals = [
   [['shop', '--preset', 'typescrip'], /Did you mean "typescript"/],
   [['../shop', '-s', 'web'], /Use letters or digits/],
   [['..', '--here', '-s', 'web'], /Use letters or digits/],
+  [['shop', '-s', 'electron', '--product-name', 'Tom & "Jerry" <$(x)>'], /becomes a file name/],
+  [['shop', '-s', 'electron', '--product-name'], /needs one value/],
+  [['shop', '-s', 'electron', '--app-id', 'shop'], /com\.example\.shop/],
+  [['shop', '-s', 'web', '--app-id', 'com.example.shop'], /is for "electron"/],
   [['shop'], /no terminal.* -s/],
   [[], /no terminal.* -s/],
 ];
@@ -61,6 +65,11 @@ for (const [name, expected] of [
     assert.equal(readJson(join(cwd, name, 'package.json')).name, expected);
   });
 }
+
+test('a product name that looks like a number stays as typed', async () => {
+  const files = await filesOf('-s', 'electron', '--product-name', '007');
+  assert.equal(JSON.parse(files['package.json']).productName, '007');
+});
 
 test('--dry-run lists the files and the commands, and changes nothing', async () => {
   const { cwd, status, output } = await scaffold([

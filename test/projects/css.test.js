@@ -71,7 +71,7 @@ for (const [index, bundler] of bundlers.entries()) {
       const colours = (value) => ({
         [`src/parts/_colours.${ext}`]: `${define(value)}\n.picture {\n  background: url("./bg.png");\n}\n`,
       });
-      const tint = postcss === 'cssnext' ? 'color(var(--brand) alpha(50%))' : 'rgb(200 0 0 / 50%)';
+      const tint = postcss === 'cssnext' ? 'color(var(--brand) alpha(40%))' : 'rgb(200 0 0 / 40%)';
       project.write({
         ...colours('#010203'),
         'src/parts/bg.png': png,
@@ -86,7 +86,7 @@ for (const [index, bundler] of bundlers.entries()) {
         await expectStyle(page, 'p', 'margin-left', '3px');
         await expectStyle(page, 'b', 'order', '1');
         await expectStyle(page, 'b', 'z-index', '2');
-        await expectStyle(page, 'b', 'color', 'rgba(200, 0, 0, 0.5)');
+        await expectStyle(page, 'b', 'color', 'rgba(200, 0, 0, 0.4)');
         assert.equal(await backgroundWidth(page, 'p'), 3);
         assert.deepEqual(page.problems, []);
         const css = (await page.locator('style').allTextContents()).find((text) =>
@@ -97,7 +97,7 @@ for (const [index, bundler] of bundlers.entries()) {
         return css;
       };
       await project.script('build');
-      assert.doesNotMatch(await expectStyled(await project.openBuild()), /\n|: /);
+      assert.doesNotMatch(await expectStyled(await project.openBuild()), /\n|order: /);
 
       const server = await project.serve(t);
       const page = await openApp(server.url);

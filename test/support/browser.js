@@ -28,7 +28,7 @@ export async function serveFolder(folder, base = '/') {
 }
 
 /** A page whose `problems` collects console errors and warnings, exceptions and outside requests. */
-export async function newPage(options) {
+export async function newPage(options, ownUrls = /^http:\/\/(localhost|127\.0\.0\.1)/) {
   browser ??= chromium.launch({ executablePath: process.env.CHROME_BIN });
   const page = await (await browser).newPage(options);
   page.problems = [];
@@ -38,7 +38,7 @@ export async function newPage(options) {
       page.problems.push(`${message.text()} ${message.location().url}`);
   });
   page.on('request', (request) => {
-    const isOutside = /^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(request.url());
+    const isOutside = request.url().startsWith('http') && !ownUrls.test(request.url());
     if (isOutside) page.problems.push(`outside request: ${request.url()}`);
   });
   return page;

@@ -15,6 +15,7 @@ const inBrowser = {
     await expectStyle(page, 'note-card h2', 'color', 'rgb(34, 29, 46)');
     await expectStyle(page, 'h1', 'text-transform', 'none');
   },
+  electron: (page) => expectText(page, 'desktop-card p', /In Electron, this card opens files/),
   async htmlmin(page) {
     assert.doesNotMatch(await page.locator('main').innerHTML(), /\n\s+</);
   },

@@ -2,7 +2,7 @@ import { addScript } from '../../tools/amd/modules.mjs';
 import { eachFile } from '../../tools/au/each-file.mjs';
 import { environment, sourceMaps } from '../../tools/au/settings.mjs';
 import { cached } from '../../tools/inputs.mjs';
-import { environmentFile } from '../../tools/paths.mjs';
+import { aliasesFor } from '../../tools/paths.mjs';
 import { compileScript } from '../../tools/script.mjs';
 import { sources } from '../../tools/sources.mjs';
 
@@ -11,6 +11,6 @@ const compile = cached((file, inputs) =>
 );
 
 export default function transpile(): NodeJS.ReadWriteStream {
-  const scripts = sources('.{{ext}}').concat(environmentFile(environment));
+  const scripts = sources('.{{ext}}').concat(Object.values(aliasesFor(environment)));
   return eachFile(scripts, async (file, inputs) => addScript(file, await compile(file, inputs)));
 }

@@ -4,7 +4,7 @@ import type { Bundler } from 'aurelia-cli';
 import { findJsDeps } from 'aurelia-cli/lib/build/find-deps.js';
 import { environment, project } from '../au/settings.mjs';
 import { absoluteId, findFile } from '../module-ids.mjs';
-import { environmentFile, moduleIdOf, relativePath, sourceDir } from '../paths.mjs';
+import { aliasesFor, moduleIdOf, relativePath, sourceDir } from '../paths.mjs';
 import { importExpression, stylesheetPattern } from '../styles/compile.mjs';
 import type { Stylesheet } from '../styles/compile.mjs';
 import type { CompiledView } from '../views/compile.mjs';
@@ -18,6 +18,7 @@ export interface Module {
 
 /** A view wants a stylesheet's text, and a script wants it applied: the two need different ids. */
 const imported = '-import';
+const aliasIds = new Map(Object.entries(aliasesFor(environment)).map(([id, file]) => [file, id]));
 
 export let bundler: Bundler;
 /** The project's modules in this build, by id. */
@@ -43,7 +44,7 @@ export function addModule(id: string, module: Module, sourceMap?: object): void 
 }
 
 export function addScript(file: string, { code, map }: { code: string; map?: string }): void {
-  const id = file === environmentFile(environment) ? 'environment' : moduleIdOf(file);
+  const id = aliasIds.get(file) ?? moduleIdOf(file);
   const contents = code.replace(/\bdefine\(\[[^\]]*\]/, (header) =>
     header.replace(/"([^"]+)"/g, (quoted, request) =>
       stylesheetPattern.test(request) ? `"${request}${imported}"` : quoted,

@@ -1,0 +1,126 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { test } from 'node:test';
+import { toolchain } from '../../scripts/lib/toolchain.ts';
+import { appleTools, fuseMark, runtime } from '../support/electron/stand-ins.js';
+import { Project } from '../support/project.js';
+import { run, temporaryFolder } from '../support/shell.js';
+
+const asar = createRequire(join(toolchain, 'package.json'))('@electron/asar');
+const project = await Project.create(['electron'], {
+  flags: ['--app-id', 'org.example.shop', '--product-name', 'My Shop'],
+});
+const appleId = {
+  APPLE_ID: 'id@example.com',
+  APPLE_APP_SPECIFIC_PASSWORD: 'secret-word',
+  APPLE_TEAM_ID: 'TEAM123',
+};
+
+function withAppleTools(env) {
+  const log = join(temporaryFolder(), 'calls');
+  return {
+    env: { ...env, PATH: appleTools() + delimiter + process.env.PATH, APPLE_CALLS: log },
+    calls: () => readFileSync(log, { encoding: 'utf8', flag: 'a+' }),
+  };
+}
+
+function expectPackaged(archive, binary) {
+  const entries = asar
+    .listPackage(project.path(archive))
+    .filter((path) => !path.startsWith('/dist/'));
+  assert.deepEqual(entries.sort(), [
+    '/dist',
+    '/dist-electron',
+    '/dist-electron/main.cjs',
+    '/dist-electron/preload.cjs',
+    '/package.json',
+  ]);
+  assert.doesNotMatch(project.read(archive), /secret-word|require\(.electron-reload/);
+  assert.equal(project.read(binary), `${fuseMark}010011001`);
+}
+
+test('Linux: the archive holds only built files, and the fuses are set', async () => {
+  await project.script('dist', ['--linux', '--dir', `-c.electronDist=${runtime('linux')}`]);
+  expectPackaged('release/linux-unpacked/resources/app.asar', 'release/linux-unpacked/my-app');
+});
+
+test('macOS: the hook notarizes once, with credentials from .env', async () => {
+  project.write({
+    '.env': `\uFEFF${Object.entries(appleId)
+      .map((entry) => entry.join('='))
+      .join('\r\n')}`,
+  });
+  const { env, calls } = withAppleTools();
+  const output = await project.script(
+    'dist',
+    ['--mac', '--x64', '--dir', `-c.electronDist=${runtime('mac')}`],
+    env,
+  );
+  project.remove('.env');
+  const contents = 'release/mac/My Shop.app/Contents';
+  expectPackaged(
+    `${contents}/Resources/app.asar`,
+    `${contents}/Frameworks/Electron Framework.framework/Electron Framework`,
+  );
+  assert.match(project.read(`${contents}/Info.plist`), /org\.example\.shop/);
+  assert.equal(calls().match(/notarytool submit/g).length, 1);
+  assert.match(
+    calls(),
+    /codesign[^]*ditto[^]*--password secret-word[^]*stapler staple -v My Shop\.app/,
+  );
+  assert.doesNotMatch(output, /secret-word/);
+});
+
+const hookCases = [
+  ['no credentials', { APPLE_ID: '' }, 0, /Skipping notarization/, /^$/],
+  ['Windows', { ...appleId, PLATFORM: 'win32' }, 0, /^$/, /^$/],
+  [
+    'an API key',
+    { APPLE_API_KEY: 'key.p8', APPLE_API_KEY_ID: 'K', APPLE_API_ISSUER: 'I', APPLE_ID: '' },
+    0,
+    /^Notarizing[^\n]*\n$/,
+    /--key key\.p8 --key-id K --issuer I/,
+  ],
+  [
+    'a keychain profile',
+    { APPLE_KEYCHAIN_PROFILE: 'mine' },
+    0,
+    /Notarizing/,
+    /--keychain-profile mine/,
+  ],
+  [
+    'half the credentials',
+    { APPLE_ID: 'a' },
+    1,
+    /Set APPLE_APP_SPECIFIC_PASSWORD and APPLE_TEAM_ID/,
+    /^$/,
+  ],
+  ['two kinds', { ...appleId, APPLE_KEYCHAIN_PROFILE: 'mine' }, 1, /more than one kind/, /^$/],
+  [
+    'a rejection',
+    { ...appleId, REJECT: '1' },
+    1,
+    /Notarization failed[^]*--password,\*\*\*/,
+    /submit/,
+  ],
+];
+for (const [name, variables, status, message, expectedCalls] of hookCases) {
+  test(`the hook, called twice, with ${name}`, async () => {
+    const { env, calls } = withAppleTools(variables);
+    const script = `
+      const { default: hook } = await import('./tools/electron/notarize.mjs');
+      const context = { electronPlatformName: process.env.PLATFORM ?? 'darwin', appOutDir: process.cwd(), packager: { appInfo: { productFilename: 'Shop' } } };
+      await hook(context);
+      await hook(context);`;
+    const result = await run(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: project.dir,
+      env,
+    });
+    assert.equal(result.status, status, result.output);
+    assert.match(result.output, message);
+    assert.doesNotMatch(result.output, /secret-word/);
+    assert.match(calls(), expectedCalls);
+  });
+}

@@ -1,0 +1,65 @@
+// As much of the `electron` module as the shell uses. It reports what is asked of it to `record`.
+const { EventEmitter } = require('node:events');
+
+module.exports = function createElectron(appPath, record, { hasLock = true } = {}) {
+  const windows = [];
+  const handlers = {};
+  let isReady = false;
+  const app = Object.assign(new EventEmitter(), {
+    getAppPath: () => appPath,
+    getVersion: () => '1.2.3',
+    requestSingleInstanceLock: () => hasLock,
+    whenReady: async () => void (isReady = true),
+    quit: () => record('quit'),
+  });
+
+  class BrowserWindow extends EventEmitter {
+    static getAllWindows = () => windows;
+    webContents = Object.assign(new EventEmitter(), {
+      setWindowOpenHandler: (handler) => (handlers.windowOpen = handler),
+      reloadIgnoringCache: () => record('reload'),
+    });
+    constructor(options) {
+      super();
+      this.options = options;
+      windows.push(this);
+      app.emit('web-contents-created', {}, this.webContents);
+      app.emit('browser-window-created', {}, this);
+    }
+    async loadURL(url) {
+      this.url = url;
+      record('load');
+    }
+    isMinimized = () => true;
+    restore = () => record('restore');
+    focus = () => record('focus');
+    close() {
+      windows.splice(windows.indexOf(this), 1);
+      this.emit('closed');
+      app.emit('window-all-closed');
+    }
+  }
+
+  const electron = {
+    app,
+    BrowserWindow,
+    dialog: {},
+    ipcMain: { handle: (channel, handler) => (handlers[`ipc ${channel}`] = handler) },
+    protocol: {
+      registerSchemesAsPrivileged(schemes) {
+        if (isReady || handlers.schemes)
+          throw new Error('Schemes are registered once, before ready.');
+        handlers.schemes = schemes;
+      },
+      handle: (scheme, handler) => (handlers[`protocol ${scheme}`] = handler),
+    },
+    session: {
+      defaultSession: {
+        setPermissionRequestHandler: (handler) => (handlers.permissionRequest = handler),
+        setPermissionCheckHandler: (handler) => (handlers.permissionCheck = handler),
+      },
+    },
+    shell: { openExternal: async (url) => record(`external ${url}`) },
+  };
+  return { electron, handlers, windows };
+};

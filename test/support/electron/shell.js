@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { newPage } from '../browser.js';
+import createElectron from './double.cjs';
+
+/** Runs the built main script against the double. */
+export async function startMain(project, { platform = 'linux', ...options } = {}) {
+  const events = [];
+  const double = createElectron(project.dir, (event) => events.push(event), options);
+  const file = project.path(JSON.parse(project.read('package.json')).main);
+  const load = (id) => (id === 'electron' ? double.electron : createRequire(file)(id));
+  const versions = { electron: '45.0.0', chrome: '150.0' };
+  new Function('require', 'process', readFileSync(file, 'utf8'))(load, { platform, versions });
+  await nextTurn();
+  return { ...double, events };
+}
+
+/** Shows the window's page in Chromium, which has no app: scheme, so https: stands in for it. */
+export async function openWindow({ handlers, windows: [window] }) {
+  const page = await newPage({}, /^https:\/\/bundle\//);
+  const toAppUrl = (url) => url.replace('https:', 'app:');
+  await page.route('https://bundle/**', async (route) => {
+    const request = new Request(toAppUrl(route.request().url()), {
+      headers: route.request().headers(),
+    });
+    const response = await handlers['protocol app'](request);
+    const body = Buffer.from(await response.arrayBuffer());
+    await route.fulfill({
+      status: response.status,
+      headers: Object.fromEntries(response.headers),
+      body,
+    });
+  });
+  await page.exposeBinding('toMain', ({ frame }, channel, ...args) =>
+    handlers[`ipc ${channel}`]({ senderFrame: { url: toAppUrl(frame.url()) } }, ...args),
+  );
+  await page.addInitScript(`((require) => { ${readFileSync(window.options.webPreferences.preload, 'utf8')} })((id) => {
+    if (id !== 'electron') throw new Error('A sandboxed preload cannot load ' + id);
+    return {
+      contextBridge: { exposeInMainWorld: (name, value) => (window[name] = value) },
+      ipcRenderer: { invoke: (...args) => toMain(...args) },
+    };
+  })`);
+  await page.goto(window.url.replace('app:', 'https:'));
+  return page;
+}
