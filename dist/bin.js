@@ -5,7 +5,30 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
 // src/catalogue.ts
+var forApps = [["app"]];
+var addon = { needs: forApps, folders: ["addons"] };
 var catalogue = [
+  {
+    id: "kind",
+    label: "Kind",
+    message: "An app or a plugin?",
+    answers: "one",
+    features: [
+      {
+        name: "app",
+        title: "App",
+        hint: "An application.",
+        placeholders: { outputDir: "dist", resourcesDir: "resources/" }
+      },
+      {
+        name: "plugin",
+        title: "Plugin",
+        hint: "A package for other Aurelia apps, with an app to develop it in.",
+        placeholders: { outputDir: ".generated/dev-app", resourcesDir: "" },
+        needs: [["cli-bundler"]]
+      }
+    ]
+  },
   {
     id: "bundler",
     label: "Bundler",
@@ -16,12 +39,14 @@ var catalogue = [
         name: "webpack",
         title: "webpack",
         hint: "webpack 5, driven by the au command.",
+        placeholders: { build: "au build --env prod" },
         folders: ["aurelia-cli"]
       },
       {
         name: "cli-bundler",
         title: "CLI bundler",
         hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
+        placeholders: { build: "au build --env prod" },
         folders: ["aurelia-cli"]
       }
     ]
@@ -58,7 +83,8 @@ var catalogue = [
       {
         name: "electron",
         title: "Electron",
-        hint: "In a browser, and as a desktop app for macOS, Windows and Linux."
+        hint: "In a browser, and as a desktop app for macOS, Windows and Linux.",
+        needs: forApps
       }
     ]
   },
@@ -158,12 +184,130 @@ var catalogue = [
     ]
   },
   {
+    id: "unit",
+    label: "Unit tests",
+    message: "Which runner for unit tests?",
+    answers: "optional",
+    features: [
+      {
+        name: "jest",
+        title: "Jest",
+        hint: "In Node, with jsdom.",
+        needs: [["webpack", "cli-bundler"]],
+        folders: ["unit-tests"]
+      },
+      {
+        name: "karma",
+        title: "Karma",
+        hint: "Jasmine, in headless Chromium.",
+        needs: [["cli-bundler"]],
+        folders: ["unit-tests"]
+      }
+    ]
+  },
+  {
+    id: "e2e",
+    label: "End to end",
+    message: "Add end-to-end tests?",
+    answers: "optional",
+    features: [
+      {
+        name: "playwright",
+        title: "Playwright",
+        hint: "Starts the app, and drives it in Chromium.",
+        folders: ["extras"]
+      }
+    ]
+  },
+  {
     id: "sample",
     label: "Sample",
     message: "Which sample to start from?",
     answers: "one",
     features: [
-      { name: "scaffold-minimum", title: "Minimum", hint: "One page.", folders: ["samples"] }
+      {
+        name: "scaffold-minimum",
+        title: "Minimum",
+        hint: "One page.",
+        needs: forApps,
+        folders: ["samples"]
+      },
+      {
+        name: "scaffold-navigation",
+        title: "Navigation",
+        hint: "A router, a lazy route, a child router and a not-found page.",
+        needs: forApps,
+        folders: ["samples"]
+      },
+      {
+        name: "plugin-scaffold-minimum",
+        title: "Minimum",
+        hint: "One global element.",
+        needs: [["plugin"]]
+      },
+      {
+        name: "plugin-scaffold-basic",
+        title: "Basic",
+        hint: "An element, an attribute, a value converter and a binding behavior.",
+        needs: [["plugin"]]
+      }
+    ]
+  },
+  {
+    id: "addons",
+    label: "Add-ons",
+    message: "Which add-ons?",
+    answers: "many",
+    features: [
+      { name: "http", title: "HTTP", hint: "aurelia-fetch-client, with an API service.", ...addon },
+      { name: "i18n", title: "Translations", hint: "aurelia-i18n, with two locales.", ...addon },
+      {
+        name: "validation",
+        title: "Validation",
+        hint: "aurelia-validation, with a form.",
+        ...addon
+      },
+      { name: "dialog", title: "Dialogs", hint: "aurelia-dialog, with a confirmation.", ...addon },
+      { name: "store", title: "Store", hint: "aurelia-store, with a counter.", ...addon },
+      {
+        name: "virtual-list",
+        title: "Virtual list",
+        hint: "aurelia-ui-virtualization, with 100,000 rows.",
+        ...addon
+      },
+      {
+        name: "animation",
+        title: "Animation",
+        hint: "aurelia-animator-css, animating a changed value.",
+        ...addon
+      }
+    ]
+  },
+  {
+    id: "extras",
+    label: "Extras",
+    message: "Which extras?",
+    answers: "many",
+    features: [
+      {
+        name: "vscode",
+        title: "VS Code",
+        hint: "Settings, recommended extensions and a debug launch.",
+        folders: ["extras"]
+      },
+      {
+        name: "docker",
+        title: "Docker",
+        hint: "An image that serves the build with unprivileged nginx.",
+        needs: forApps,
+        folders: ["extras"]
+      },
+      {
+        name: "github-actions",
+        title: "GitHub Actions",
+        hint: "Lints, tests and builds; with Electron, also signed releases.",
+        folders: ["extras"]
+      }
     ]
   }
 ];
@@ -177,20 +321,32 @@ var presets = [
   {
     name: "typescript",
     title: "TypeScript app",
-    hint: "webpack and TypeScript.",
-    features: ["webpack", "typescript"]
+    hint: "webpack, TypeScript and Jest.",
+    features: ["webpack", "typescript", "jest", "vscode"]
   },
   {
     name: "esnext",
     title: "ESNext app",
-    hint: "webpack and Babel.",
-    features: ["webpack", "babel"]
+    hint: "webpack, Babel and Jest.",
+    features: ["webpack", "babel", "jest", "vscode"]
   },
   {
     name: "desktop",
     title: "Desktop app",
-    hint: "Electron, webpack and TypeScript.",
-    features: ["webpack", "electron", "typescript"]
+    hint: "Electron, webpack, TypeScript and Jest.",
+    features: ["webpack", "electron", "typescript", "jest", "vscode"]
+  },
+  {
+    name: "typescript-plugin",
+    title: "TypeScript plugin",
+    hint: "A package for other apps, with TypeScript and Jest.",
+    features: ["plugin", "typescript", "jest", "vscode"]
+  },
+  {
+    name: "esnext-plugin",
+    title: "ESNext plugin",
+    hint: "A package for other apps, with Babel and Jest.",
+    features: ["plugin", "babel", "jest", "vscode"]
   }
 ];
 

@@ -21,6 +21,8 @@ export function placeholdersOf({
       ...Object.fromEntries(chosen.map(({ flag, placeholder }) => [placeholder, values[flag]])),
       pm: packageManager,
       run: `${packageManager} run`,
+      cleanInstall:
+        packageManager === 'npm' ? 'npm ci' : `${packageManager} install --frozen-lockfile`,
       // Only npm wants "--" between a script's name and its arguments.
       dashes: packageManager === 'npm' ? ' --' : '',
     }),

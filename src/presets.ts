@@ -9,19 +9,31 @@ export const presets: Preset[] = [
   {
     name: 'typescript',
     title: 'TypeScript app',
-    hint: 'webpack and TypeScript.',
-    features: ['webpack', 'typescript'],
+    hint: 'webpack, TypeScript and Jest.',
+    features: ['webpack', 'typescript', 'jest', 'vscode'],
   },
   {
     name: 'esnext',
     title: 'ESNext app',
-    hint: 'webpack and Babel.',
-    features: ['webpack', 'babel'],
+    hint: 'webpack, Babel and Jest.',
+    features: ['webpack', 'babel', 'jest', 'vscode'],
   },
   {
     name: 'desktop',
     title: 'Desktop app',
-    hint: 'Electron, webpack and TypeScript.',
-    features: ['webpack', 'electron', 'typescript'],
+    hint: 'Electron, webpack, TypeScript and Jest.',
+    features: ['webpack', 'electron', 'typescript', 'jest', 'vscode'],
+  },
+  {
+    name: 'typescript-plugin',
+    title: 'TypeScript plugin',
+    hint: 'A package for other apps, with TypeScript and Jest.',
+    features: ['plugin', 'typescript', 'jest', 'vscode'],
+  },
+  {
+    name: 'esnext-plugin',
+    title: 'ESNext plugin',
+    hint: 'A package for other apps, with Babel and Jest.',
+    features: ['plugin', 'babel', 'jest', 'vscode'],
   },
 ];

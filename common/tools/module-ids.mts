@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
-import { isFile, isOwn, sourceDir } from './paths.mjs';
+import { isFile, isOwn, moduleRoots } from './paths.mjs';
 
 /** The id that Aurelia asks its loader for, when the module `referrerId` names `request`. */
 export function absoluteId(request: string, referrerId: string): string {
@@ -13,7 +13,10 @@ export function locationsOf(request: string, referrer: string): string[] {
   const id = request.trim();
   if (id.startsWith('.')) return [resolve(dirname(referrer), id)];
   const packageDirs = createRequire(referrer).resolve.paths('any-package') ?? [];
-  return [...(isOwn(referrer) ? [sourceDir] : []), ...packageDirs].map((dir) => join(dir, id));
+  const own = moduleRoots
+    .filter(({ prefix }) => isOwn(referrer) && `${id}/`.startsWith(prefix))
+    .map(({ dir, prefix }) => join(dir, id.slice(prefix.length)));
+  return [...own, ...packageDirs.map((dir) => join(dir, id))];
 }
 
 export function findFile(request: string, referrer: string): string | undefined {

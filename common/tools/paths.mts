@@ -4,10 +4,20 @@ import { fileURLToPath } from 'node:url';
 
 export const root = join(fileURLToPath(import.meta.url), '../..');
 export const sourceDir = join(root, 'src');
-export const sourceDirs = [sourceDir];
 export const staticDir = join(root, 'static');
-export const outputDir = join(root, 'dist');
+export const outputDir = join(root, '{{outputDir}}');
 export const pageFile = join(root, 'index.html');
+
+/** The folders that hold modules, and what their ids start with. */
+export const moduleRoots = [
+  // @if app
+  { dir: sourceDir, prefix: '' },
+  // @endif
+  // @if plugin
+  { dir: join(root, 'dev-app'), prefix: '' },
+  { dir: sourceDir, prefix: '{{name}}/' },
+  // @endif
+];
 
 /** The modules outside `src/` that the app imports by a bare name. */
 export function aliasesFor(environment: string): Record<string, string> {
@@ -24,7 +34,9 @@ export function relativePath(file: string, from: string = root): string {
 
 /** What Aurelia calls one of the project's files. A script's id has no extension. */
 export function moduleIdOf(file: string): string {
-  return relativePath(file, sourceDir).replace(/\.[jt]s$/, '');
+  const { dir = root, prefix = '' } =
+    moduleRoots.find((each) => file.startsWith(each.dir + sep)) ?? {};
+  return prefix + relativePath(file, dir).replace(/\.[jt]s$/, '');
 }
 
 /** Whether the file is the project's own, and not a package's. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { test } from 'node:test';
+import { parse as parseYaml } from 'yaml';
 import { generate } from '../../scripts/lib/generate.ts';
 import { readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
 import {
@@ -14,6 +15,9 @@ import { importsOf, packageOf } from '../support/imports.js';
 
 /** Packages that nothing in a project names, because another package loads them. */
 const loadedBy = {
+  '@types/jasmine': 'karma-jasmine',
+  '@types/node': 'typescript',
+  'aurelia-router': 'aurelia-bootstrapper',
   '@babel/plugin-transform-modules-amd': 'aurelia-cli',
   '@babel/plugin-transform-modules-commonjs': 'aurelia-cli',
 };
@@ -38,7 +42,9 @@ function checkProject(files) {
     assert.doesNotMatch(text, /@(if|endif|echo|eval|slot|into)\b|\{\{\w+\}\}/, path);
     assert.doesNotMatch(text, /\n\n\n|[ \t]\n|[^\n]$/, `stray white space in ${path}`);
     if (/\.json$|\.swcrc$/.test(path)) JSON.parse(text);
-    if (!/(?<!\.d)\.[cm]?[jt]s$/.test(path)) continue;
+    if (/\.ya?ml$/.test(path)) parseYaml(text);
+    // A generator's templates import from where they will stand.
+    if (!/(?<!\.d)\.[cm]?[jt]s$/.test(path) || path.includes('/templates/')) continue;
     for (const id of importsOf(text)) {
       if (id.startsWith('.'))
         assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);

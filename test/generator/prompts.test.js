@@ -14,6 +14,8 @@ import {
   temporaryFolder,
 } from '../support/shell.js';
 
+const titleOf = (line) => line.replace(/^[^a-z]+/i, '').trim();
+
 function terminal(t, args, env) {
   const cwd = temporaryFolder();
   const child = pty.spawn(process.execPath, [makesBin, root, ...args], {
@@ -57,12 +59,12 @@ function terminal(t, args, env) {
         .slice(1)
         .filter((line) => /^([❯>•] | {2})\S/.test(line) && !/\.\s*$/.test(line));
       for (const title of titles) {
-        const index = choices.findIndex((line) => line.slice(2).trim() === title);
+        const index = choices.findIndex((line) => titleOf(line) === title);
         assert.ok(index >= 0, `no "${title}" in:\n${screen}`);
         child.write(String(index + 1));
       }
       child.write('\r');
-      return choices.map((line) => line.slice(2).trim());
+      return choices.map(titleOf);
     },
     exit: () => eventually(() => (assert.notEqual(status, undefined, text()), status)),
   };
@@ -93,6 +95,7 @@ test('the picker starts with the TypeScript app, and offers the invoking package
 test('the questionnaire gives the project that its answers name', async (t) => {
   const session = terminal(t, ['shop']);
   await session.choose('What would you like to make?', 'Custom');
+  await session.choose('An app or a plugin?', 'App');
   await session.choose('Which bundler?', 'CLI bundler');
   await session.choose('Which AMD loader?', 'Alameda');
   await session.choose('Where will it run?', 'Electron');
@@ -101,6 +104,11 @@ test('the questionnaire gives the project that its answers name', async (t) => {
   await session.choose('Which CSS preprocessor?', 'Less');
   await session.choose("Compile tomorrow's CSS", 'None');
   await session.choose('Scope each stylesheet', 'CSS Modules');
+  assert.deepEqual(await session.choose('Which runner for unit tests?', 'Karma'), ['None', 'Jest', 'Karma']);
+  await session.choose('Add end-to-end tests?', 'None');
+  await session.choose('Which sample to start from?', 'Navigation');
+  await session.choose('Which add-ons?', 'HTTP', 'Store');
+  await session.choose('Which extras?');
   await session.prompt('What is the desktop app called?');
   session.type('Corner Shop\r');
   await session.prompt("What is the app's id?");
@@ -109,7 +117,7 @@ test('the questionnaire gives the project that its answers name', async (t) => {
   await session.choose('Start a git repository?', 'No');
   await assertSameAsSilent(session, [
     '-s',
-    'alameda,typescript,htmlmin,less,css-modules,electron',
+    'alameda,typescript,htmlmin,less,css-modules,electron,karma,scaffold-navigation,http,store',
     '--product-name',
     'Corner Shop',
   ]);

@@ -29,6 +29,8 @@ const refusals = [
   [['shop', '-s', 'typscript'], /Did you mean "typescript"/],
   [['shop', '-s', 'webpack,cli-bundler'], /"webpack" and "cli-bundler" answer the same question/],
   [['shop', '-s', 'webpack,alameda'], /"alameda" needs "cli-bundler"/],
+  [['shop', '-s', 'webpack,karma'], /"karma" needs "cli-bundler"/],
+  [['shop', '-s', 'plugin,electron'], /"electron" needs "app"/],
   [['shop', '-s', 'docs'], /Unknown feature "docs"/],
   [['shop', '-s', 'dotnet-core'], /not offered/],
   [['shop', '-s', 'web', '--instal', 'npm'], /Did you mean "--install"/],

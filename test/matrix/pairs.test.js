@@ -4,9 +4,9 @@ import { Project } from '../support/project.js';
 import { proveProject } from '../support/prove.js';
 
 for (const features of selectionsCovering(validPairs())) {
-  test(`installs and runs: ${features}`, async () => {
+  test(`installs and runs: ${features}`, async (t) => {
     const project = await Project.create(features, { install: 'npm' });
-    await proveProject(project);
+    await proveProject(t, project);
     project.remove('node_modules');
   });
 }

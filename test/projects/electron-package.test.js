@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
+import { root } from '../../scripts/lib/repository.ts';
 import { toolchain } from '../../scripts/lib/toolchain.ts';
 import { appleTools, fuseMark, runtime } from '../support/electron/stand-ins.js';
 import { Project } from '../support/project.js';
@@ -46,7 +47,8 @@ test('Linux: the archive holds only built files, and the fuses are set', async (
   expectPackaged('release/linux-unpacked/resources/app.asar', 'release/linux-unpacked/my-app');
 });
 
-test('macOS: the hook notarizes once, with credentials from .env', async () => {
+test('macOS: the hook notarizes once, with credentials from .env', async (t) => {
+  t.after(() => project.remove('.env'));
   project.write({
     '.env': `\uFEFF${Object.entries(appleId)
       .map((entry) => entry.join('='))
@@ -58,13 +60,13 @@ test('macOS: the hook notarizes once, with credentials from .env', async () => {
     ['--mac', '--x64', '--dir', `-c.electronDist=${runtime('mac')}`],
     env,
   );
-  project.remove('.env');
   const contents = 'release/mac/My Shop.app/Contents';
   expectPackaged(
     `${contents}/Resources/app.asar`,
     `${contents}/Frameworks/Electron Framework.framework/Electron Framework`,
   );
   assert.match(project.read(`${contents}/Info.plist`), /org\.example\.shop/);
+  assert.deepEqual(readFileSync(project.path(`${contents}/Resources/icon.icns`)), readFileSync(join(root, 'electron/electron/resources/icon.icns')));
   assert.equal(calls().match(/notarytool submit/g).length, 1);
   assert.match(
     calls(),

@@ -15,7 +15,7 @@ for (const [install, features] of installs) {
   test(`a real install with ${install}, under a dot folder with a space: ${features}`, async (t) => {
     const project = await Project.create(features, { install, under: '.work/my shop' });
     assert.match(project.read('README.md'), new RegExp(`^${install} start$`, 'm'));
-    await proveProject(project);
+    await proveProject(t, project);
     const page = await openApp((await project.serve(t)).url);
     assert.deepEqual(page.problems, []);
   });

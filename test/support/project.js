@@ -3,16 +3,15 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { questionOf, allFeatures } from '../../src/catalogue.ts';
+import { catalogue } from '../../src/catalogue.ts';
 import { resolveSelection } from '../../src/selection.ts';
 import { linkPackages } from '../../scripts/lib/toolchain.ts';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { openApp, serveFolder } from './browser.js';
 import { eventually, makes, run, start, temporaryFolder } from './shell.js';
 
-export const bundlers = allFeatures
-  .map(({ name }) => name)
-  .filter((name) => questionOf(name).id === 'bundler');
+export const namesOf = (question) => catalogue.find(({ id }) => id === question).features.map(({ name }) => name);
+export const bundlers = namesOf('bundler');
 
 export async function freePort() {
   const server = createServer().listen(0, 'localhost');

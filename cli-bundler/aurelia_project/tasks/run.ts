@@ -7,7 +7,7 @@ import { watchBuild } from '../../tools/amd/watch.mjs';
 import { flags } from '../../tools/au/settings.mjs';
 import { develop } from '../../tools/electron/develop.mjs';
 // @endif
-import { bundle } from './build';
+import bundle from './bundle';
 
 const rebuild = series(copyStatic, bundle);
 

@@ -1,7 +1,6 @@
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import type { ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -14,15 +13,16 @@ import { watchBuild } from './watch.mjs';
 /** Serves the build, answers every route with the page, and reloads it after each new build. */
 export async function serve(build: TaskFunction): Promise<void> {
   const files = sirv(outputDir, { dev: true, extensions: [] });
-  const waiting = new Set<ServerResponse>();
   let version = '';
-  let page = 'Building...';
+  let page = '';
+  const builds = new EventEmitter().setMaxListeners(0);
 
-  const server = createServer((request, response) => {
+  const server = createServer(async (request, response) => {
+    if (!version) await once(builds, 'built');
     if (request.url?.startsWith('/__changes?')) {
       response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
-      if (request.url.endsWith(`?${version}`)) waiting.add(response);
-      else response.end('data: changed\n\n');
+      if (request.url.endsWith(`?${version}`)) await once(builds, 'built');
+      response.end('data: changed\n\n');
       return;
     }
     const sendPage = (): void => {
@@ -39,8 +39,7 @@ export async function serve(build: TaskFunction): Promise<void> {
   await watchBuild(build, (error) => {
     page = error ? errorPage(error) : readFileSync(join(outputDir, 'index.html'), 'utf8');
     version = String(Date.now());
-    for (const response of waiting) response.end('data: changed\n\n');
-    waiting.clear();
+    builds.emit('built');
   });
   console.log(`Running at http://localhost:${(server.address() as AddressInfo).port}/`);
 }

@@ -2,14 +2,14 @@ import { once } from 'node:events';
 import gulp from 'gulp';
 import type { TaskFunction } from 'gulp';
 import { used } from '../au/each-file.mjs';
-import { pageFile, sourceDirs, staticDir } from '../paths.mjs';
+import { moduleRoots, pageFile, staticDir } from '../paths.mjs';
 
 /** Builds now and after every change, one build at a time. A failed build only gets reported. */
 export async function watchBuild(
   build: TaskFunction,
   onBuilt: (error?: Error | null) => void,
 ): Promise<void> {
-  const folders = [...sourceDirs, staticDir];
+  const folders = [...moduleRoots.map(({ dir }) => dir), staticDir];
   const watched = new Set([...folders, pageFile]);
   const watcher = gulp.watch([...watched], { disableGlobbing: true });
   await once(watcher, 'ready');

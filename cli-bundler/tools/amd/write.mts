@@ -4,13 +4,15 @@ import type { Bundle } from 'aurelia-cli';
 import { used } from '../au/each-file.mjs';
 import { renderPage } from '../au/output.mjs';
 import { hashNames, minify, project, sourceMaps } from '../au/settings.mjs';
-import { outputDir } from '../paths.mjs';
+import { outputDir, relativePath } from '../paths.mjs';
 import { bundler } from './modules.mjs';
 import { traceModules } from './trace.mjs';
 
 let lastListing = '';
 
-export async function writeBundles(): Promise<void> {
+const [{ baseUrl }] = project.build.targets;
+
+export async function writeBundles(folder: string = outputDir): Promise<void> {
   await traceModules();
   const { bundles, configTargetBundle: vendor } = bundler;
   // The vendor bundle lists the other bundles' modules, so a new module dates it too.
@@ -21,23 +23,21 @@ export async function writeBundles(): Promise<void> {
   lastListing = listing;
 
   for (const bundle of bundles.filter(({ requiresBuild }) => requiresBuild)) {
-    await bundle.write(project.build.targets[0]);
-    if (minify) await minifyBundle(bundle);
+    await bundle.write({ baseUrl, output: relativePath(join(folder, baseUrl)) });
+    if (minify) await minifyBundle(bundle, join(folder, urlOf(bundle)));
   }
-  for (const [url, file] of used.assets)
-    await cp(file, join(outputDir, url), { dereference: true });
+  for (const [url, file] of used.assets) await cp(file, join(folder, url), { dereference: true });
   used.assets.clear();
   const script = `<script defer src="${urlOf(vendor)}" data-main="aurelia-bootstrapper"></script>`;
-  await writeFile(join(outputDir, 'index.html'), renderPage([script]));
+  await writeFile(join(folder, 'index.html'), renderPage([script]));
 }
 
 function urlOf({ moduleId, hash }: Bundle): string {
-  return `${project.build.targets[0].baseUrl}/${moduleId}${hash && `-${hash}`}.js`;
+  return `${baseUrl}/${moduleId}${hash && `-${hash}`}.js`;
 }
 
-async function minifyBundle(bundle: Bundle): Promise<void> {
+async function minifyBundle(bundle: Bundle, file: string): Promise<void> {
   const { build } = await import('esbuild');
-  const file = join(outputDir, urlOf(bundle));
   await build({
     entryPoints: [file],
     outfile: file,

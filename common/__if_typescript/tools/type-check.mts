@@ -1,20 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { root } from './paths.mjs';
+import { runTsc } from './tsc.mjs';
 // @slot type-check-imports
-
-const require = createRequire(import.meta.url);
-const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin/tsc');
 
 export async function checkTypes(): Promise<void> {
   // @slot type-check-steps
-  await checkProject('tsconfig.json');
-}
-
-async function checkProject(config: string): Promise<void> {
-  const checker = spawn(process.execPath, [tsc, '-p', config], { cwd: root, stdio: 'inherit' });
-  const [status] = await once(checker, 'exit');
-  if (status !== 0) throw new Error('The type check failed: see the errors above.');
+  await runTsc('tsconfig.json');
 }

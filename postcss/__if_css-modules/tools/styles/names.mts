@@ -8,7 +8,12 @@ const manifest = JSON.parse(readText(join(root, 'package.json')));
 const pattern = String(manifest.cssModules?.pattern);
 
 export function hashOf(file: string): string {
-  return createHash('sha256').update(relativePath(file).normalize()).digest('hex').slice(0, 6);
+  const hash = createHash('sha256');
+  // @if plugin
+  // An app that uses this package may have a stylesheet at the same path.
+  hash.update(manifest.name);
+  // @endif
+  return hash.update(relativePath(file).normalize()).digest('hex').slice(0, 6);
 }
 
 /** The function that gives a file's classes and keyframes their scoped names. */

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { relativePath, root } from '../paths.mjs';
 
 /** `rootDirs` in tsconfig.json lays this folder over the project. */
-export const declarationsDir = join(root, '.generated');
+export const declarationsDir = join(root, '.generated/types');
 
 const declarationOf = (file: string): string => join(declarationsDir, `${relativePath(file)}.d.ts`);
 

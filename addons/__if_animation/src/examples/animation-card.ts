@@ -1,0 +1,3 @@
+export class AnimationCard {
+  score = 0;
+}

@@ -1,0 +1,3 @@
+import { generator } from '../../tools/au/generator.mjs';
+
+export default generator('element');

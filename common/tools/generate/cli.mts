@@ -1,0 +1,3 @@
+import { runGenerator } from './run.mjs';
+
+runGenerator(process.argv.slice(2));

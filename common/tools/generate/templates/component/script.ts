@@ -1,0 +1,3 @@
+export class PascalName {
+  message = 'PascalName works';
+}

@@ -1,0 +1,6 @@
+import { bindable, customElement } from 'aurelia-framework';
+
+@customElement('kebab-name')
+export class PascalName {
+  @bindable value = '';
+}

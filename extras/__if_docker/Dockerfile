@@ -1,0 +1,12 @@
+FROM node:24-slim AS build
+WORKDIR /app
+# @slot docker-setup
+COPY package*.json pnpm-*.yaml yarn.lock* .yarnrc* ./
+RUN {{cleanInstall}}
+COPY . .
+RUN {{run}} build
+
+FROM nginxinc/nginx-unprivileged:stable-alpine
+COPY nginx.conf /etc/nginx/conf.d/default.conf
+COPY --from=build /app/dist /usr/share/nginx/html
+EXPOSE 8080

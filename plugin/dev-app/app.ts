@@ -1,0 +1,3 @@
+export class App {
+  name = 'World';
+}

@@ -1,0 +1,5 @@
+import { bindable } from 'aurelia-framework';
+
+export class HelloWorld {
+  @bindable name = 'World';
+}

@@ -1,0 +1,5 @@
+import { runTsc } from '../tsc.mjs';
+
+export function emitDeclarations(): Promise<void> {
+  return runTsc('tsconfig.package.json');
+}

@@ -1,0 +1,7 @@
+export class Home {
+  name = 'World';
+
+  get greeting(): string {
+    return `Hello, ${this.name.trim() || 'stranger'}!`;
+  }
+}

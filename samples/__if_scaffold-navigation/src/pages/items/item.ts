@@ -1,0 +1,7 @@
+export class Item {
+  id?: string;
+
+  activate({ id }: { id?: string }): void {
+    this.id = id;
+  }
+}

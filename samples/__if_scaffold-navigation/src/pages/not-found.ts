@@ -1,0 +1,7 @@
+export class NotFound {
+  path = '';
+
+  activate({ path }: { path: string }): void {
+    this.path = path;
+  }
+}

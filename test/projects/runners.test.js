@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { test } from 'node:test';
+import { Project, namesOf } from '../support/project.js';
+import { run } from '../support/shell.js';
+
+const spec = (order) => `
+  import { PLATFORM } from 'aurelia-framework';
+  import electron from 'electron';
+  import { Counter } from '../../src/counter';
+  import names from '../../src/counter.scss';
+  import { settle, stage } from './stage';
+
+  describe('Counter', () => {
+    it("has the build's scoped names and observes", async () => {
+      const { element, viewModel } = await stage('<counter></counter>', [PLATFORM.moduleName('counter')]);
+      expect(viewModel instanceof Counter).toBe(true);
+      expect(names.total).toMatch(/^counter__total_/);
+      expect(getComputedStyle(element.querySelector('.' + names.total) ?? element).order).toBe('${order}');
+      viewModel.count = 2;
+      await settle();
+      expect(element.textContent).toBe('count is 2');
+      expect(electron).toBe(null);
+    });
+  });`;
+
+for (const [index, runner] of namesOf('unit').entries()) {
+  test(`${runner}: stages a component through the build's pipeline, and fails when it should`, async () => {
+    const project = await Project.create([runner, 'sass', 'css-modules', 'electron', index % 2 ? 'babel' : 'typescript']);
+    project.write({
+      [`src/counter.${project.ext}`]: `
+        import { observable } from 'aurelia-framework';
+        export class Counter {
+          @observable count = 0;
+          seen = '';
+          countChanged() { this.seen = 'count is ' + this.count; }
+        }`,
+      'src/counter.html': '<template><require from="./counter.scss"></require><b class="total">${seen}</b></template>',
+      'src/counter.scss': "@use 'order'; .total { order: order.$value }",
+      'src/_order.scss': '$value: 4;',
+      [`test/unit/counter.spec.${project.ext}`]: spec(4),
+    });
+    assert.match(await project.script('test', ['--coverage']), /counter\.[jt]s +\| +100 /);
+    assert.ok(existsSync(project.path('coverage')));
+
+    // Only a partial changes, so a stale cache would hide the failure.
+    project.write({ 'src/_order.scss': '$value: 5;' });
+    const [command, ...args] = project.has('vite') ? ['npm', 'test'] : [project.path('node_modules/.bin/au'), 'test'];
+    const { status, output } = await run(command, args, { cwd: project.dir });
+    assert.notEqual(status, 0, output);
+    assert.match(output, /Expected '5' to be '4'|Expected: "4"/);
+  });
+}

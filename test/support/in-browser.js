@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { expectStyle, expectText } from './browser.js';
+
+async function expectGreeting(page) {
+  await expectText(page, 'h1', 'Hello, World!');
+  await page.getByLabel('Your name').fill('Ada');
+  await expectText(page, 'h1', 'Hello, Ada!');
+}
+
+/** What each feature must show in the running app. Each leaves the app on its first page. */
+export const inBrowser = {
+  async 'scaffold-minimum'(page) {
+    await expectGreeting(page);
+    await expectStyle(page, 'h1', 'color', 'rgb(109, 59, 212)');
+  },
+  async 'scaffold-navigation'(page) {
+    await expectGreeting(page);
+    await page.getByRole('link', { name: 'Items' }).click();
+    await page.getByRole('link', { name: 'Item 7' }).click();
+    await expectText(page, 'h2', 'Item 7');
+    await expectStyle(page, 'a[aria-current=page]', 'background-color', 'rgb(109, 59, 212)');
+    await expectText(page, 'a[aria-current=page]', 'Items');
+    await page.reload();
+    await expectText(page, 'h2', 'Item 7');
+    await page.goto(page.url().replace('items/7', 'no/such.page'));
+    await expectText(page, 'main p', /nothing at \/no\/such\.page/);
+    await page.getByRole('link', { name: 'Go to the home page' }).click();
+    await expectText(page, 'h1', 'Hello, World!');
+  },
+  async plugin(page) {
+    await expectText(page, 'hello-world h1', 'Hello, World!');
+    await expectStyle(page, 'h1', 'color', 'rgb(109, 59, 212)');
+  },
+  async 'plugin-scaffold-basic'(page) {
+    await expectStyle(page, '[tint]', 'color', 'rgb(0, 128, 128)');
+    await page.getByLabel('Rename').pressSequentially('Old Oak');
+    await expectText(page, '[tint]', 'Initials: W');
+    await page.keyboard.press('Enter');
+    await expectText(page, '[tint]', 'Initials: OO');
+  },
+  async 'css-modules'(page, project) {
+    if (project.has('plugin')) return assert.match(await page.getAttribute('h1', 'class'), /__hello-world_/);
+    await expectStyle(page, 'note-card h2', 'text-transform', 'uppercase');
+    await expectStyle(page, 'note-card h2', 'color', 'rgb(34, 29, 46)');
+    await expectStyle(page, '[class*=app__header]', 'text-transform', 'none');
+  },
+  electron: (page) => expectText(page, 'desktop-card p', /In Electron, this card opens files/),
+  async htmlmin(page, project) {
+    // A plugin's dev app is a development build.
+    const html = project.has('plugin') ? project.read('dist/commonjs/elements/hello-world.html') : await page.innerHTML('main');
+    assert.doesNotMatch(html, /\n\s+</);
+  },
+  async http(page) {
+    await page.getByText('Load notes').click();
+    await expectText(page, 'http-card li', 'Water the plants');
+  },
+  async i18n(page) {
+    await expectText(page, 'i18n-card', /Translations\s+Language/);
+    await page.getByText('Deutsch').click();
+    await expectText(page, 'i18n-card', /Übersetzungen\s+Sprache/);
+    assert.equal(await page.getAttribute('html', 'lang'), 'de');
+  },
+  async validation(page) {
+    await page.getByLabel('Email').fill('nonsense');
+    await page.keyboard.press('Enter');
+    await expectText(page, 'validation-card [role=alert]', 'Email is not a valid email.');
+  },
+  async dialog(page) {
+    await page.getByText('Ask me').click();
+    await page.getByRole('button', { name: 'Yes' }).click();
+    await expectText(page, 'dialog-card span', 'You said yes.');
+  },
+  async store(page) {
+    await page.getByText('Add one').click();
+    await expectText(page, 'store-card output', '1');
+  },
+  async 'virtual-list'(page) {
+    await expectText(page, 'list-card p', 'Row 1');
+    await page.getByRole('group').evaluate((list) => (list.scrollTop = list.scrollHeight));
+    await expectText(page, 'list-card', /Row 100000/);
+    assert.ok((await page.locator('list-card p').count()) < 50);
+  },
+  async animation(page) {
+    await page.evaluate(() => addEventListener('animationstart', ({ animationName }) => (window.played = animationName), true));
+    await page.getByRole('button', { name: 'Score' }).click();
+    await page.waitForFunction(() => window.played === 'changed');
+  },
+};
