@@ -48,6 +48,12 @@ var catalogue = [
         hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
         placeholders: { build: "au build --env prod" },
         folders: ["aurelia-cli"]
+      },
+      {
+        name: "vite",
+        title: "Vite",
+        hint: "The quickest builds, and views that update in place.",
+        placeholders: { build: "node tools/vite/cli.mjs build" }
       }
     ]
   },
@@ -202,6 +208,13 @@ var catalogue = [
         hint: "Jasmine, in headless Chromium.",
         needs: [["cli-bundler"]],
         folders: ["unit-tests"]
+      },
+      {
+        name: "vitest",
+        title: "Vitest",
+        hint: "Vite's own runner, with jsdom.",
+        needs: [["vite"]],
+        folders: ["unit-tests"]
       }
     ]
   },
@@ -329,6 +342,12 @@ var presets = [
     title: "ESNext app",
     hint: "webpack, Babel and Jest.",
     features: ["webpack", "babel", "jest", "vscode"]
+  },
+  {
+    name: "vite",
+    title: "Vite + TypeScript",
+    hint: "Vite, TypeScript and Vitest.",
+    features: ["vite", "typescript", "vitest", "vscode"]
   },
   {
     name: "desktop",

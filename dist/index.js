@@ -45,6 +45,12 @@ var catalogue = [
         hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
         placeholders: { build: "au build --env prod" },
         folders: ["aurelia-cli"]
+      },
+      {
+        name: "vite",
+        title: "Vite",
+        hint: "The quickest builds, and views that update in place.",
+        placeholders: { build: "node tools/vite/cli.mjs build" }
       }
     ]
   },
@@ -198,6 +204,13 @@ var catalogue = [
         title: "Karma",
         hint: "Jasmine, in headless Chromium.",
         needs: [["cli-bundler"]],
+        folders: ["unit-tests"]
+      },
+      {
+        name: "vitest",
+        title: "Vitest",
+        hint: "Vite's own runner, with jsdom.",
+        needs: [["vite"]],
         folders: ["unit-tests"]
       }
     ]
@@ -602,6 +615,12 @@ var presets = [
     features: ["webpack", "babel", "jest", "vscode"]
   },
   {
+    name: "vite",
+    title: "Vite + TypeScript",
+    hint: "Vite, TypeScript and Vitest.",
+    features: ["vite", "typescript", "vitest", "vscode"]
+  },
+  {
     name: "desktop",
     title: "Desktop app",
     hint: "Electron, webpack, TypeScript and Jest.",
@@ -642,12 +661,24 @@ var nameQuestion = {
   // With no terminal, makes would draw this prompt and then exit 0 with nothing made.
   ...process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }
 };
+function conditionOf({ name, needs = [] }) {
+  const position = (feature = "") => catalogue.indexOf(questionOf(feature));
+  const needed = needs.filter(([first]) => position(first) < position(name));
+  const rivals = allFeatures.filter(
+    (other) => position(other.name) < position(name) && other.needs?.some((names) => position(names[0]) === position(name) && !names.includes(name))
+  );
+  const terms = [
+    ...needed.map((names) => `(${names.join(" or ")})`),
+    ...rivals.map((rival) => `not ${rival.name}`)
+  ];
+  return terms.join(" and ") || void 0;
+}
 function choicesOf({ answers, features }) {
-  const choices = features.map(({ name, title, hint, needs }) => ({
-    value: name,
-    title,
-    hint,
-    if: needs?.map((alternatives) => `(${alternatives.join(" or ")})`).join(" and ")
+  const choices = features.map((feature) => ({
+    value: feature.name,
+    title: feature.title,
+    hint: feature.hint,
+    if: conditionOf(feature)
   }));
   return answers === "optional" ? [{ title: "None" }, ...choices] : choices;
 }

@@ -64,6 +64,12 @@ export const catalogue: Question[] = [
         placeholders: { build: 'au build --env prod' },
         folders: ['aurelia-cli'],
       },
+      {
+        name: 'vite',
+        title: 'Vite',
+        hint: 'The quickest builds, and views that update in place.',
+        placeholders: { build: 'node tools/vite/cli.mjs build' },
+      },
     ],
   },
   {
@@ -216,6 +222,13 @@ export const catalogue: Question[] = [
         title: 'Karma',
         hint: 'Jasmine, in headless Chromium.',
         needs: [['cli-bundler']],
+        folders: ['unit-tests'],
+      },
+      {
+        name: 'vitest',
+        title: 'Vitest',
+        hint: "Vite's own runner, with jsdom.",
+        needs: [['vite']],
         folders: ['unit-tests'],
       },
     ],

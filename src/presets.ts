@@ -19,6 +19,12 @@ export const presets: Preset[] = [
     features: ['webpack', 'babel', 'jest', 'vscode'],
   },
   {
+    name: 'vite',
+    title: 'Vite + TypeScript',
+    hint: 'Vite, TypeScript and Vitest.',
+    features: ['vite', 'typescript', 'vitest', 'vscode'],
+  },
+  {
     name: 'desktop',
     title: 'Desktop app',
     hint: 'Electron, webpack, TypeScript and Jest.',

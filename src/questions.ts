@@ -1,5 +1,5 @@
-import { catalogue } from './catalogue.ts';
-import type { Question } from './catalogue.ts';
+import { allFeatures, catalogue, questionOf } from './catalogue.ts';
+import type { Feature, Question } from './catalogue.ts';
 import type { Choice } from './makes.ts';
 import { checkProjectName } from './names.ts';
 import { Refusal } from './refusal.ts';
@@ -30,12 +30,28 @@ const nameQuestion = {
   ...(process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }),
 };
 
+/** When makes may offer a feature. It knows only the answers to earlier questions. */
+function conditionOf({ name, needs = [] }: Feature): string | undefined {
+  const position = (feature = ''): number => catalogue.indexOf(questionOf(feature)!);
+  const needed = needs.filter(([first]) => position(first) < position(name));
+  const rivals = allFeatures.filter(
+    (other) =>
+      position(other.name) < position(name) &&
+      other.needs?.some((names) => position(names[0]) === position(name) && !names.includes(name)),
+  );
+  const terms = [
+    ...needed.map((names) => `(${names.join(' or ')})`),
+    ...rivals.map((rival) => `not ${rival.name}`),
+  ];
+  return terms.join(' and ') || undefined;
+}
+
 export function choicesOf({ answers, features }: Question): Choice[] {
-  const choices = features.map(({ name, title, hint, needs }) => ({
-    value: name,
-    title,
-    hint,
-    if: needs?.map((alternatives) => `(${alternatives.join(' or ')})`).join(' and '),
+  const choices = features.map((feature) => ({
+    value: feature.name,
+    title: feature.title,
+    hint: feature.hint,
+    if: conditionOf(feature),
   }));
   return answers === 'optional' ? [{ title: 'None' }, ...choices] : choices;
 }

@@ -15,6 +15,7 @@ import { importsOf, packageOf } from '../support/imports.js';
 
 /** Packages that nothing in a project names, because another package loads them. */
 const loadedBy = {
+  '@vitest/coverage-v8': 'vitest',
   '@types/jasmine': 'karma-jasmine',
   '@types/node': 'typescript',
   'aurelia-router': 'aurelia-bootstrapper',
@@ -46,6 +47,8 @@ function checkProject(files) {
     // A generator's templates import from where they will stand.
     if (!/(?<!\.d)\.[cm]?[jt]s$/.test(path) || path.includes('/templates/')) continue;
     for (const id of importsOf(text)) {
+      // Vite finds the bootstrapper's own dependencies wherever the package manager put them.
+      if (path.startsWith('tools/vite/runtime/') && text.includes(`moduleName('${id}')`)) continue;
       if (id.startsWith('.'))
         assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);
       else if (packageOf(id) in declared) used.add(packageOf(id));

@@ -104,7 +104,11 @@ test('the questionnaire gives the project that its answers name', async (t) => {
   await session.choose('Which CSS preprocessor?', 'Less');
   await session.choose("Compile tomorrow's CSS", 'None');
   await session.choose('Scope each stylesheet', 'CSS Modules');
-  assert.deepEqual(await session.choose('Which runner for unit tests?', 'Karma'), ['None', 'Jest', 'Karma']);
+  assert.deepEqual(await session.choose('Which runner for unit tests?', 'Karma'), [
+    'None',
+    'Jest',
+    'Karma',
+  ]);
   await session.choose('Add end-to-end tests?', 'None');
   await session.choose('Which sample to start from?', 'Navigation');
   await session.choose('Which add-ons?', 'HTTP', 'Store');

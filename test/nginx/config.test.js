@@ -17,8 +17,13 @@ test("the image's nginx configuration serves routes, and caches only hashed file
   chmodSync(home, 0o755);
   cpSync(project.path('dist'), join(home, 'html'), { recursive: true });
   const port = await freePort();
-  const server = project.read('nginx.conf').replace('listen 8080', `listen 127.0.0.1:${port}`).replace('/usr/share/nginx', home);
-  const temporaryPaths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${home}/${name};`);
+  const server = project
+    .read('nginx.conf')
+    .replace('listen 8080', `listen 127.0.0.1:${port}`)
+    .replace('/usr/share/nginx', home);
+  const temporaryPaths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (name) => `${name}_temp_path ${home}/${name};`,
+  );
   const config = `daemon off; pid ${home}/pid; events {}
     http { include /etc/nginx/mime.types; access_log off; ${temporaryPaths.join(' ')} ${server} }`;
   writeFiles(home, [['nginx.conf', config]]);
@@ -26,7 +31,10 @@ test("the image's nginx configuration serves routes, and caches only hashed file
   t.after(() => nginx.stop());
 
   const url = `http://127.0.0.1:${port}/`;
-  const route = await eventually(() => fetch(`${url}items/7`).catch(() => assert.fail(nginx.output)), 10);
+  const route = await eventually(
+    () => fetch(`${url}items/7`).catch(() => assert.fail(nginx.output)),
+    10,
+  );
   assert.equal(route.headers.get('cache-control'), 'no-cache');
   const script = await fetch(`${url}assets/${readdirSync(project.path('dist/assets'))[0]}`);
   assert.match(script.headers.get('cache-control'), /immutable/);

@@ -66,7 +66,10 @@ test('macOS: the hook notarizes once, with credentials from .env', async (t) => 
     `${contents}/Frameworks/Electron Framework.framework/Electron Framework`,
   );
   assert.match(project.read(`${contents}/Info.plist`), /org\.example\.shop/);
-  assert.deepEqual(readFileSync(project.path(`${contents}/Resources/icon.icns`)), readFileSync(join(root, 'electron/electron/resources/icon.icns')));
+  assert.deepEqual(
+    readFileSync(project.path(`${contents}/Resources/icon.icns`)),
+    readFileSync(join(root, 'electron/electron/resources/icon.icns')),
+  );
   assert.equal(calls().match(/notarytool submit/g).length, 1);
   assert.match(
     calls(),

@@ -7,7 +7,9 @@ import { proveProject } from '../support/prove.js';
 const wanted = [
   ...allFeatures.map(({ name }) => [name]),
   // Add-ons are the features most likely to meet a bundler's or a runner's limits.
-  ...[...bundlers, ...namesOf('unit')].flatMap((tool) => namesOf('addons').map((addon) => [tool, addon])),
+  ...[...bundlers, ...namesOf('unit')].flatMap((tool) =>
+    namesOf('addons').map((addon) => [tool, addon]),
+  ),
   ...bundlers.map((bundler) => [bundler, 'scaffold-navigation']),
   ...bundlers.flatMap((bundler) => ['babel', 'typescript'].map((language) => [bundler, language])),
 ];

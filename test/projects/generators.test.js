@@ -5,11 +5,13 @@ import { windowsText } from '../support/fixtures.js';
 import { Project } from '../support/project.js';
 import { run, snapshot } from '../support/shell.js';
 
-const au = (project, ...args) => run(project.path('node_modules/.bin/au'), args, { cwd: project.dir });
+const au = (project, ...args) =>
+  run(project.path('node_modules/.bin/au'), args, { cwd: project.dir });
 
 const selections = [
   ['webpack', 'typescript', 'jest', 'stylus', 'css-modules'],
   ['karma', 'babel', 'less'],
+  ['vitest', 'typescript', 'sass'],
 ];
 
 for (const features of selections) {
@@ -17,19 +19,35 @@ for (const features of selections) {
     const project = await Project.create(features);
     const index = `src/resources/index.${project.ext}`;
     project.write({ [index]: windowsText(project.read(index)) });
-    for (const args of [['element', 'User Card'], ['element', 'Item2'], ['component', 'shop-page', 'pages/admin'], ['attribute', 'userCard2'], ['value-converter', 'user-card'], ['binding-behavior', 'UserCard']]) {
+    for (const args of [
+      ['element', 'User Card'],
+      ['element', 'Item2'],
+      ['component', 'shop-page', 'pages/admin'],
+      ['attribute', 'userCard2'],
+      ['value-converter', 'user-card'],
+      ['binding-behavior', 'UserCard'],
+    ]) {
       await project.script('generate', args);
     }
     assert.match(project.read(index), /^\uFEFF/);
     assert.doesNotMatch(project.read(index), /[^\r]\n/);
     if (!project.has('vite')) {
-      for (const args of [['generate', 'task', 'Say Hello'], ['say-hello'], ['generate', 'generator', 'service'], ['generate', 'service', 'billing']]) {
+      for (const args of [
+        ['generate', 'task', 'Say Hello'],
+        ['say-hello'],
+        ['generate', 'generator', 'service'],
+        ['generate', 'service', 'billing'],
+      ]) {
         const { status, output } = await au(project, ...args);
         assert.equal(status, 0, output);
         assert.match(output, /Created|say-hello has run/);
       }
     }
-    project.replace('src/app.html', '</main>', '<user-card value="${7 | userCard & userCard}"></user-card></main>');
+    project.replace(
+      'src/app.html',
+      '</main>',
+      '<user-card value="${7 | userCard & userCard}"></user-card></main>',
+    );
 
     await project.script('lint');
     await project.script('build');

@@ -21,14 +21,25 @@ for (const bundler of bundlers) {
 }
 
 test('every page is accessible and fits a phone, in light and dark', async () => {
-  const project = await Project.create(['scaffold-navigation', 'css-modules', 'electron', ...namesOf('addons')]);
+  const project = await Project.create([
+    'scaffold-navigation',
+    'css-modules',
+    'electron',
+    ...namesOf('addons'),
+  ]);
   await project.script('build');
   for (const colorScheme of ['light', 'dark']) {
     for (const route of ['', 'items/7', 'absent']) {
-      const page = await project.openBuild(route, { colorScheme, viewport: { width: 320, height: 640 } });
+      const page = await project.openBuild(route, {
+        colorScheme,
+        viewport: { width: 320, height: 640 },
+      });
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => axe.run());
-      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
       await page.close();
     }

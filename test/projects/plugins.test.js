@@ -19,17 +19,22 @@ async function packPlugin(name, features, edit) {
 }
 
 const tarballs = [
-  await packPlugin('greeter', ['plugin-scaffold-basic', 'typescript', 'sass', 'css-modules'], (plugin) =>
-    plugin.write({
-      'src/elements/hello-world.scss': '$ink: #010203; .hello-world { color: $ink; background: url(./bg.png) }',
-      'src/elements/bg.png': png,
-    }),
+  await packPlugin(
+    'greeter',
+    ['plugin-scaffold-basic', 'typescript', 'sass', 'css-modules'],
+    (plugin) =>
+      plugin.write({
+        'src/elements/hello-world.scss':
+          '$ink: #010203; .hello-world { color: $ink; background: url(./bg.png) }',
+        'src/elements/bg.png': png,
+      }),
   ),
   await packPlugin('badges', ['plugin', 'babel', 'css-modules'], async (plugin) => {
     await plugin.script('generate', ['element', 'star-badge']);
-    plugin.replace('src/index.js', "PLATFORM.moduleName('./elements/hello-world')", '');
+    plugin.replace('src/index.js', /PLATFORM.moduleName\('.\/elements\/hello-world'\),?/, '');
     plugin.write({
-      'src/elements/star-badge.js': "import names from './gold.css';\nexport class StarBadge { look = names.gold; }",
+      'src/elements/star-badge.js':
+        "import names from './gold.css';\nexport class StarBadge { look = names.gold; }",
       'src/elements/star-badge.html': '<template><b class="${look}">star</b></template>',
       'src/elements/gold.css': '.gold { order: 5 }',
     });
@@ -38,16 +43,36 @@ const tarballs = [
 
 for (const bundler of bundlers) {
   test(`${bundler}: an app uses packed plugins, with their scoped styles and declarations`, async (t) => {
-    const app = await Project.create([bundler, 'typescript', 'css-modules', ...(bundler === 'webpack' ? ['jest'] : [])]);
+    const app = await Project.create([
+      bundler,
+      'typescript',
+      'css-modules',
+      ...(bundler === 'webpack' ? ['jest'] : []),
+    ]);
     for (const [name, tarball] of tarballs) {
       // npm would replace the links that stand in for this project's install.
       mkdirSync(app.path(`node_modules/${name}`));
-      await succeed(app.path(`node_modules/${name}`), 'tar', '-xzf', tarball, '--strip-components=1');
-      app.replace('src/resources/index.ts', 'config.globalResources', `config.plugin(PLATFORM.moduleName('${name}'));\nconfig.globalResources`);
+      await succeed(
+        app.path(`node_modules/${name}`),
+        'tar',
+        '-xzf',
+        tarball,
+        '--strip-components=1',
+      );
+      app.replace(
+        'src/resources/index.ts',
+        'config.globalResources',
+        `config.plugin(PLATFORM.moduleName('${name}'));\nconfig.globalResources`,
+      );
     }
-    app.replace('src/resources/index.ts', 'import type', "import { PLATFORM } from 'aurelia-framework';\nimport type");
+    app.replace(
+      'src/resources/index.ts',
+      'import type',
+      "import { PLATFORM } from 'aurelia-framework';\nimport type",
+    );
     app.write({
-      'src/typed.ts': "import type * as A from 'greeter'; import type * as B from 'badges'; export type Both = [typeof A.configure, typeof B.configure];",
+      'src/typed.ts':
+        "import type * as A from 'greeter'; import type * as B from 'badges'; export type Both = [typeof A.configure, typeof B.configure];",
       'src/app.html': `<template><require from="./app.css"></require><hello-world></hello-world><star-badge></star-badge>
         <p class="hello-world" tint="teal">\${'Old Oak' | initials}</p></template>`,
       'src/app.css': '.hello-world { order: 6 }',

@@ -26,7 +26,13 @@ const spec = (order) => `
 
 for (const [index, runner] of namesOf('unit').entries()) {
   test(`${runner}: stages a component through the build's pipeline, and fails when it should`, async () => {
-    const project = await Project.create([runner, 'sass', 'css-modules', 'electron', index % 2 ? 'babel' : 'typescript']);
+    const project = await Project.create([
+      runner,
+      'sass',
+      'css-modules',
+      'electron',
+      index % 2 ? 'babel' : 'typescript',
+    ]);
     project.write({
       [`src/counter.${project.ext}`]: `
         import { observable } from 'aurelia-framework';
@@ -35,7 +41,8 @@ for (const [index, runner] of namesOf('unit').entries()) {
           seen = '';
           countChanged() { this.seen = 'count is ' + this.count; }
         }`,
-      'src/counter.html': '<template><require from="./counter.scss"></require><b class="total">${seen}</b></template>',
+      'src/counter.html':
+        '<template><require from="./counter.scss"></require><b class="total">${seen}</b></template>',
       'src/counter.scss': "@use 'order'; .total { order: order.$value }",
       'src/_order.scss': '$value: 4;',
       [`test/unit/counter.spec.${project.ext}`]: spec(4),
@@ -45,7 +52,9 @@ for (const [index, runner] of namesOf('unit').entries()) {
 
     // Only a partial changes, so a stale cache would hide the failure.
     project.write({ 'src/_order.scss': '$value: 5;' });
-    const [command, ...args] = project.has('vite') ? ['npm', 'test'] : [project.path('node_modules/.bin/au'), 'test'];
+    const [command, ...args] = project.has('vite')
+      ? ['npm', 'test']
+      : [project.path('node_modules/.bin/au'), 'test'];
     const { status, output } = await run(command, args, { cwd: project.dir });
     assert.notEqual(status, 0, output);
     assert.match(output, /Expected '5' to be '4'|Expected: "4"/);

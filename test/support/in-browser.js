@@ -22,8 +22,8 @@ export const inBrowser = {
     await expectText(page, 'a[aria-current=page]', 'Items');
     await page.reload();
     await expectText(page, 'h2', 'Item 7');
-    await page.goto(page.url().replace('items/7', 'no/such.page'));
-    await expectText(page, 'main p', /nothing at \/no\/such\.page/);
+    await page.goto(page.url().replace('items/7', 'no/such-page'));
+    await expectText(page, 'main p', /nothing at \/no\/such-page/);
     await page.getByRole('link', { name: 'Go to the home page' }).click();
     await expectText(page, 'h1', 'Hello, World!');
   },
@@ -39,7 +39,8 @@ export const inBrowser = {
     await expectText(page, '[tint]', 'Initials: OO');
   },
   async 'css-modules'(page, project) {
-    if (project.has('plugin')) return assert.match(await page.getAttribute('h1', 'class'), /__hello-world_/);
+    if (project.has('plugin'))
+      return assert.match(await page.getAttribute('h1', 'class'), /__hello-world_/);
     await expectStyle(page, 'note-card h2', 'text-transform', 'uppercase');
     await expectStyle(page, 'note-card h2', 'color', 'rgb(34, 29, 46)');
     await expectStyle(page, '[class*=app__header]', 'text-transform', 'none');
@@ -47,7 +48,9 @@ export const inBrowser = {
   electron: (page) => expectText(page, 'desktop-card p', /In Electron, this card opens files/),
   async htmlmin(page, project) {
     // A plugin's dev app is a development build.
-    const html = project.has('plugin') ? project.read('dist/commonjs/elements/hello-world.html') : await page.innerHTML('main');
+    const html = project.has('plugin')
+      ? project.read('dist/commonjs/elements/hello-world.html')
+      : await page.innerHTML('main');
     assert.doesNotMatch(html, /\n\s+</);
   },
   async http(page) {
@@ -81,7 +84,13 @@ export const inBrowser = {
     assert.ok((await page.locator('list-card p').count()) < 50);
   },
   async animation(page) {
-    await page.evaluate(() => addEventListener('animationstart', ({ animationName }) => (window.played = animationName), true));
+    await page.evaluate(() =>
+      addEventListener(
+        'animationstart',
+        ({ animationName }) => (window.played = animationName),
+        true,
+      ),
+    );
     await page.getByRole('button', { name: 'Score' }).click();
     await page.waitForFunction(() => window.played === 'changed');
   },

@@ -10,7 +10,8 @@ import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { openApp, serveFolder } from './browser.js';
 import { eventually, makes, run, start, temporaryFolder } from './shell.js';
 
-export const namesOf = (question) => catalogue.find(({ id }) => id === question).features.map(({ name }) => name);
+export const namesOf = (question) =>
+  catalogue.find(({ id }) => id === question).features.map(({ name }) => name);
 export const bundlers = namesOf('bundler');
 
 export async function freePort() {

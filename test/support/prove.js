@@ -5,7 +5,8 @@ import { freePort } from './project.js';
 import { run } from './shell.js';
 
 export async function expectFeatures(page, project, except = []) {
-  for (const feature of project.features) if (!except.includes(feature)) await inBrowser[feature]?.(page, project);
+  for (const feature of project.features)
+    if (!except.includes(feature)) await inBrowser[feature]?.(page, project);
   assert.deepEqual(page.problems, []);
   await page.close();
 }
@@ -19,10 +20,13 @@ export async function proveProject(t, project) {
 
   await project.script('lint');
   await project.script('build');
-  const page = project.has('plugin') ? await openApp((await project.serve(t)).url) : await project.openBuild();
+  const page = project.has('plugin')
+    ? await openApp((await project.serve(t)).url)
+    : await project.openBuild();
   await expectFeatures(page, project);
   if (scripts.test) await project.script('test');
-  if (scripts['test:e2e']) await project.script('test:e2e', [], { E2E_PORT: String(await freePort()) });
+  if (scripts['test:e2e'])
+    await project.script('test:e2e', [], { E2E_PORT: String(await freePort()) });
 
   const { output } = await git('ls-files', '--modified', '--others', '--exclude-standard');
   assert.equal(output, '', 'the scripts changed files that git would track');

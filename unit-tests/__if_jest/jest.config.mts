@@ -1,17 +1,17 @@
 import type { Config } from 'jest';
 import { aliasesFor, moduleRoots } from './tools/paths.mjs';
 
+const aliases = Object.entries(aliasesFor('dev')).map(([id, file]) => [`^${id}$`, file]);
+// @if plugin
+aliases.push(['^{{name}}(/.*)?$', '<rootDir>/src$1']);
+// @endif
+
 export default {
   roots: ['<rootDir>/src', '<rootDir>/test/unit'],
   testEnvironment: './tools/jest/environment.mjs',
   setupFiles: ['./tools/jest/setup.{{ext}}'],
   modulePaths: [moduleRoots[0].dir],
-  moduleNameMapper: {
-    ...Object.fromEntries(Object.entries(aliasesFor('dev')).map(([id, file]) => [`^${id}$`, file])),
-    // @if plugin
-    '^{{name}}(/.*)?$': '<rootDir>/src$1',
-    // @endif
-  },
+  moduleNameMapper: Object.fromEntries(aliases),
   transform: {
     // @if typescript
     '\\.ts$': '@swc/jest',

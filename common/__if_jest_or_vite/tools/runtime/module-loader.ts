@@ -13,7 +13,13 @@ export abstract class ModuleLoader extends Loader {
 
   abstract importModule(id: string): Promise<object>;
 
-  loadModule(id: string): Promise<object> {
+  /** The one id of a module that has several. */
+  protected canonicalId(id: string): string {
+    return id;
+  }
+
+  loadModule(request: string): Promise<object> {
+    const id = this.canonicalId(request);
     const module = this.modules.get(id) ?? this.fetchModule(id);
     this.modules.set(id, module);
     // A chunk that failed to arrive may arrive next time.
@@ -44,7 +50,7 @@ export abstract class ModuleLoader extends Loader {
   }
 
   async loadTemplate(id: string): Promise<TemplateRegistryEntry> {
-    const entry = this.getOrCreateTemplateRegistryEntry(id);
+    const entry = this.getOrCreateTemplateRegistryEntry(this.canonicalId(id));
     const text = await this.loadText(id);
     if (!entry.templateIsLoaded) entry.template = DOM.createTemplateFromMarkup(text);
     return entry;

@@ -1,5 +1,5 @@
+import '../runtime/platform';
 import { PLATFORM } from 'aurelia-framework';
-import { initialize } from 'aurelia-pal-browser';
 import { ModuleLoader } from '../runtime/module-loader';
 
 class JestLoader extends ModuleLoader {
@@ -25,7 +25,6 @@ function locate(id: string): string {
   }
 }
 
-initialize();
 PLATFORM.Loader = JestLoader;
 // Aurelia finds the view of a class that was imported by looking for the class's module.
 PLATFORM.eachModule = (visit) => {
@@ -33,4 +32,3 @@ PLATFORM.eachModule = (visit) => {
     visit(file.replaceAll('\\', '/'), require.cache[file]?.exports),
   );
 };
-require('aurelia-bootstrapper');

@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { expectStyle, expectText, openApp } from '../support/browser.js';
+import { Project, namesOf } from '../support/project.js';
+import { expectFeatures } from '../support/prove.js';
+
+test('vite: saving a stylesheet or a view keeps the state', async (t) => {
+  const project = await Project.create(['vite', 'typescript', 'css-modules', 'scaffold-navigation', ...namesOf('addons')]);
+  project.write({ 'src/frame.html': '<template><u>old</u><slot></slot></template>', 'src/extra.css': 'body { order: 1 }' });
+  project.replace('src/pages/home.html', '<h1>', '<require from="frame.html"></require><frame-box></frame-box><h1>');
+  project.replace('src/pages/home.html', 'from="frame.html"></require><frame-box>', 'from="frame.html" as="frame-box"></require><frame-box><s>inside</s>');
+  project.replace('src/app.ts', 'export class', "import './extra.css';\nexport class");
+  const { url } = await project.serve(t);
+  const page = await openApp(url);
+  await page.evaluate(() => (window.hasNotReloaded = true));
+  await page.getByLabel('Your name').fill('Ada');
+  await page.getByLabel('Highlight').check();
+
+  project.replace('src/app.css', 'font-weight: 600', 'font-weight: 300');
+  await expectStyle(page, '[class*=brand]', 'font-weight', '300');
+  project.replace('src/extra.css', '1', '2');
+  await expectStyle(page, 'body', 'order', '2');
+
+  project.replace('src/examples/note-card.html', 'Scoped styles', 'Edited card');
+  await expectText(page, 'note-card h2', 'Edited card');
+  project.replace('src/pages/home.html', '${greeting}', '${greeting} Again.');
+  await expectText(page, 'h1', 'Hello, Ada! Again.');
+  project.replace('src/app.html', 'My App', 'Edited app');
+  await expectText(page, 'header span', 'Edited app');
+  project.replace('src/frame.html', 'old', 'new');
+  await expectText(page, 'frame-box', 'newinside');
+
+  await expectText(page, 'h1', 'Hello, Ada! Again.');
+  assert.ok(await page.getByLabel('Highlight').isChecked());
+  await page.getByRole('link', { name: 'Items' }).click();
+  await expectText(page, 'h1', 'Items');
+  await page.getByRole('link', { name: 'Home' }).click();
+  await expectText(page, 'h1', 'Hello, World! Again.');
+  assert.ok(await page.evaluate(() => window.hasNotReloaded));
+  await expectFeatures(page, project, ['scaffold-navigation']);
+});
