@@ -5,10 +5,27 @@ import { Project, namesOf } from '../support/project.js';
 import { expectFeatures } from '../support/prove.js';
 
 test('vite: saving a stylesheet or a view keeps the state', async (t) => {
-  const project = await Project.create(['vite', 'typescript', 'css-modules', 'scaffold-navigation', ...namesOf('addons')]);
-  project.write({ 'src/frame.html': '<template><u>old</u><slot></slot></template>', 'src/extra.css': 'body { order: 1 }' });
-  project.replace('src/pages/home.html', '<h1>', '<require from="frame.html"></require><frame-box></frame-box><h1>');
-  project.replace('src/pages/home.html', 'from="frame.html"></require><frame-box>', 'from="frame.html" as="frame-box"></require><frame-box><s>inside</s>');
+  const project = await Project.create([
+    'vite',
+    'typescript',
+    'css-modules',
+    'scaffold-navigation',
+    ...namesOf('addons'),
+  ]);
+  project.write({
+    'src/frame.html': '<template><u>old</u><slot></slot></template>',
+    'src/extra.css': 'body { order: 1 }',
+  });
+  project.replace(
+    'src/pages/home.html',
+    '<h1>',
+    '<require from="frame.html"></require><frame-box></frame-box><h1>',
+  );
+  project.replace(
+    'src/pages/home.html',
+    'from="frame.html"></require><frame-box>',
+    'from="frame.html" as="frame-box"></require><frame-box><s>inside</s>',
+  );
   project.replace('src/app.ts', 'export class', "import './extra.css';\nexport class");
   const { url } = await project.serve(t);
   const page = await openApp(url);

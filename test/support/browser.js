@@ -88,7 +88,7 @@ export function expectText(page, selector, expected) {
     const text = (await page.locator(selector).first().textContent({ timeout: 2000 })).trim();
     if (expected instanceof RegExp) assert.match(text, expected);
     else assert.equal(text, expected);
-  }, 30);
+  }, 15);
 }
 
 after(closeBrowser);

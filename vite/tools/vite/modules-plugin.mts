@@ -88,7 +88,10 @@ export function modulesPlugin(options: ModuleOptions): Plugin {
     transform: {
       // runtime/setup lists what Aurelia's core loads, and .vite holds what is linked already.
       filter: {
-        id: { include: /\.[cm]?js$/, exclude: [/^\0/, /\/(aurelia-(bootstrapper|framework|pal|templating)|\.vite)\//] },
+        id: {
+          include: /\.[cm]?js$/,
+          exclude: [/^\0/, /\/(aurelia-(bootstrapper|framework|pal|templating)|\.vite)\//],
+        },
       },
       handler(code, file) {
         const linked = isOwn(file)

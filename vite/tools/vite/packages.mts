@@ -85,3 +85,10 @@ export function findAureliaPackages(): Map<string, Package> {
   }
   return found;
 }
+
+/** Aurelia's packages, and those that the app shares with them, of which there must be one copy. */
+export function namesToPrebundle(aureliaPackages: Map<string, Package>): string[] {
+  const theirs = [...aureliaPackages.values()].flatMap(({ dependencies }) => dependencies);
+  const shared = readPackage(root).dependencies.filter((name) => theirs.includes(name));
+  return [...new Set([...aureliaPackages.keys(), ...shared])];
+}

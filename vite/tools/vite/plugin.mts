@@ -4,6 +4,7 @@ import { aliasesFor, isFile } from '../paths.mjs';
 import { chunkNames } from './link.mjs';
 import { modulesPlugin } from './modules-plugin.mjs';
 import type { ModuleOptions } from './modules-plugin.mjs';
+import { namesToPrebundle } from './packages.mjs';
 import { pagePlugin } from './page-plugin.mjs';
 import { aureliaPackages, idOf } from './resolve.mjs';
 
@@ -39,7 +40,7 @@ function prebundling(): { include: string[]; rolldownOptions: { plugins: Plugin[
     sourceMaps: false,
   };
   return {
-    include: [...aureliaPackages.keys()],
+    include: namesToPrebundle(aureliaPackages),
     rolldownOptions: { plugins: [modulesPlugin(options)] },
   };
 }

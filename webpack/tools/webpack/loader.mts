@@ -32,16 +32,28 @@ async function compile(context: Context, inputs: Inputs): Promise<{ code: string
   const { resourcePath: file, sourceMap: sourceMaps = false } = context;
   const options = context.getOptions();
   if (options.kind === 'script') {
-    return compileScript(inputs.read(file), file, { format: 'es6', sourceMaps });
+    const source = inputs.read(file);
+    // AureliaPlugin misses what an inline view requires.
+    if (source.includes('inlineView(')) {
+      declareRequests(
+        context,
+        Array.from(source.matchAll(/<require from=\\?["']([^"'\\$]+)\\?["']/g), ([, id]) => id),
+      );
+    }
+    return compileScript(source, file, { format: 'es6', sourceMaps });
   }
   if (options.kind === 'view') {
     const { html, requests } = await compileView(file, inputs, options);
-    // This is how AureliaPlugin learns what a view needs.
-    Object.assign(context._module!, { [htmlRequires.htmlSymbol]: requests });
+    declareRequests(context, requests);
     return { code: `module.exports = ${JSON.stringify(html)};` };
   }
   const stylesheet = await compileStylesheet(file, inputs, options);
   return options.kind === 'stylesheet'
     ? { code: `module.exports = ${JSON.stringify(stylesheet.css)};` }
     : { code: `export default ${importExpression(stylesheet)};` };
+}
+
+/** This is how AureliaPlugin learns what a view needs. */
+function declareRequests(context: Context, requests: string[]): void {
+  Object.assign(context._module!, { [htmlRequires.htmlSymbol]: requests });
 }

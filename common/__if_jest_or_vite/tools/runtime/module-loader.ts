@@ -30,9 +30,9 @@ export abstract class ModuleLoader extends Loader {
   private async fetchModule(id: string): Promise<object> {
     const [pluginName, address] = id.split('!');
     const plugin = this.plugins.get(pluginName);
-    if (plugin && address) return plugin.fetch(address);
-
-    const module = await this.importModule(id);
+    const module: object = await (plugin && address
+      ? plugin.fetch(this.canonicalId(address))
+      : this.importModule(id));
     // Aurelia finds views, and tells routes apart, by where a module and its classes came from.
     Origin.set(module as Function, new Origin(id, 'default'));
     for (const [name, value] of Object.entries(module)) {

@@ -23,7 +23,7 @@ export function applyStyle(id: string, css: string): void {
 
 export function update(id: string, previous: string, text: string): void {
   if (text === previous) return;
-  if (id.endsWith('.html')) updateView(id, text).catch(() => location.reload());
+  if (id.endsWith('.html')) updateView(id, text).catch(reload);
   else for (const style of stylesOf(id)) style.textContent = text;
 }
 
@@ -50,4 +50,9 @@ async function updateView(id: string, html: string): Promise<void> {
       .loadViewFactory(entry, instruction, undefined, behavior?.target),
   );
   for (const view of views) if (view.isBound) rerender(view);
+}
+
+function reload(reason: unknown): void {
+  console.warn('The view could not be updated in place, so the page reloads.', reason);
+  location.reload();
 }

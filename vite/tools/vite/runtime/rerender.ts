@@ -91,7 +91,8 @@ export function rerender(view: LiveView): void {
 
 /** The custom elements in a view, those under `if` and `repeat` included. */
 function* elementsOf(view: LiveView): Generator<LiveController> {
-  yield* view.controllers.filter(({ behavior }) => behavior.elementName);
+  // A <slot> is among the controllers, but has no behavior.
+  yield* view.controllers.filter(({ behavior }) => behavior?.elementName);
   for (const child of view.children) {
     for (const inner of 'controllers' in child ? [child] : child.children) yield* elementsOf(inner);
   }

@@ -1,0 +1,88 @@
+// Prints Markdown tables of medians, as ratios to a baseline from the same run. See docs/performance.md.
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { chromium } from 'playwright-core';
+import { findChromium } from '../scripts/lib/chromium.ts';
+import { installToolchain } from '../scripts/lib/toolchain.ts';
+import { writeApp } from './apps.ts';
+import { timeBuild } from './build.ts';
+import { firstPageSize, timeSaves } from './page.ts';
+import { timeScaffolding } from './scaffolding.ts';
+
+const { values } = parseArgs({
+  options: {
+    sizes: { type: 'string', default: '1,300,3000' },
+    bundlers: { type: 'string', default: 'vite,webpack,cli-bundler' },
+    runs: { type: 'string', default: '3' },
+  },
+});
+const runs = Number(values.runs);
+const bundlers = values.bundlers.split(',');
+const sizes = values.sizes.split(',').map(Number);
+if (![runs, ...sizes].every((count) => Number.isInteger(count) && count > 0) || process.platform !== 'linux') {
+  console.error('The benchmark runs on Linux, and takes whole numbers: --sizes 1,300 --runs 3');
+  process.exit(1);
+}
+
+const median = (samples: number[]): number => samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
+const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
+
+installToolchain();
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'kit-bench-')));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+const browser = await chromium.launch({ executablePath: await findChromium() });
+
+const { oneFile, kit } = timeScaffolding(scratch, runs * 3);
+console.log(`Scaffolding: ${ratio(median(kit), median(oneFile))} of makes on one file (${median(oneFile).toFixed(2)} s)`);
+
+for (const size of sizes) {
+  const plain = ['baseline', ...bundlers];
+  const scoping = size > 1 ? bundlers.flatMap((bundler) => [`${bundler},postcss`, `${bundler},css-modules`]) : [];
+  const folderOf = (setup: string): string => join(scratch, `${setup.replace(',', '-')}-${size}`);
+  const samples = new Map<string, number[]>();
+  const record = (key: string, ...added: number[]): unknown => samples.set(key, [...(samples.get(key) ?? []), ...added]);
+
+  for (const setup of [...plain, ...scoping]) await writeApp(folderOf(setup), setup, size);
+  // Taking turns spreads the machine's noise over every setup.
+  for (let run = 0; run < runs; run++) {
+    for (const setup of [...plain, ...scoping]) {
+      const { seconds, megabytes } = await timeBuild(folderOf(setup));
+      record(`${setup} build`, seconds);
+      record(`${setup} memory`, megabytes);
+    }
+  }
+  for (const setup of [...plain, ...scoping]) record(`${setup} size`, await firstPageSize(browser, folderOf(setup), size));
+  for (const setup of size <= 300 ? plain : []) {
+    const { view, script } = await timeSaves(browser, folderOf(setup), runs + 2);
+    record(`${setup} view`, ...view);
+    record(`${setup} script`, ...script);
+  }
+
+  const of = (key: string): number => median(samples.get(key)!);
+  const measures = [
+    ['build', 'cold build, type check included', 's'],
+    ['memory', 'peak memory', 'MB'],
+    ['view', 'save a view, to updated page', 's'],
+    ['script', 'save a script, to updated page', 's'],
+    ['size', 'gzipped JavaScript of the first page', 'kB'],
+  ].filter(([key]) => samples.has(`baseline ${key}`));
+  const rows = [
+    [`${size} components`, 'baseline', ...bundlers],
+    ['---', ...plain.map(() => '---')],
+    ...measures.map(([key, label, unit]) => {
+      const base = of(`baseline ${key}`);
+      return [label, `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`, ...bundlers.map((bundler) => ratio(of(`${bundler} ${key}`), base))];
+    }),
+  ];
+  if (scoping.length > 0) {
+    const scoped = (key: string): number[] => bundlers.map((bundler) => of(`${bundler},css-modules ${key}`));
+    rows.push(
+      ['`css-modules` on, against off', '', ...bundlers.map((bundler) => ratio(of(`${bundler},css-modules build`), of(`${bundler},postcss build`)))],
+      ['with `css-modules`: seconds, MB', '', ...scoped('build').map((seconds, index) => `${seconds.toFixed(1)}, ${scoped('memory')[index]!.toFixed(0)}`)],
+    );
+  }
+  console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+}
+await browser.close();
