@@ -17,7 +17,10 @@ export async function configure(aurelia: Aurelia): Promise<void> {
 }
 `;
 
-export const script = (index: number, word = 'script'): string => `import { bindable, observable } from 'aurelia-framework';
+export const script = (
+  index: number,
+  word = 'script',
+): string => `import { bindable, observable } from 'aurelia-framework';
 
 export class Part${index} {
   @bindable label = '${word} ${index}';
@@ -44,7 +47,9 @@ const stylesheet = (index: number): string =>
 
 function sources(size: number): [string, string][] {
   const indexes = Array.from({ length: size }, (_, index) => index);
-  const parts = indexes.map((index) => `<require from="./parts/part${index}"></require><part${index}></part${index}>`);
+  const parts = indexes.map(
+    (index) => `<require from="./parts/part${index}"></require><part${index}></part${index}>`,
+  );
   return [
     ['src/main.ts', main],
     ['src/app.ts', 'export class App {}\n'],
@@ -60,7 +65,8 @@ function sources(size: number): [string, string][] {
 /** Writes the same app for the baseline, or for a selection such as "vite,css-modules". */
 export async function writeApp(folder: string, setup: string, size: number): Promise<void> {
   if (setup === 'baseline') {
-    if (!existsSync(join(baseline, 'node_modules'))) runOrExit('npm', ['ci', '--ignore-scripts'], baseline);
+    if (!existsSync(join(baseline, 'node_modules')))
+      runOrExit('npm', ['ci', '--ignore-scripts'], baseline);
     cpSync(baseline, folder, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
     symlinkSync(join(baseline, 'node_modules'), join(folder, 'node_modules'));
   } else {

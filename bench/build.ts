@@ -5,13 +5,18 @@ import { join } from 'node:path';
 
 /** One cold `npm run build`: its time in seconds, and the most memory that its processes held at once, in MB. */
 export async function timeBuild(folder: string): Promise<{ seconds: number; megabytes: number }> {
-  for (const output of ['dist', '.generated']) rmSync(join(folder, output), { recursive: true, force: true });
+  for (const output of ['dist', '.generated'])
+    rmSync(join(folder, output), { recursive: true, force: true });
   const start = performance.now();
   const build = spawn('npm', ['run', 'build'], { cwd: folder });
   let output = '';
-  for (const stream of [build.stdout, build.stderr]) stream.on('data', (chunk) => (output += chunk));
+  for (const stream of [build.stdout, build.stderr])
+    stream.on('data', (chunk) => (output += chunk));
   let peak = 0;
-  const sampler = setInterval(() => (peak = Math.max(peak, residentKilobytes(String(build.pid)))), 40);
+  const sampler = setInterval(
+    () => (peak = Math.max(peak, residentKilobytes(String(build.pid)))),
+    40,
+  );
   const [status] = await once(build, 'close');
   clearInterval(sampler);
   if (status !== 0) throw new Error(`The build in ${folder} failed:\n${output}`);
@@ -20,7 +25,9 @@ export async function timeBuild(folder: string): Promise<{ seconds: number; mega
 
 function residentKilobytes(pid: string): number {
   try {
-    const own = Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+    const own = Number(
+      /VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0,
+    );
     return readdirSync(`/proc/${pid}/task`)
       .flatMap((task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' '))
       .filter(Boolean)

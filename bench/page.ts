@@ -11,16 +11,27 @@ import { writeFiles } from '../scripts/lib/write-files.ts';
 import { script, view } from './apps.ts';
 
 async function showsText(page: Page, text: string): Promise<void> {
-  await page.waitForFunction(`document.body?.textContent.includes(${JSON.stringify(text)})`, undefined, { timeout: 180_000, polling: 10 });
+  await page.waitForFunction(
+    `document.body?.textContent.includes(${JSON.stringify(text)})`,
+    undefined,
+    { timeout: 180_000, polling: 10 },
+  );
 }
 
 /** Checks that the build renders its last component, and gives the gzipped kB of the scripts that it loaded. */
-export async function firstPageSize(browser: Browser, folder: string, size: number): Promise<number> {
+export async function firstPageSize(
+  browser: Browser,
+  folder: string,
+  size: number,
+): Promise<number> {
   const server = createServer(sirv(join(folder, 'dist'))).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const page = await browser.newPage();
   const scripts: Promise<Buffer>[] = [];
-  page.on('response', (response) => void (response.url().endsWith('.js') && scripts.push(response.body())));
+  page.on(
+    'response',
+    (response) => void (response.url().endsWith('.js') && scripts.push(response.body())),
+  );
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   await showsText(page, `view ${size - 1} script ${size - 1}`);
   const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
@@ -30,12 +41,20 @@ export async function firstPageSize(browser: Browser, folder: string, size: numb
 }
 
 /** Seconds from each save until the page shows it, for a view and for a view-model. */
-export async function timeSaves(browser: Browser, folder: string, runs: number): Promise<{ view: number[]; script: number[] }> {
+export async function timeSaves(
+  browser: Browser,
+  folder: string,
+  runs: number,
+): Promise<{ view: number[]; script: number[] }> {
   const probe = createServer().listen(0, 'localhost');
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;
   await once(probe.close(), 'close');
-  const server = spawn('npm', ['start', '--', '--port', String(port)], { cwd: folder, detached: true, stdio: 'ignore' });
+  const server = spawn('npm', ['start', '--', '--port', String(port)], {
+    cwd: folder,
+    detached: true,
+    stdio: 'ignore',
+  });
   const page = await browser.newPage();
   const seconds = { view: [] as number[], script: [] as number[] };
   try {
@@ -43,7 +62,10 @@ export async function timeSaves(browser: Browser, folder: string, runs: number):
     while (server.exitCode === null && !(await fetch(url).catch(() => undefined))) await sleep(200);
     await page.goto(url, { timeout: 180_000 });
     await showsText(page, 'view 0');
-    for (const [kind, extension, template] of [['view', 'html', view], ['script', 'ts', script]] as const) {
+    for (const [kind, extension, template] of [
+      ['view', 'html', view],
+      ['script', 'ts', script],
+    ] as const) {
       for (let run = 0; run < runs; run++) {
         await sleep(1500);
         const start = performance.now();

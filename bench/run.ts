@@ -21,12 +21,16 @@ const { values } = parseArgs({
 const runs = Number(values.runs);
 const bundlers = values.bundlers.split(',');
 const sizes = values.sizes.split(',').map(Number);
-if (![runs, ...sizes].every((count) => Number.isInteger(count) && count > 0) || process.platform !== 'linux') {
+if (
+  ![runs, ...sizes].every((count) => Number.isInteger(count) && count > 0) ||
+  process.platform !== 'linux'
+) {
   console.error('The benchmark runs on Linux, and takes whole numbers: --sizes 1,300 --runs 3');
   process.exit(1);
 }
 
-const median = (samples: number[]): number => samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
+const median = (samples: number[]): number =>
+  samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
 const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
 
 installToolchain();
@@ -35,14 +39,18 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const browser = await chromium.launch({ executablePath: await findChromium() });
 
 const { oneFile, kit } = timeScaffolding(scratch, runs * 3);
-console.log(`Scaffolding: ${ratio(median(kit), median(oneFile))} of makes on one file (${median(oneFile).toFixed(2)} s)`);
+console.log(
+  `Scaffolding: ${ratio(median(kit), median(oneFile))} of makes on one file (${median(oneFile).toFixed(2)} s)`,
+);
 
 for (const size of sizes) {
   const plain = ['baseline', ...bundlers];
-  const scoping = size > 1 ? bundlers.flatMap((bundler) => [`${bundler},postcss`, `${bundler},css-modules`]) : [];
+  const scoping =
+    size > 1 ? bundlers.flatMap((bundler) => [`${bundler},postcss`, `${bundler},css-modules`]) : [];
   const folderOf = (setup: string): string => join(scratch, `${setup.replace(',', '-')}-${size}`);
   const samples = new Map<string, number[]>();
-  const record = (key: string, ...added: number[]): unknown => samples.set(key, [...(samples.get(key) ?? []), ...added]);
+  const record = (key: string, ...added: number[]): unknown =>
+    samples.set(key, [...(samples.get(key) ?? []), ...added]);
 
   for (const setup of [...plain, ...scoping]) await writeApp(folderOf(setup), setup, size);
   // Taking turns spreads the machine's noise over every setup.
@@ -53,7 +61,8 @@ for (const size of sizes) {
       record(`${setup} memory`, megabytes);
     }
   }
-  for (const setup of [...plain, ...scoping]) record(`${setup} size`, await firstPageSize(browser, folderOf(setup), size));
+  for (const setup of [...plain, ...scoping])
+    record(`${setup} size`, await firstPageSize(browser, folderOf(setup), size));
   for (const setup of size <= 300 ? plain : []) {
     const { view, script } = await timeSaves(browser, folderOf(setup), runs + 2);
     record(`${setup} view`, ...view);
@@ -73,14 +82,31 @@ for (const size of sizes) {
     ['---', ...plain.map(() => '---')],
     ...measures.map(([key, label, unit]) => {
       const base = of(`baseline ${key}`);
-      return [label, `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`, ...bundlers.map((bundler) => ratio(of(`${bundler} ${key}`), base))];
+      return [
+        label,
+        `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`,
+        ...bundlers.map((bundler) => ratio(of(`${bundler} ${key}`), base)),
+      ];
     }),
   ];
   if (scoping.length > 0) {
-    const scoped = (key: string): number[] => bundlers.map((bundler) => of(`${bundler},css-modules ${key}`));
+    const scoped = (key: string): number[] =>
+      bundlers.map((bundler) => of(`${bundler},css-modules ${key}`));
     rows.push(
-      ['`css-modules` on, against off', '', ...bundlers.map((bundler) => ratio(of(`${bundler},css-modules build`), of(`${bundler},postcss build`)))],
-      ['with `css-modules`: seconds, MB', '', ...scoped('build').map((seconds, index) => `${seconds.toFixed(1)}, ${scoped('memory')[index]!.toFixed(0)}`)],
+      [
+        '`css-modules` on, against off',
+        '',
+        ...bundlers.map((bundler) =>
+          ratio(of(`${bundler},css-modules build`), of(`${bundler},postcss build`)),
+        ),
+      ],
+      [
+        'with `css-modules`: seconds, MB',
+        '',
+        ...scoped('build').map(
+          (seconds, index) => `${seconds.toFixed(1)}, ${scoped('memory')[index]!.toFixed(0)}`,
+        ),
+      ],
     );
   }
   console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);

@@ -27,7 +27,14 @@ export default function configure(settings: Settings): Configuration {
     },
     devtool: sourceMaps && (minify ? 'source-map' : 'cheap-module-source-map'),
     resolve: {
-      extensions: ['.{{ext}}', '...'],
+      // AureliaPlugin strips these from module ids, and does not know webpack's "...".
+      extensions: [
+        // @if typescript
+        '.ts',
+        // @endif
+        '.js',
+        '.json',
+      ],
       modules: [sourceDir, 'node_modules'],
       alias: Object.entries(aliasesFor(environment)).map(([name, alias]) => ({
         name,

@@ -14,7 +14,10 @@ module.exports = {
       { test: /\.css$/, loader: 'css-loader', options: { esModule: false } },
     ],
   },
-  plugins: [new AureliaPlugin(), new HtmlPlugin({ templateContent: '<body aurelia-app="main"></body>' })],
+  plugins: [
+    new AureliaPlugin(),
+    new HtmlPlugin({ templateContent: '<body aurelia-app="main"></body>' }),
+  ],
   optimization: { concatenateModules: false },
   devServer: { hot: false },
   performance: false,

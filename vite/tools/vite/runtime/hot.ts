@@ -8,7 +8,7 @@ import {
   ViewCompileInstruction,
   ViewEngine,
 } from 'aurelia-framework';
-import { liveViews, rerender } from './rerender';
+import { controllerOf, liveViews, rerender } from './rerender';
 
 function stylesOf(id: string): HTMLStyleElement[] {
   return [...document.querySelectorAll('style')].filter((style) =>
@@ -38,7 +38,7 @@ async function updateView(id: string, html: string): Promise<void> {
 
   const entry = new TemplateRegistryEntry(id);
   entry.template = DOM.createTemplateFromMarkup(html);
-  const behavior = views[0]?.controller?.behavior;
+  const behavior = views.map(controllerOf)[0]?.behavior;
   const instruction = new ViewCompileInstruction(behavior?.targetShadowDOM, true);
   // Resources that the view-model's module exports, such as a converter, are the view's too.
   Object.assign(instruction, { associatedModuleId: id.replace(/\.html$/, '') });

@@ -37,8 +37,8 @@ export const liveViews = new Set<LiveView>();
 const { bind, unbind } = View.prototype;
 Object.assign(View.prototype, {
   bind(this: LiveView, ...args: Parameters<View['bind']>) {
-    liveViews.add(this);
     bind.apply(this, args);
+    liveViews.add(this);
   },
   unbind(this: LiveView) {
     liveViews.delete(this);
@@ -46,18 +46,26 @@ Object.assign(View.prototype, {
   },
 });
 
+/** The controller of the custom element whose view this is. */
+export function controllerOf(view: LiveView): LiveController | undefined {
+  const controller: LiveController | undefined = Reflect.get(view.container, 'element')?.au
+    ?.controller;
+  return controller?.view === view ? controller : undefined;
+}
+
 /** Gives a view new content from its factory. Its view-model stays, and hears nothing of it. */
 export function rerender(view: LiveView): void {
   const { container, controller, bindingContext, overrideContext, isAttached, viewFactory } = view;
+  const element = controllerOf(view);
   const fresh = viewFactory.create(
     container,
-    controller?.instruction,
+    element?.instruction,
     Reflect.get(container, 'element'),
   );
   if (view.hasSlots || Reflect.get(fresh, 'hasSlots')) {
     // Only the surrounding view can project its content again.
     const owner = [...liveViews].find(
-      ({ controllers }) => controller && controllers.includes(controller),
+      ({ controllers }) => element && controllers.includes(element),
     );
     return owner ? rerender(owner) : location.reload();
   }
