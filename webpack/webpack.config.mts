@@ -55,9 +55,12 @@ export default function configure(settings: Settings): Configuration {
       concatenateModules: false,
       minimizer: [
         new MinimizerPlugin({
-          minify: MinimizerPlugin.esbuildMinify,
+          minify: MinimizerPlugin.swcMinify,
           // Aurelia's conventions read class names.
-          minimizerOptions: { keepNames: true, format: 'iife' },
+          minimizerOptions: {
+            compress: { keep_classnames: true },
+            mangle: { keep_classnames: true },
+          },
         }),
       ],
     },

@@ -16,6 +16,8 @@ import { importsOf, packageOf } from '../support/imports.js';
 /** Packages that nothing in a project names, because another package loads them. */
 const loadedBy = {
   '@vitest/coverage-v8': 'vitest',
+  '@swc/core': 'minimizer-webpack-plugin',
+  '@swc/helpers': '@swc/core',
   '@types/jasmine': 'karma-jasmine',
   '@types/node': 'typescript',
   'aurelia-router': 'aurelia-bootstrapper',

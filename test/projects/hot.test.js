@@ -46,6 +46,8 @@ test('vite: saving a stylesheet or a view keeps the state', async (t) => {
   await expectText(page, 'header span', 'Edited app');
   project.replace('src/frame.html', 'old', 'new');
   await expectText(page, 'frame-box', 'newinside');
+  project.replace('src/examples/animation-card.ts', 'score = 0', 'score = 5');
+  await expectText(page, 'animation-card output', '5 points');
 
   await expectText(page, 'h1', 'Hello, Ada! Again.');
   assert.ok(await page.getByLabel('Highlight').isChecked());
@@ -54,5 +56,10 @@ test('vite: saving a stylesheet or a view keeps the state', async (t) => {
   await page.getByRole('link', { name: 'Home' }).click();
   await expectText(page, 'h1', 'Hello, World! Again.');
   assert.ok(await page.evaluate(() => window.hasNotReloaded));
+  // A route's view-model and a plain module take a reload.
+  project.replace('src/pages/home.ts', 'Hello', 'Welcome');
+  await expectText(page, 'h1', 'Welcome, World! Again.');
+  project.replace('src/api/http-client.ts', 'export', "document.body.id = 'reloaded';\nexport");
+  await expectText(page, '#reloaded h1', /Welcome/);
   await expectFeatures(page, project, ['scaffold-navigation']);
 });

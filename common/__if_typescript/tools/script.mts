@@ -5,5 +5,13 @@ export async function compileScript(
   file: string,
   { format, sourceMaps }: { format: 'es6' | 'amd' | 'commonjs'; sourceMaps: boolean },
 ): Promise<{ code: string; map?: string }> {
-  return transform(source, { filename: file, module: { type: format }, sourceMaps });
+  return transform(source, {
+    filename: file,
+    module: { type: format },
+    sourceMaps,
+    // @if webpack or vite
+    // One copy of the decorator helpers, instead of one in each file.
+    jsc: { externalHelpers: true },
+    // @endif
+  });
 }

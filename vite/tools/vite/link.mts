@@ -30,16 +30,18 @@ export function findTarget({ id, isGuess }: Request, referrer: string): Target |
 }
 
 export function linkTarget(
-  { id, specifier, isText }: Target,
+  { id, specifier, textFile, isExposed }: Target,
   { isBundled, isEsModule }: LinkOptions,
   chunk?: string,
 ): string {
   if (chunk) chunkNames.set(id, chunk);
   // Text registers itself.
-  if (isText && !chunk)
+  if (textFile && !chunk)
     return isEsModule ? `import ${json(specifier)};` : `require(${json(specifier)});`;
   // A script must not run before Aurelia asks for it. require() defers it with no chunk of its own.
-  return `${entry(id)} ??= () => ${isBundled && !chunk ? 'require' : 'import'}(${json(specifier)});`;
+  const load = `${isBundled && !chunk ? 'require' : 'import'}(${json(specifier)})`;
+  // An unused result spares the bundle an object for the module.
+  return `${entry(id)} ??= () => ${isBundled && !chunk && isExposed ? `{ ${load}; }` : load};`;
 }
 
 /** Makes an id that is not the target's own lead to it. */

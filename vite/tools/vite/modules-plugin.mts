@@ -4,9 +4,10 @@ import type { Plugin, Rolldown } from 'vite';
 import { Inputs } from '../inputs.mjs';
 import { isOwn, root, sourceDir } from '../paths.mjs';
 import { compileScript } from '../script.mjs';
-import { findLocal, resolveRequest, textPrefix } from './resolve.mjs';
+import { acceptUpdates, needsReload } from './hot-updates.mjs';
+import { findLocal, resolveRequest, textPrefix, viewOf } from './resolve.mjs';
 import { linkScript } from './scripts.mjs';
-import { styleModule, textModule } from './texts.mjs';
+import { styleModule, textModule, textStatements } from './texts.mjs';
 import type { TextOptions } from './texts.mjs';
 
 const stylePrefix = 'aurelia-style:';
@@ -33,7 +34,16 @@ export function modulesPlugin(options: ModuleOptions): Plugin {
       format: 'es6',
       sourceMaps: options.sourceMaps,
     });
-    return { code: linkScript(code, file, options.isBundled, true) ?? code, map, moduleType: 'js' };
+    const { isBundled } = options;
+    // A component as one module, not three, builds sooner and compresses better.
+    const view = isBundled && viewOf(file);
+    const viewCode = view ? await textStatements(view, inputs, options) : undefined;
+    const accept = options.isHot ? acceptUpdates(file) : '';
+    return {
+      code: (linkScript(code, file, { isBundled, isOwnScript: true, viewCode }) ?? code) + accept,
+      map,
+      moduleType: 'js',
+    };
   }
 
   return {
@@ -96,7 +106,7 @@ export function modulesPlugin(options: ModuleOptions): Plugin {
       handler(code, file) {
         const linked = isOwn(file)
           ? undefined
-          : linkScript(code, join(file), options.isBundled, false);
+          : linkScript(code, join(file), { isBundled: options.isBundled, isOwnScript: false });
         return linked === undefined ? undefined : { code: linked, map: null };
       },
     },
@@ -104,6 +114,11 @@ export function modulesPlugin(options: ModuleOptions): Plugin {
     hotUpdate({ type, file, modules }) {
       const graph = this.environment.moduleGraph;
       const path = join(file);
+      if (this.environment.name === 'client' && modules.some(needsReload)) {
+        for (const module of modules) graph.invalidateModule(module);
+        this.environment.hot.send({ type: 'full-reload' });
+        return [];
+      }
       // A script gains or loses its view when one of the same name comes or goes.
       const script = type !== 'update' && path.replace(/\.html$/, '.{{ext}}');
       const affected = [...used]

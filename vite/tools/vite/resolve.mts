@@ -9,7 +9,10 @@ export interface Target {
   id: string;
   /** What to import to get it. */
   specifier: string;
-  isText: boolean;
+  /** The file, if it is a view or a stylesheet. */
+  textFile?: string;
+  /** Whether it is a script that hands its exports to the loader by itself. */
+  isExposed?: boolean;
 }
 
 export const aureliaPackages = findAureliaPackages();
@@ -28,7 +31,7 @@ export function resolveRequest(request: string, referrer: string): Target | unde
   const [, name, path] = /^((?:@[^/]+\/)?[^/.][^/]*)(?:\/(.+))?$/.exec(request) ?? [];
   const owner = name ? (aureliaPackages.get(name) ?? findPackage(name, referrer)) : undefined;
   if (!owner) return undefined;
-  if (!path) return { id: owner.entry ? idOf(owner.entry) : name, specifier: name, isText: false };
+  if (!path) return { id: owner.entry ? idOf(owner.entry) : name, specifier: name };
   // A plugin's resources are named from the folder of its main script.
   const file =
     (owner.entry && findModule(join(dirname(owner.entry), path))) ||
@@ -53,9 +56,18 @@ export function targetOf(path: string, referrer: string): Target {
   const id = idOf(file);
   // The ending keeps Vite's own handling of HTML and CSS away.
   if (file.endsWith('.html') || stylesheetPattern.test(file)) {
-    return { id, specifier: `${textPrefix}${relativePath(file)}.js`, isText: true };
+    return { id, specifier: `${textPrefix}${relativePath(file)}.js`, textFile: file };
   }
   // The dev server prebundles a package's script only when it is imported by name.
   const isPrebundled = !isOwn(file) && (isOwn(referrer) || !referrer.endsWith('.js'));
-  return { id, specifier: isPrebundled ? id : file.replaceAll('\\', '/'), isText: false };
+  return {
+    id,
+    specifier: isPrebundled ? id : file.replaceAll('\\', '/'),
+    isExposed: isOwn(file) && file.endsWith('.{{ext}}') && viewOf(file) !== undefined,
+  };
+}
+
+export function viewOf(script: string): string | undefined {
+  const view = script.replace(/\.\w+$/, '.html');
+  return isFile(view) ? view : undefined;
 }

@@ -56,6 +56,15 @@ export function scanScript(code: string, file: string): Scan {
   return scan;
 }
 
+/** An ES module's own exports, as an object literal. Nothing, if it passes on another's. */
+export function exportsLiteral(code: string): string | undefined {
+  const entries = parseSync('script.mjs', code).module.staticExports.flatMap(
+    (statement) => statement.entries,
+  );
+  if (entries.some(({ localName }) => !localName.name)) return undefined;
+  return `{ ${entries.map(({ exportName, localName }) => `${JSON.stringify(exportName.name ?? 'default')}: ${localName.name}`).join(', ')} }`;
+}
+
 function visitCalls(node: object, visit: (call: ESTree.CallExpression) => void): void {
   if ('type' in node && node.type === 'CallExpression') visit(node as ESTree.CallExpression);
   for (const child of Object.values(node))

@@ -1,9 +1,8 @@
-import { isFile } from '../paths.mjs';
 import { applyEdits } from '../views/edits.mjs';
 import type { Edit } from '../views/edits.mjs';
 import { entry, findTarget, linkAlias, linkTarget } from './link.mjs';
-import { idOf, targetOf } from './resolve.mjs';
-import { namesModules, scanScript } from './scan.mjs';
+import { idOf, targetOf, viewOf } from './resolve.mjs';
+import { exportsLiteral, namesModules, scanScript } from './scan.mjs';
 
 const json = JSON.stringify;
 
@@ -11,11 +10,14 @@ const json = JSON.stringify;
 export function linkScript(
   code: string,
   file: string,
-  isBundled: boolean,
-  isOwnScript: boolean,
+  {
+    isBundled,
+    isOwnScript,
+    viewCode,
+  }: { isBundled: boolean; isOwnScript: boolean; viewCode?: string },
 ): string | undefined {
-  const view = file.replace(/\.\w+$/, '.html');
-  const hasView = isFile(view);
+  const view = viewOf(file);
+  const hasView = view !== undefined;
   const needsScan =
     namesModules.test(code) || (!isOwnScript && (hasView || /^define\(/m.test(code)));
   if (!needsScan && !hasView) return undefined;
@@ -25,7 +27,7 @@ export function linkScript(
   const options = { isBundled, isEsModule: isEsModule || isOwnScript };
 
   const edits: Edit[] = [];
-  const lines = hasView ? [linkTarget(targetOf(view, file), options)] : [];
+  const lines = view ? [viewCode ?? linkTarget(targetOf(view, file), options)] : [];
   for (const request of requests) {
     const target = findTarget(request, file);
     if (!target) continue;
@@ -38,10 +40,9 @@ export function linkScript(
 
   // A class that is imported, such as a dialog's, finds its view through its module.
   if (hasView || /\b(useView|inlineView|noView)\b/.test(code)) {
-    const self = options.isEsModule ? 'aureliaSelf' : 'module.exports';
-    if (options.isEsModule)
-      lines.push(`import * as aureliaSelf from ${json(file.replaceAll('\\', '/'))};`);
-    lines.push(`${entry(`=${idOf(file)}`)} = ${self};`);
+    const exported = options.isEsModule ? exportsLiteral(code) : 'module.exports';
+    if (!exported) lines.push(`import * as aureliaSelf from ${json(file.replaceAll('\\', '/'))};`);
+    lines.push(`${entry(`=${idOf(file)}`)} = ${exported ?? 'aureliaSelf'};`);
   }
   if (amdDependencies) lines.push(defineAsCommonJs(amdDependencies));
   return `${applyEdits(code, edits)}\n${[...new Set(lines)].join('\n')}`;

@@ -1,6 +1,7 @@
 import type { Inputs } from '../inputs.mjs';
 import { compileStylesheet, importExpression } from '../styles/compile.mjs';
 import { compileView } from '../views/compile.mjs';
+import { hotImport } from './hot-updates.mjs';
 import { entry, findTarget, linkAlias, linkTarget } from './link.mjs';
 import { idOf } from './resolve.mjs';
 
@@ -11,38 +12,45 @@ export interface TextOptions {
 }
 
 const json = JSON.stringify;
-const hotImport = "import * as hot from '/tools/vite/runtime/hot.{{ext}}';";
 
-/** The module for a view or a stylesheet that Aurelia loads as text. */
+/** Registers a view or a stylesheet that Aurelia loads as text, and what the view names. */
+export async function textStatements(
+  file: string,
+  inputs: Inputs,
+  options: TextOptions,
+): Promise<string> {
+  const { isBundled, isHot, minify } = options;
+  const id = idOf(file);
+  if (!file.endsWith('.html')) {
+    const { css } = await compileStylesheet(file, inputs, { minify });
+    return `${entry(id)} = ${json(isHot ? markStyle(id, css) : css)};`;
+  }
+
+  const { html, requests } = await compileView(file, inputs, { minify });
+  const lines = [`${entry(id)} = ${json(html)};`];
+  for (const request of requests) {
+    const target = findTarget({ id: request }, file)!;
+    const { textFile = file } = target;
+    const isOwnStylesheet = textFile !== file && textFile.replace(/\w+$/, 'html') === file;
+    lines.push(
+      isBundled && isOwnStylesheet
+        ? await textStatements(textFile, inputs, options)
+        : linkTarget(target, { isBundled, isEsModule: true }),
+      linkAlias(request, file, target),
+    );
+  }
+  return lines.join('\n');
+}
+
 export async function textModule(
   file: string,
   inputs: Inputs,
-  { isBundled, isHot, minify }: TextOptions,
+  options: TextOptions,
 ): Promise<string> {
   const id = idOf(file);
-  const lines: string[] = [];
-  let text: string;
-  if (file.endsWith('.html')) {
-    const { html, requests } = await compileView(file, inputs, { minify });
-    text = html;
-    for (const request of requests) {
-      const target = findTarget({ id: request }, file)!;
-      lines.push(
-        linkTarget(target, { isBundled, isEsModule: true }),
-        linkAlias(request, file, target),
-      );
-    }
-  } else {
-    const { css } = await compileStylesheet(file, inputs, { minify });
-    text = isHot ? markStyle(id, css) : css;
-  }
-  lines.push(`const text = ${json(text)};`, `${entry(id)} = text;`, 'export default text;');
-  if (isHot)
-    lines.push(
-      hotImport,
-      `import.meta.hot.accept((next) => next && hot.update(${json(id)}, text, next.default));`,
-    );
-  return lines.join('\n');
+  const code = `${await textStatements(file, inputs, options)}\nconst text = ${entry(id)};\nexport default text;`;
+  const accept = `import.meta.hot.accept((next) => next && hot.update(${json(id)}, text, next.default));`;
+  return options.isHot ? [code, hotImport, accept].join('\n') : code;
 }
 
 /** The module for a stylesheet that a script imports. */

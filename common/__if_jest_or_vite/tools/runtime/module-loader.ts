@@ -14,9 +14,15 @@ export abstract class ModuleLoader extends Loader {
   abstract importModule(id: string): Promise<object>;
 
   /** The one id of a module that has several. */
-  protected canonicalId(id: string): string {
+  canonicalId(id: string): string {
     return id;
   }
+  // @if vite
+
+  forget(id: string): void {
+    this.modules.delete(id);
+  }
+  // @endif
 
   loadModule(request: string): Promise<object> {
     const id = this.canonicalId(request);

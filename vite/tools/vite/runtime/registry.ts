@@ -2,7 +2,7 @@ import { PLATFORM } from 'aurelia-framework';
 import { ModuleLoader } from '../../runtime/module-loader';
 
 /** A view's or stylesheet's text, a script that has yet to run, or another id of the same module. */
-type Entry = string | (() => object | Promise<object>) | { alias: string };
+type Entry = string | (() => object | void) | { alias: string };
 
 declare global {
   /** Filled by each module for those that it names. A script with a view is also under "=id". */
@@ -12,7 +12,7 @@ declare global {
 const modules = (globalThis.aureliaModules ??= {});
 
 class RegistryLoader extends ModuleLoader {
-  protected override canonicalId(id: string): string {
+  override canonicalId(id: string): string {
     // feature('x') asks for x/index.
     const entry = modules[id] ?? modules[id.replace(/\/index$/, '')];
     return typeof entry === 'object' ? entry.alias : id;
@@ -21,7 +21,7 @@ class RegistryLoader extends ModuleLoader {
   async importModule(request: string): Promise<object> {
     const id = this.canonicalId(request);
     const entry = modules[id];
-    const module = typeof entry === 'function' ? await entry() : modules[`=${id}`];
+    const module = (typeof entry === 'function' && (await entry())) || modules[`=${id}`];
     if (typeof modules[id] === 'string') return { text: modules[id] };
     if (typeof module === 'object') return module;
     throw new Error(
