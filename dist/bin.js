@@ -328,6 +328,12 @@ var allFeatures = catalogue.flatMap((question) => question.features);
 var questionsByFeature = new Map(
   catalogue.flatMap((question) => question.features.map(({ name }) => [name, question]))
 );
+function questionOf(feature) {
+  return questionsByFeature.get(feature);
+}
+function featuresNamed(names) {
+  return allFeatures.filter(({ name }) => names.includes(name));
+}
 
 // src/presets.ts
 var presets = [
@@ -370,14 +376,24 @@ var presets = [
 ];
 
 // src/programs.ts
+var packageManagers = ["npm", "pnpm", "yarn"];
 var isWindows = process.platform === "win32";
 
 // src/refusal.ts
 var Refusal = class extends Error {
   name = "SoftError";
 };
+function reasonOf(error) {
+  return error instanceof Error ? error.message : String(error);
+}
 
 // src/names.ts
+function checkProjectName(name) {
+  if (!/^[\w.-]+$/.test(name) || !/[a-z\d]/i.test(name)) {
+    return "Use letters or digits, with dots, dashes and underscores if you like, as in my-app.";
+  }
+  return name.length > 200 ? "Use at most 200 characters." : void 0;
+}
 function packageName(projectName) {
   const name = projectName.toLowerCase().replace(/^[._-]+/, "");
   return ["node_modules", "favicon.ico"].includes(name) ? `${name}-app` : name;
@@ -439,6 +455,163 @@ ${label} (${{ one: "the first is the default", optional: "at most one", many: "a
   ].join("\n");
 }
 
+// src/record.ts
+import { readFileSync } from "node:fs";
+
+// src/manifest.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+// src/selection.ts
+function resolveSelection(names) {
+  const answers = answersOf(names);
+  for (const { id, label, answers: kind } of catalogue) {
+    const given = answers.get(id) ?? [];
+    if (kind !== "many" && given.length > 1) {
+      throw new Refusal(`${quote(given, "and")} answer the same question (${label}). Keep one.`);
+    }
+  }
+  const features = complete(answers);
+  if (!features) throw new Refusal(explainClash(names));
+  return features;
+}
+function complete(answers) {
+  if (unmetNeed(answers)) return void 0;
+  const open = catalogue.find(({ id }) => !answers.has(id));
+  if (!open) return catalogue.flatMap(({ id }) => answers.get(id));
+  for (const candidate of candidates(open)) {
+    const features = complete(new Map(answers).set(open.id, candidate));
+    if (features) return features;
+  }
+  return void 0;
+}
+function candidates({ answers, features }) {
+  const each = features.map(({ name }) => [name]);
+  if (answers === "one") return [...each, []];
+  return answers === "optional" ? [[], ...each] : [[]];
+}
+function answersOf(names) {
+  const answers = /* @__PURE__ */ new Map();
+  for (const { name } of featuresNamed(names)) {
+    const { id } = questionOf(name);
+    answers.set(id, [...answers.get(id) ?? [], name]);
+  }
+  return answers;
+}
+function unmetNeed(answers) {
+  return featuresNamed([...answers.values()].flat()).some(
+    ({ needs = [] }) => needs.some((alternatives) => {
+      const given = answers.get(questionOf(alternatives[0]).id);
+      return given !== void 0 && !given.some((name) => alternatives.includes(name));
+    })
+  );
+}
+function explainClash(names) {
+  let culprits = names;
+  for (const name of names) {
+    const others = culprits.filter((other) => other !== name);
+    if (!complete(answersOf(others))) culprits = others;
+  }
+  const reasons = featuresNamed(culprits).flatMap(
+    ({ name, needs }) => needs ? [`"${name}" needs ${needs.map((names2) => quote(names2, "or")).join(", and ")}`] : []
+  );
+  return `${quote(culprits, "and")} do not go together: ${reasons.join("; ")}. Leave one out.`;
+}
+function quote(names, conjunction) {
+  return names.map((name) => `"${name}"`).join(` ${conjunction} `);
+}
+
+// src/record.ts
+var recordPath = ".aurelia-kit.json";
+var format = 1;
+var version = JSON.parse(
+  readFileSync(new URL("../package.json", import.meta.url), "utf8")
+).version;
+function readRecord(target) {
+  const contents = target(recordPath);
+  if (contents === void 0) return void 0;
+  try {
+    if (contents === "not a file") throw new Error("it is not a file");
+    return parseRecord(JSON.parse(String(contents).replace(/^\uFEFF/, "")));
+  } catch (error) {
+    if (error instanceof NewerRecord) throw error;
+    throw new Refusal(
+      `${recordPath} is damaged: ${reasonOf(error)}
+Nothing was changed. Restore it from version control, or delete it to have every file treated as yours.`
+    );
+  }
+}
+var NewerRecord = class extends Refusal {
+};
+function parseRecord(record) {
+  if (!isObject(record)) throw new Error("it is not a JSON object");
+  const { skeleton, name, features } = record;
+  const hasVersion = typeof skeleton === "string" && /^\d+\.\d+\.\d+/.test(skeleton);
+  if (Number(record.format) > format || hasVersion && skeleton.localeCompare(version, "en", { numeric: true }) > 0) {
+    throw new NewerRecord(
+      `${recordPath} was written by a newer create-aurelia-kit than this one (${version}). Nothing was changed. Update the skeleton, then run again.`
+    );
+  }
+  if (record.format !== format || !hasVersion)
+    throw new Error('"format" or "skeleton" is not valid');
+  if (typeof name !== "string" || checkProjectName(name))
+    throw new Error('"name" is not a project name');
+  if (!Array.isArray(features) || features.length === 0)
+    throw new Error('"features" is not a list of features');
+  const unknown = features.find((feature) => typeof feature !== "string" || !questionOf(feature));
+  if (unknown !== void 0) throw new Error(`${JSON.stringify(unknown)} is not a feature`);
+  const { "package-manager": manager, ...settings2 } = Object.fromEntries(
+    textsIn(record.options, "options")
+  );
+  const packageManager = packageManagers.find((each) => each === manager);
+  if (!packageManager) throw new Error('"options" names no package manager');
+  const files = textsIn(record.files, "files");
+  const stray = [...files.keys()].find((path) => !isInProject(path));
+  if (stray !== void 0) throw new Error(`${JSON.stringify(stray)} is not a path in the project`);
+  const entries = textsIn(record.packageJson, "packageJson");
+  return {
+    name,
+    features: resolveSelection(features.map(String)),
+    packageManager,
+    settings: settings2,
+    files,
+    entries
+  };
+}
+function textsIn(section, key) {
+  if (!isObject(section) || Object.values(section).some((value) => typeof value !== "string")) {
+    throw new Error(`"${key}" is not an object of strings`);
+  }
+  return new Map(Object.entries(section).map(([name, value]) => [name, String(value)]));
+}
+function isInProject(path) {
+  return path.split("/").every((part) => !/^(\.git|node_modules|)[. ]*$|[\\:\0]/i.test(part));
+}
+
+// src/target.ts
+import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
+import { join } from "node:path";
+function readTarget(folder) {
+  return (path) => {
+    try {
+      const parts = path.split("/");
+      for (let depth = 1; depth < parts.length; depth++) {
+        const parent = parts.slice(0, depth).join("/");
+        const stats2 = lstatSync(join(folder, parent), { throwIfNoEntry: false });
+        if (!stats2) return void 0;
+        if (!stats2.isDirectory()) throw new Error(`${parent} is a file or a link, not a folder`);
+      }
+      const stats = lstatSync(join(folder, path), { throwIfNoEntry: false });
+      return stats && (stats.isFile() ? readFileSync2(join(folder, path)) : "not a file");
+    } catch (error) {
+      throw new Refusal(
+        `Cannot use ${path}: ${reasonOf(error)}. Nothing was changed. Move it away or fix its permissions, then run again.`
+      );
+    }
+  };
+}
+
 // src/bin.ts
 async function main(args) {
   if (args.includes("--help") || args.includes("-h")) return console.log(helpText());
@@ -448,6 +621,7 @@ async function main(args) {
   const makes = createRequire(import.meta.url)("makes");
   const skeleton = fileURLToPath(new URL("..", import.meta.url));
   const options = makes.getOpts([skeleton, ...args]);
+  if (options.here) options.predefinedProperties.name ??= readRecord(readTarget("."))?.name;
   if (options.unattended && !options.predefinedProperties.name) {
     throw new Refusal(
       "-s needs a project name first: create-aurelia-kit my-app -s webpack,typescript"

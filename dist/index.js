@@ -392,7 +392,9 @@ function extendSelection(earlier, names) {
   for (const name of parseSelection(earlier)) {
     const question = questionOf(name);
     const replaced = question.answers !== "many" && names.some((other) => questionOf(other) === question);
-    if (!replaced && complete(answersOf([...kept, name]))) kept.push(name);
+    const siblings = question.answers === "optional" ? question.features.map((each) => each.name) : [];
+    const fitting = [name, ...siblings].find((each) => complete(answersOf([...kept, each])));
+    if (!replaced && fitting) kept.push(fitting);
   }
   return resolveSelection(kept);
 }
@@ -486,7 +488,7 @@ var settings = [
     check: (text2) => /^[a-z][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i.test(text2) ? void 0 : "Use letters, digits and dashes, in two or more parts with dots between, as in com.example.shop."
   }
 ];
-async function settleSettings(name, features, given, prompts) {
+async function settleSettings({ name, features, settings: recorded }, given, prompts) {
   const values = {};
   for (const { flag, feature, message, defaultFor, check } of settings) {
     if (!features.includes(feature)) {
@@ -497,7 +499,7 @@ async function settleSettings(name, features, given, prompts) {
       continue;
     }
     const fallback = defaultFor(name);
-    const value = given[flag] ?? await prompts?.text({ message, default: fallback, validate: check }) ?? fallback;
+    const value = given[flag] ?? recorded[flag] ?? await prompts?.text({ message, default: fallback, validate: check }) ?? fallback;
     const problem = check(value);
     if (problem) throw new Refusal(`--${flag} cannot be ${JSON.stringify(value)}. ${problem}`);
     values[flag] = value;
@@ -559,8 +561,8 @@ function isInstalled(program) {
   const files = isWindows ? [`${program}.cmd`, `${program}.exe`] : [program];
   return (process.env.PATH ?? "").split(delimiter).some((folder) => files.some((file) => existsSync(join(folder, file))));
 }
-function availablePackageManagers() {
-  const invoker = process.env.npm_config_user_agent?.split("/")[0];
+function availablePackageManagers(usual) {
+  const invoker = usual ?? process.env.npm_config_user_agent?.split("/")[0];
   return packageManagers.filter(isInstalled).sort((a, b) => Number(b === invoker) - Number(a === invoker));
 }
 async function succeeds(command, cwd, stdio = "inherit") {
@@ -598,6 +600,228 @@ async function runOrRefuse(command, folder) {
     `"${command}" failed. The project's files are all in place. To retry:
   ${retry}`
   );
+}
+
+// src/legacy.ts
+var settingsPath = "aurelia_project/aurelia.json";
+function featuresOfLegacyProject(target) {
+  const contents = target(settingsPath);
+  if (contents === void 0) return void 0;
+  try {
+    const { type, bundler, build, transpiler, cssProcessor } = JSON.parse(
+      String(contents).replace(/^\uFEFF/, "")
+    );
+    if (!["babel", "typescript"].includes(transpiler?.id))
+      throw new Error('transpiler.id is neither "babel" nor "typescript"');
+    const isCliBundler = bundler?.id ? bundler.id === "cli" : Array.isArray(build?.bundles);
+    const dialect = { ".scss": "sass", ".sass": "sass", ".less": "less", ".styl": "stylus" }[String(cssProcessor?.fileExtension)];
+    return [
+      type === "project:plugin" ? "plugin" : "app",
+      isCliBundler ? "cli-bundler" : "webpack",
+      transpiler.id,
+      ...dialect ? [dialect] : []
+    ];
+  } catch (error) {
+    throw new Refusal(
+      `${settingsPath} cannot be read: ${reasonOf(error)}. Nothing was changed. Repair it, then run again.`
+    );
+  }
+}
+var superseded = [
+  [
+    "webpack.config.js",
+    "Carry what you changed in webpack.config.js over to the new configuration, then delete it."
+  ],
+  ["index.ejs", "Carry what you changed in index.ejs over to index.html, then delete it."],
+  [
+    "config/environment.json",
+    "Move the settings in config/ to aurelia_project/environments/, and import them from 'environment'."
+  ],
+  [".babelrc.js", "Delete .babelrc.js."],
+  [".babelrc", "Delete .babelrc."]
+];
+function legacyChores(steps, files, target) {
+  const beside = steps.filter(({ action, notes }) => action === "keep" && notes?.[0]?.includes("__makes")).map(({ path }) => path);
+  const isOwnCode = (path) => /^(src|test|dev-app|static)\/|^README/.test(path);
+  const tooling = beside.filter((path) => !isOwnCode(path));
+  const chores = [
+    tooling.length > 0 && `Replace each of these with its __makes file, keeping the changes that you made to it: ${tooling.join(", ")}.`,
+    beside.some(isOwnCode) && "Your own code stays as it is. Delete the __makes files beside it once you have looked at them.",
+    "In package.json, take our value for each entry listed as kept above, and remove the packages of the old build.",
+    ...superseded.map(([path, chore]) => !files.has(path) && target(path) !== void 0 && chore),
+    "Write every module id as PLATFORM.moduleName('id')."
+  ];
+  return ["", "Left to do by hand:", ...chores.filter(Boolean).map((chore) => `  - ${chore}`), ""];
+}
+
+// src/record.ts
+import { readFileSync } from "node:fs";
+
+// src/hashes.ts
+import { createHash } from "node:crypto";
+
+// src/manifest.ts
+var dependencySections = ["dependencies", "peerDependencies", "devDependencies"];
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+var everydayScripts = ["start", "build", "lint", "test"];
+function tidyManifest(text2) {
+  const manifest = JSON.parse(text2);
+  for (const key of ["scripts", ...dependencySections]) {
+    const section = manifest[key];
+    if (!isObject(section)) continue;
+    const sorted = Object.keys(section).sort((a, b) => a.localeCompare(b, "en"));
+    const first = key === "scripts" ? everydayScripts.filter((name) => name in section) : [];
+    delete manifest[key];
+    manifest[key] = Object.fromEntries([...first, ...sorted].map((name) => [name, section[name]]));
+  }
+  return JSON.stringify(manifest, null, 2);
+}
+
+// src/hashes.ts
+var digest = (text2, encoding) => createHash("sha256").update(text2, encoding).digest("hex").slice(0, 16);
+function hashFile(contents) {
+  return digest(contents.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+function hashValue(value) {
+  return digest(JSON.stringify(value), "utf8");
+}
+function entriesOf(object, parent = "") {
+  return Object.entries(object).flatMap(([key, value = null]) => {
+    const pointer = `${parent}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+    return isObject(value) ? entriesOf(value, pointer) : [[pointer, value]];
+  });
+}
+function keysOf(pointer) {
+  return pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+function hashEntries(manifest) {
+  return new Map(entriesOf(manifest).map(([pointer, value]) => [pointer, hashValue(value)]));
+}
+
+// src/record.ts
+var recordPath = ".aurelia-kit.json";
+var format = 1;
+var version = JSON.parse(
+  readFileSync(new URL("../package.json", import.meta.url), "utf8")
+).version;
+var nothingOffered = { files: /* @__PURE__ */ new Map(), entries: /* @__PURE__ */ new Map() };
+function offeredIn(files) {
+  return {
+    files: new Map([...files].map(([path, contents]) => [path, hashFile(contents)])),
+    entries: hashEntries(JSON.parse(String(files.get("package.json"))))
+  };
+}
+function formatRecord({ name, features, packageManager, settings: settings2 }, { files, entries }) {
+  const record = {
+    format,
+    skeleton: version,
+    name,
+    features,
+    options: { "package-manager": packageManager, ...settings2 },
+    files: Object.fromEntries(files),
+    packageJson: Object.fromEntries(entries)
+  };
+  return Buffer.from(`${JSON.stringify(record, null, 2)}
+`);
+}
+function readRecord(target) {
+  const contents = target(recordPath);
+  if (contents === void 0) return void 0;
+  try {
+    if (contents === "not a file") throw new Error("it is not a file");
+    return parseRecord(JSON.parse(String(contents).replace(/^\uFEFF/, "")));
+  } catch (error) {
+    if (error instanceof NewerRecord) throw error;
+    throw new Refusal(
+      `${recordPath} is damaged: ${reasonOf(error)}
+Nothing was changed. Restore it from version control, or delete it to have every file treated as yours.`
+    );
+  }
+}
+var NewerRecord = class extends Refusal {
+};
+function parseRecord(record) {
+  if (!isObject(record)) throw new Error("it is not a JSON object");
+  const { skeleton, name, features } = record;
+  const hasVersion = typeof skeleton === "string" && /^\d+\.\d+\.\d+/.test(skeleton);
+  if (Number(record.format) > format || hasVersion && skeleton.localeCompare(version, "en", { numeric: true }) > 0) {
+    throw new NewerRecord(
+      `${recordPath} was written by a newer create-aurelia-kit than this one (${version}). Nothing was changed. Update the skeleton, then run again.`
+    );
+  }
+  if (record.format !== format || !hasVersion)
+    throw new Error('"format" or "skeleton" is not valid');
+  if (typeof name !== "string" || checkProjectName(name))
+    throw new Error('"name" is not a project name');
+  if (!Array.isArray(features) || features.length === 0)
+    throw new Error('"features" is not a list of features');
+  const unknown = features.find((feature) => typeof feature !== "string" || !questionOf(feature));
+  if (unknown !== void 0) throw new Error(`${JSON.stringify(unknown)} is not a feature`);
+  const { "package-manager": manager, ...settings2 } = Object.fromEntries(
+    textsIn(record.options, "options")
+  );
+  const packageManager = packageManagers.find((each) => each === manager);
+  if (!packageManager) throw new Error('"options" names no package manager');
+  const files = textsIn(record.files, "files");
+  const stray = [...files.keys()].find((path) => !isInProject(path));
+  if (stray !== void 0) throw new Error(`${JSON.stringify(stray)} is not a path in the project`);
+  const entries = textsIn(record.packageJson, "packageJson");
+  return {
+    name,
+    features: resolveSelection(features.map(String)),
+    packageManager,
+    settings: settings2,
+    files,
+    entries
+  };
+}
+function textsIn(section, key) {
+  if (!isObject(section) || Object.values(section).some((value) => typeof value !== "string")) {
+    throw new Error(`"${key}" is not an object of strings`);
+  }
+  return new Map(Object.entries(section).map(([name, value]) => [name, String(value)]));
+}
+function isInProject(path) {
+  return path.split("/").every((part) => !/^(\.git|node_modules|)[. ]*$|[\\:\0]/i.test(part));
+}
+
+// src/existing.ts
+function inspectFolder(target) {
+  return readRecord(target) ?? {
+    features: featuresOfLegacyProject(target),
+    packageManager: packageManagerOf(target)
+  };
+}
+function packageManagerOf(target) {
+  if (target("pnpm-lock.yaml")) return "pnpm";
+  return target("yarn.lock") ? "yarn" : void 0;
+}
+function changeFeatures(present, named) {
+  const features = extendSelection(present, named);
+  for (const { name, needs } of featuresNamed(present)) {
+    const question = questionOf(name);
+    const heir = features.find((other) => questionOf(other) === question);
+    if (needs || features.includes(name) || !heir || named.includes(heir)) continue;
+    throw new Refusal(
+      `-s ${named.join(",")} needs "${heir}", but this project has "${name}". To switch, add ${heir} to -s.`
+    );
+  }
+  return features;
+}
+function describeChange(before2, after2) {
+  const list = (label, names) => names.length > 0 ? [`${label}: ${names.join(", ")}`] : [];
+  return [
+    ...list(
+      "Adding",
+      after2.filter((name) => !before2.includes(name))
+    ),
+    ...list(
+      "Dropping",
+      before2.filter((name) => !after2.includes(name))
+    )
+  ];
 }
 
 // src/presets.ts
@@ -726,8 +950,8 @@ async function askEachQuestion(prompts) {
   }
   return [...answers.values()].flat();
 }
-async function askPackageManager(prompts) {
-  const available = availablePackageManagers();
+async function askPackageManager(prompts, usual) {
+  const available = availablePackageManagers(usual);
   const answer = await prompts.select({
     message: "Install the dependencies?",
     choices: [
@@ -806,6 +1030,29 @@ function oneOf(given, flag, values) {
   throw new Refusal(`--${flag} ${problem}. ${suggest(typed, values)}`);
 }
 
+// src/target.ts
+import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
+import { join as join2 } from "node:path";
+function readTarget(folder) {
+  return (path) => {
+    try {
+      const parts = path.split("/");
+      for (let depth = 1; depth < parts.length; depth++) {
+        const parent = parts.slice(0, depth).join("/");
+        const stats2 = lstatSync(join2(folder, parent), { throwIfNoEntry: false });
+        if (!stats2) return void 0;
+        if (!stats2.isDirectory()) throw new Error(`${parent} is a file or a link, not a folder`);
+      }
+      const stats = lstatSync(join2(folder, path), { throwIfNoEntry: false });
+      return stats && (stats.isFile() ? readFileSync2(join2(folder, path)) : "not a file");
+    } catch (error) {
+      throw new Refusal(
+        `Cannot use ${path}: ${reasonOf(error)}. Nothing was changed. Move it away or fix its permissions, then run again.`
+      );
+    }
+  };
+}
+
 // src/before.ts
 async function before(context) {
   try {
@@ -826,36 +1073,37 @@ async function settle(context) {
   const { unattended, here, prompts } = context;
   const options = parseOptions(context.predefinedProperties);
   const named = parseSelection(context.preselectedFeatures);
+  const present = here ? inspectFolder(readTarget(".")) : {};
   const interactive = !unattended && process.stdin.isTTY === true;
-  const isChosen = unattended || options.preset !== void 0;
+  const isChosen = unattended || options.preset !== void 0 || present.features !== void 0;
   if (!isChosen && !interactive) refuseWithoutTerminal();
-  const features = isChosen ? extendSelection(options.preset?.features ?? [], named) : await askFeatures(prompts);
-  const name = answeredName();
+  const chosen = options.preset ? extendSelection(options.preset.features, named) : named;
+  const features = isChosen ? changeFeatures(present.features ?? [], chosen) : await askFeatures(prompts);
+  const name = present.name ?? answeredName();
   const settings2 = await settleSettings(
-    name,
-    features,
+    { name, features, settings: present.settings ?? {} },
     options.settings,
     interactive ? prompts : void 0
   );
-  const installer = options.install ?? (interactive ? await askPackageManager(prompts) : void 0);
+  const installer = options.install ?? (interactive ? await askPackageManager(prompts, present.packageManager) : void 0);
   return {
     name,
     features,
     settings: settings2,
-    packageManager: installer ?? "npm",
+    packageManager: installer ?? present.packageManager ?? "npm",
     here,
     install: installer !== void 0,
-    git: options.git ?? (interactive && await askGit(prompts)),
+    git: options.git ?? (interactive && !present.features && await askGit(prompts)),
     dryRun: options.dryRun
   };
 }
 
 // src/template-files.ts
-import { readFileSync } from "node:fs";
-import { basename as basename2, dirname, join as join2, sep } from "node:path";
+import { readFileSync as readFileSync3 } from "node:fs";
+import { basename as basename2, dirname, join as join3, sep } from "node:path";
 var derived;
 function javascriptOf(file) {
-  derived ??= JSON.parse(readFileSync(new URL("javascript.json", import.meta.url), "utf8"));
+  derived ??= JSON.parse(readFileSync3(new URL("javascript.json", import.meta.url), "utf8"));
   const key = [basename2(file.base), ...file.relative.split(sep)].join("/");
   return Buffer.from(derived[key]);
 }
@@ -867,7 +1115,7 @@ function adaptTemplate(file, features) {
     file.contents = javascriptOf(file);
     name = name.replace(/ts$/, "js");
   }
-  file.path = join2(dirname(file.path), name);
+  file.path = join3(dirname(file.path), name);
   return file;
 }
 
@@ -877,23 +1125,74 @@ import { Transform } from "node:stream";
 // src/compose.ts
 import { sep as sep2 } from "node:path";
 
-// src/manifest.ts
-var dependencySections = ["dependencies", "peerDependencies", "devDependencies"];
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+// src/lock.ts
+import { readFileSync as readFileSync4 } from "node:fs";
+var flagNames = ["dev", "optional", "devOptional", "peer"];
+function deriveLock(manifestText) {
+  const { name, version: version2, dependencies, devDependencies, engines, peerDependencies } = JSON.parse(manifestText);
+  const tested = JSON.parse(
+    readFileSync4(new URL("../toolchain/package-lock.json", import.meta.url), "utf8")
+  );
+  const entries = {
+    ...tested.packages,
+    "": { name, version: version2, dependencies, devDependencies, engines, peerDependencies }
+  };
+  const edges = /* @__PURE__ */ new Map();
+  const reach = (follow) => {
+    const reached = /* @__PURE__ */ new Set([""]);
+    for (const path of reached) {
+      if (!edges.has(path)) edges.set(path, edgesOf(path, entries));
+      for (const edge of edges.get(path)) if (follow(edge)) reached.add(edge.to);
+    }
+    return reached;
+  };
+  const all = reach(() => true);
+  const notDev = reach(({ dev }) => !dev);
+  const notOptional = reach(({ optional }) => !optional);
+  const neither = reach(({ dev, optional }) => !dev && !optional);
+  const notPeer = reach(({ peer }) => !peer);
+  const packages = Object.keys(entries).filter((path) => all.has(path)).map((path) => {
+    const [dev, optional] = [!notDev.has(path), !notOptional.has(path)];
+    const flags2 = {
+      dev,
+      optional,
+      devOptional: !dev && !optional && !neither.has(path),
+      peer: !notPeer.has(path)
+    };
+    return [path, withFlags(entries[path], flags2)];
+  });
+  return `${JSON.stringify({ name, version: version2, lockfileVersion: 3, requires: true, packages: Object.fromEntries(packages) }, null, 2)}
+`;
 }
-var everydayScripts = ["start", "build", "lint", "test"];
-function tidyManifest(text2) {
-  const manifest = JSON.parse(text2);
-  for (const key of ["scripts", ...dependencySections]) {
-    const section = manifest[key];
-    if (!isObject(section)) continue;
-    const sorted = Object.keys(section).sort((a, b) => a.localeCompare(b, "en"));
-    const first = key === "scripts" ? everydayScripts.filter((name) => name in section) : [];
-    delete manifest[key];
-    manifest[key] = Object.fromEntries([...first, ...sorted].map((name) => [name, section[name]]));
-  }
-  return JSON.stringify(manifest, null, 2);
+function edgesOf(path, entries) {
+  const entry = entries[path];
+  const kinds = /* @__PURE__ */ new Map();
+  for (const name in entry.peerDependencies)
+    if (!entry.peerDependenciesMeta?.[name]?.optional) kinds.set(name, { peer: true });
+  for (const name in entry.dependencies) kinds.set(name, {});
+  for (const name in entry.optionalDependencies) kinds.set(name, { optional: true });
+  for (const name in entry.devDependencies) kinds.set(name, { dev: true });
+  return [...kinds].flatMap(([name, kind]) => {
+    const to = locate(name, path, entries);
+    return to ? [{ to, ...kind }] : [];
+  });
+}
+function locate(name, from, entries) {
+  const path = `${from}${from && "/"}node_modules/${name}`;
+  if (path in entries) return path;
+  return from ? locate(name, from.slice(0, Math.max(from.lastIndexOf("/node_modules/"), 0)), entries) : void 0;
+}
+function withFlags(entry, flags2) {
+  const fields = [
+    ...Object.entries(entry).filter(([key]) => !flagNames.includes(key)),
+    ...Object.entries(flags2).filter(([, isSet]) => isSet)
+  ];
+  const rank = ([key, value]) => {
+    const isObject2 = typeof value === "object" && !Array.isArray(value);
+    const leading = ["name", "version", "integrity", "dependencies"].indexOf(key);
+    return `${Number(isObject2)}${leading < 0 ? 9 : leading}${key}`;
+  };
+  return Object.fromEntries(fields.sort((a, b) => rank(a) < rank(b) ? -1 : 1));
 }
 
 // src/placeholders.ts
@@ -964,9 +1263,13 @@ function composeProject(templates, blueprint) {
     if (path.endsWith(".json")) text2 += "\n";
     return Buffer.from(fillPlaceholders(path, text2, placeholders));
   };
-  return new Map(
+  const files = new Map(
     templates.filter((file) => !isSlots(file)).map((file) => ({ path: pathOf(file), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).map(({ path, contents }) => [path, finish(path, contents)])
   );
+  if (blueprint.packageManager === "npm") {
+    files.set("package-lock.json", Buffer.from(deriveLock(String(files.get("package.json")))));
+  }
+  return files;
 }
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
@@ -1422,7 +1725,7 @@ var cachedBreakLinesWithSpaces = {
 var supportedEols = ["\n", "\r", "\r\n"];
 
 // node_modules/jsonc-parser/lib/esm/impl/format.js
-function format(documentText, range, options) {
+function format2(documentText, range, options) {
   let initialIndentLevel;
   let formatText;
   let formatTextStart;
@@ -2208,7 +2511,7 @@ function withFormatting(text2, edit, options) {
       end++;
     }
   }
-  const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+  const edits = format2(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
   for (let i = edits.length - 1; i >= 0; i--) {
     const edit2 = edits[i];
     newText = applyEdit(newText, edit2);
@@ -2298,41 +2601,76 @@ function applyEdits(text2, edits) {
 }
 
 // src/manifest-merge.ts
-function mergeManifest(existing, ours) {
+function mergeManifest(existing, ours, offered) {
   const mark = existing.startsWith("\uFEFF") ? "\uFEFF" : "";
   let text2 = existing.slice(mark.length);
-  const theirs = parseManifest(text2);
+  let theirs = parseManifest(text2);
+  const notes = [];
+  const set = (keys, value) => {
+    text2 = editText(text2, keys, value);
+    theirs = JSON.parse(text2);
+  };
+  const wanted = new Map(entriesOf(ours));
+  for (const [pointer, hash] of offered) {
+    const keys = keysOf(pointer);
+    const current = valueAt(theirs, keys);
+    if (wanted.has(pointer) || current === void 0) continue;
+    if (hashValue(current) !== hash) {
+      notes.push(`kept your ${keys.join(".")}, which the skeleton no longer has`);
+      continue;
+    }
+    const parent = valueAt(theirs, keys.slice(0, -1));
+    const isLast = keys.length > 1 && isObject(parent) && Object.keys(parent).length === 1;
+    set(isLast ? keys.slice(0, -1) : keys, void 0);
+    notes.push(`removed ${keys.join(".")}`);
+  }
+  for (const [pointer, value] of wanted) {
+    const keys = placeOf(keysOf(pointer), theirs);
+    const current = valueAt(theirs, keys);
+    const before2 = offered.get(pointer);
+    if (before2 === hashValue(value) || JSON.stringify(current) === JSON.stringify(value)) continue;
+    if (current === void 0 && before2 !== void 0) continue;
+    if (current === void 0 || hashValue(current) === before2) {
+      set(keys, value);
+      if (offered.size > 0) notes.push(`set ${keys.join(".")}`);
+    } else {
+      notes.push(`kept your ${keys.join(".")} (ours is ${JSON.stringify(value)})`);
+    }
+  }
+  return { text: mark + text2, notes };
+}
+function valueAt(object, keys) {
+  return keys.reduce(
+    (value, key) => isObject(value) ? Object.hasOwn(value, key) ? value[key] : void 0 : value,
+    object
+  );
+}
+function placeOf(keys, theirs) {
+  const [section = "", name = ""] = keys;
+  const installed = ["dependencies", "devDependencies"];
+  if (!installed.includes(section)) return keys;
+  return [section, ...installed].map((each) => [each, name]).find((place) => valueAt(theirs, place) !== void 0) ?? keys;
+}
+function editText(text2, keys, value) {
   const indent = /^[ \t]+/m.exec(text2)?.[0] ?? "  ";
   const formattingOptions = {
     insertSpaces: indent[0] === " ",
     tabSize: indent[0] === " " ? indent.length : 4
   };
-  const kept = [];
-  const visit2 = (path, mine, yours) => {
-    for (const [key, value] of Object.entries(mine)) {
-      const isDependency = dependencySections.includes(path[0] ?? "");
-      const current = isDependency ? yours[key] ?? rangeOf(theirs, key) : yours[key];
-      if (isObject(value) && (current === void 0 || isObject(current))) {
-        visit2([...path, key], value, current ?? {});
-      } else if (current === void 0) {
-        text2 = applyEdits(text2, modify(text2, [...path, key], value, { formattingOptions }));
-      } else if (JSON.stringify(current) !== JSON.stringify(value)) {
-        kept.push(`${[...path, key].join(".")} (ours is ${JSON.stringify(value)})`);
-      }
-    }
+  const isSorted = dependencySections.includes(keys[0] ?? "");
+  const getInsertionIndex = (names) => {
+    const isSection = names.includes(keys[0]) || !isObject(JSON.parse(text2)[keys[0]]);
+    const index = isSorted && !isSection ? names.findIndex((name) => name.localeCompare(keys[1], "en") > 0) : -1;
+    return index < 0 ? names.length : index;
   };
-  visit2([], ours, theirs);
-  return { text: mark + text2, kept };
-}
-function rangeOf(manifest, name) {
-  const sections = [manifest.dependencies, manifest.devDependencies].filter(isObject);
-  return sections.find((section) => name in section)?.[name];
+  return applyEdits(text2, modify(text2, keys, value, { formattingOptions, getInsertionIndex }));
 }
 function parseManifest(text2) {
   try {
     const manifest = JSON.parse(text2);
-    if (isObject(manifest)) return manifest;
-    throw new Error("it is not an object");
+    if (!isObject(manifest)) throw new Error("it is not an object");
+    if (text2.includes("\uFFFD")) throw new Error("it is in another encoding");
+    return manifest;
   } catch (error) {
     throw new Refusal(
       `package.json cannot be read as UTF-8 JSON (${reasonOf(error)}). Repair or remove it, then run again.`
@@ -2341,63 +2679,97 @@ function parseManifest(text2) {
 }
 
 // src/plan.ts
-function planProject(files, target) {
-  return [...files].flatMap(([path, contents]) => {
-    const existing = target(path);
-    if (existing === void 0) return [{ action: "create", path, write: { path, contents } }];
-    if (existing === "not a file") return [keepBoth(path, contents, target)];
-    if (existing.equals(contents)) return [];
-    return path === "package.json" ? planManifest(existing, contents) : [keepBoth(path, contents, target)];
-  });
+function planProject(files, target, offered) {
+  const dropped = [...offered.files.keys()].filter((path) => !files.has(path));
+  return [
+    ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, offered)),
+    ...dropped.flatMap((path) => planDropped(path, files, target, offered))
+  ];
 }
-function keepBoth(path, contents, target) {
+function planFile(path, contents, files, target, offered) {
+  const existing = target(path);
+  const before2 = offered.files.get(path);
+  const hash = hashFile(contents);
+  if (before2 === hash) return [];
+  if (existing === void 0) {
+    if (before2 !== void 0 || path === "package-lock.json" && hasOwnManifest(files, target, offered))
+      return [];
+    return [{ action: "create", path, write: { path, contents } }];
+  }
+  if (existing === "not a file") return [keepBoth(path, contents, target, before2)];
+  if (hashFile(existing) === hash) return [];
+  if (hashFile(existing) === before2) {
+    return [
+      { action: "replace", path, write: { path, contents: withLineEndsOf(existing, contents) } }
+    ];
+  }
+  if (path === "package.json") return planManifest(existing, contents, offered);
+  if (path === "package-lock.json")
+    return [{ action: "keep", path, notes: ["an install brings it up to date"] }];
+  return [keepBoth(path, contents, target, before2)];
+}
+function hasOwnManifest(files, target, offered) {
+  const existing = target("package.json");
+  if (existing === void 0 || offered.files.has("package.json")) return false;
+  return existing === "not a file" || hashFile(existing) !== hashFile(files.get("package.json"));
+}
+function planDropped(path, files, target, offered) {
+  const isUntouched = (each) => {
+    const existing = target(each);
+    return existing instanceof Buffer && hashFile(existing) === offered.files.get(path);
+  };
+  const removals = [path, `${path}__makes`].filter(isUntouched).map((each) => ({ action: "remove", path: each }));
+  if (isUntouched(path) || target(path) === void 0) return removals;
+  const stem = path.replace(/\w+$/, "");
+  const heir = [...files.keys()].find(
+    (each) => !offered.files.has(each) && each.replace(/\w+$/, "") === stem
+  );
+  const note = heir ? `${heir} takes its place: move your edits there, then delete it` : "you edited it, but the skeleton no longer has it";
+  return [...removals, { action: "keep", path, notes: [note] }];
+}
+function keepBoth(path, contents, target, before2) {
   for (let attempt2 = 1; ; attempt2++) {
     const beside = `${path}__makes${attempt2 > 1 ? attempt2 : ""}`;
     const existing = target(beside);
     const step = { action: "keep", path, notes: [`ours is beside it, as ${beside}`] };
-    if (existing === void 0) return { ...step, write: { path: beside, contents } };
-    if (existing !== "not a file" && existing.equals(contents)) return step;
+    if (existing === "not a file") continue;
+    if (existing === void 0 || hashFile(existing) === before2)
+      return { ...step, write: { path: beside, contents } };
+    if (hashFile(existing) === hashFile(contents)) return step;
   }
 }
-function planManifest(existing, ours) {
+function planManifest(existing, ours, offered) {
   const path = "package.json";
-  const { text: text2, kept } = mergeManifest(existing.toString(), JSON.parse(ours.toString()));
-  const notes = kept.map((entry) => `kept your ${entry}`);
-  if (text2 === existing.toString()) return kept.length ? [{ action: "keep", path, notes }] : [];
+  const { text: text2, notes } = mergeManifest(
+    String(existing),
+    JSON.parse(String(ours)),
+    offered.entries
+  );
+  if (text2 === String(existing)) return notes.length > 0 ? [{ action: "keep", path, notes }] : [];
   return [{ action: "merge", path, notes, write: { path, contents: Buffer.from(text2) } }];
+}
+function withLineEndsOf(model, contents) {
+  const wantsCrlf = model.includes("\r\n") && !contents.includes(0);
+  return wantsCrlf ? Buffer.from(String(contents).replaceAll("\n", "\r\n")) : contents;
 }
 function describePlan(steps) {
   return steps.flatMap(({ action, path, notes = [] }) => [
     `  ${action.padEnd(8)}${path}`,
     ...notes.map((note) => `            ${note}`)
-  ]).join("\n");
-}
-
-// src/target.ts
-import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
-import { join as join3 } from "node:path";
-function readTarget(folder) {
-  return (path) => {
-    try {
-      const parts = path.split("/");
-      for (let depth = 1; depth < parts.length; depth++) {
-        const parent = parts.slice(0, depth).join("/");
-        const stats2 = lstatSync(join3(folder, parent), { throwIfNoEntry: false });
-        if (!stats2) return void 0;
-        if (!stats2.isDirectory()) throw new Error(`${parent} is a file or a link, not a folder`);
-      }
-      const stats = lstatSync(join3(folder, path), { throwIfNoEntry: false });
-      return stats && (stats.isFile() ? readFileSync2(join3(folder, path)) : "not a file");
-    } catch (error) {
-      throw new Refusal(
-        `Cannot use ${path}: ${reasonOf(error)}. Nothing was changed. Move it away or fix its permissions, then run again.`
-      );
-    }
-  };
+  ]);
 }
 
 // src/write.ts
-import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  rmdirSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
 import { dirname as dirname2, join as join4 } from "node:path";
 var stagingSuffix = ".makes-staging";
 function writeNewProject(folder, steps) {
@@ -2412,22 +2784,33 @@ function writeNewProject(folder, steps) {
     renameSync(staging, folder);
   });
 }
-function writeHere(steps) {
-  const writes = steps.flatMap(({ write }) => write ?? []);
+function writeHere(first, steps, last = first) {
+  const writes = [first, ...steps.flatMap(({ write }) => write ?? []), last];
+  const staged = writes.map(
+    ({ path }, index) => `${path}${index === 0 ? ".first" : ""}${stagingSuffix}`
+  );
   const made = [];
   attempt("this folder", made, () => {
-    for (const { path, contents } of writes) {
+    for (const [index, { path, contents }] of writes.entries()) {
       const newFolder = mkdirSync(dirname2(path), { recursive: true });
-      if (newFolder) made.push(newFolder);
-      const staged = path + stagingSuffix;
-      made.push(staged);
-      rmSync(staged, { force: true });
-      writeFileSync(staged, contents, { flag: "wx" });
+      const file = staged[index];
+      made.push(newFolder ?? file);
+      rmSync(file, { force: true });
+      writeFileSync(file, contents, { flag: "wx" });
       const replaced = statSync(path, { throwIfNoEntry: false });
-      if (replaced) chmodSync(staged, replaced.mode);
+      if (replaced) chmodSync(file, replaced.mode);
     }
-    for (const { path } of writes) renameSync(path + stagingSuffix, path);
   });
+  attempt("this folder", staged, () => {
+    for (const [index, { path }] of writes.slice(0, -1).entries()) renameSync(staged[index], path);
+    for (const { action, path } of steps) if (action === "remove") remove(path);
+    renameSync(staged.at(-1), last.path);
+  });
+}
+function remove(path) {
+  rmSync(path);
+  for (let folder = dirname2(path); folder !== "." && readdirSync(folder).length === 0; folder = dirname2(folder))
+    rmdirSync(folder);
 }
 function attempt(place, leftovers, work) {
   try {
@@ -2443,6 +2826,46 @@ function attempt(place, leftovers, work) {
       `Could not write ${place}: ${reasonOf(error)}. Check permissions and free space, then run again.`
     );
   }
+}
+
+// src/deliver.ts
+async function deliver(request, files) {
+  const target = request.here ? readTarget(".") : () => void 0;
+  const record = readRecord(target);
+  const fileSteps = planProject(files, target, record ?? nothingOffered);
+  const steps = [...fileSteps, ...planRecord(formatRecord(request, offeredIn(files)), target)];
+  const report = [
+    ...record ? describeChange(record.features, request.features) : [],
+    ...steps.length > 0 ? describePlan(steps) : ["Nothing to change."],
+    ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []
+  ];
+  if (request.dryRun) return endDryRun(request, report);
+  if (!request.here) return writeNewProject(request.name, steps);
+  console.log(report.join("\n"));
+  const intent = { path: recordPath, contents: formatRecord(request, record ?? nothingOffered) };
+  if (steps.length > 0)
+    writeHere(intent, fileSteps, steps.find(({ path }) => path === recordPath)?.write);
+}
+function planRecord(contents, target) {
+  const existing = target(recordPath);
+  if (existing instanceof Buffer && hashFile(existing) === hashFile(contents)) return [];
+  return [
+    {
+      action: existing ? "replace" : "create",
+      path: recordPath,
+      write: { path: recordPath, contents }
+    }
+  ];
+}
+async function endDryRun({ git, install, packageManager }, report) {
+  const lines = [
+    ...report,
+    ...git ? ["  run     git init"] : [],
+    ...install ? [`  run     ${packageManager} install`] : [],
+    "This was a dry run: nothing was changed.\n"
+  ];
+  await new Promise((written) => process.stdout.write(lines.join("\n"), written));
+  process.exit(0);
 }
 
 // src/transforms.ts
@@ -2467,22 +2890,6 @@ function collectProject(request, use) {
       use(composeProject(templates, request)).then(() => done(), done);
     }
   });
-}
-async function deliver(request, files) {
-  const steps = planProject(files, request.here ? readTarget(".") : () => void 0);
-  if (request.dryRun) {
-    const lines = [
-      describePlan(steps),
-      ...request.git ? ["  run     git init"] : [],
-      ...request.install ? [`  run     ${request.packageManager} install`] : [],
-      "This was a dry run: nothing was changed.\n"
-    ];
-    await new Promise((written) => process.stdout.write(lines.join("\n"), written));
-    process.exit(0);
-  }
-  if (!request.here) return writeNewProject(request.name, steps);
-  console.log(describePlan(steps) || "Nothing to change.");
-  writeHere(steps);
 }
 export {
   adaptTemplate,

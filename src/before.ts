@@ -1,4 +1,5 @@
 import { featuresNamed, questionOf } from './catalogue.ts';
+import { changeFeatures, inspectFolder } from './existing.ts';
 import { askFeatures, askGit, askPackageManager } from './interview.ts';
 import type { BeforeContext } from './makes.ts';
 import { parseOptions } from './options.ts';
@@ -7,6 +8,7 @@ import { Refusal } from './refusal.ts';
 import type { Request } from './request.ts';
 import { extendSelection, parseSelection } from './selection.ts';
 import { settleSettings } from './settings.ts';
+import { readTarget } from './target.ts';
 
 interface Settled {
   silentQuestions: true;
@@ -38,29 +40,32 @@ async function settle(context: BeforeContext): Promise<Request> {
   const { unattended, here, prompts } = context;
   const options = parseOptions(context.predefinedProperties);
   const named = parseSelection(context.preselectedFeatures);
+  const present = here ? inspectFolder(readTarget('.')) : {};
   const interactive = !unattended && process.stdin.isTTY === true;
-  const isChosen = unattended || options.preset !== undefined;
+  const isChosen = unattended || options.preset !== undefined || present.features !== undefined;
   if (!isChosen && !interactive) refuseWithoutTerminal();
 
+  const chosen = options.preset ? extendSelection(options.preset.features, named) : named;
   const features = isChosen
-    ? extendSelection(options.preset?.features ?? [], named)
+    ? changeFeatures(present.features ?? [], chosen)
     : await askFeatures(prompts);
-  const name = answeredName();
+  const name = present.name ?? answeredName();
   const settings = await settleSettings(
-    name,
-    features,
+    { name, features, settings: present.settings ?? {} },
     options.settings,
     interactive ? prompts : undefined,
   );
-  const installer = options.install ?? (interactive ? await askPackageManager(prompts) : undefined);
+  const installer =
+    options.install ??
+    (interactive ? await askPackageManager(prompts, present.packageManager) : undefined);
   return {
     name,
     features,
     settings,
-    packageManager: installer ?? 'npm',
+    packageManager: installer ?? present.packageManager ?? 'npm',
     here,
     install: installer !== undefined,
-    git: options.git ?? (interactive && (await askGit(prompts))),
+    git: options.git ?? (interactive && !present.features && (await askGit(prompts))),
     dryRun: options.dryRun,
   };
 }

@@ -2,11 +2,17 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { helpText } from './help.ts';
+import { readRecord } from './record.ts';
 import { Refusal } from './refusal.ts';
+import { readTarget } from './target.ts';
 
 interface Makes {
   (skeleton: string, options: object): Promise<void>;
-  getOpts(args: string[]): { unattended: boolean; predefinedProperties: { name?: string } };
+  getOpts(args: string[]): {
+    here: boolean;
+    unattended: boolean;
+    predefinedProperties: { name?: string };
+  };
 }
 
 async function main(args: string[]): Promise<void> {
@@ -17,6 +23,7 @@ async function main(args: string[]): Promise<void> {
   const makes: Makes = createRequire(import.meta.url)('makes');
   const skeleton = fileURLToPath(new URL('..', import.meta.url));
   const options = makes.getOpts([skeleton, ...args]);
+  if (options.here) options.predefinedProperties.name ??= readRecord(readTarget('.'))?.name;
   if (options.unattended && !options.predefinedProperties.name) {
     throw new Refusal(
       '-s needs a project name first: create-aurelia-kit my-app -s webpack,typescript',

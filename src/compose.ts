@@ -1,4 +1,5 @@
 import { sep } from 'node:path';
+import { deriveLock } from './lock.ts';
 import type { TemplateFile } from './makes.ts';
 import { tidyManifest } from './manifest.ts';
 import { fillPlaceholders, placeholdersOf } from './placeholders.ts';
@@ -26,11 +27,15 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
     return Buffer.from(fillPlaceholders(path, text, placeholders));
   };
 
-  return new Map(
+  const files: Files = new Map(
     templates
       .filter((file) => !isSlots(file))
       .map((file) => ({ path: pathOf(file), contents: file.contents }))
       .sort((a, b) => (a.path < b.path ? -1 : 1))
       .map(({ path, contents }) => [path, finish(path, contents)]),
   );
+  if (blueprint.packageManager === 'npm') {
+    files.set('package-lock.json', Buffer.from(deriveLock(String(files.get('package.json')))));
+  }
+  return files;
 }

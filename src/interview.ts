@@ -42,8 +42,11 @@ async function askEachQuestion(prompts: Prompts): Promise<string[]> {
   return [...answers.values()].flat();
 }
 
-export async function askPackageManager(prompts: Prompts): Promise<PackageManager | undefined> {
-  const available = availablePackageManagers();
+export async function askPackageManager(
+  prompts: Prompts,
+  usual?: PackageManager,
+): Promise<PackageManager | undefined> {
+  const available = availablePackageManagers(usual);
   const answer = await prompts.select({
     message: 'Install the dependencies?',
     choices: [

@@ -13,9 +13,9 @@ export function isInstalled(program: string): boolean {
     .some((folder) => files.some((file) => existsSync(join(folder, file))));
 }
 
-/** Those on this machine, starting with the one that launched us. */
-export function availablePackageManagers(): PackageManager[] {
-  const invoker = process.env.npm_config_user_agent?.split('/')[0];
+/** Those on this machine, starting with the project's own, or else the one that launched us. */
+export function availablePackageManagers(usual?: PackageManager): PackageManager[] {
+  const invoker = usual ?? process.env.npm_config_user_agent?.split('/')[0];
   return packageManagers
     .filter(isInstalled)
     .sort((a, b) => Number(b === invoker) - Number(a === invoker));

@@ -37,7 +37,8 @@ export function resolveSelection(names: string[]): string[] {
 
 /**
  * Like `resolveSelection`, on top of an earlier selection. A named feature replaces the earlier
- * answer to its question, and earlier features that no longer fit are left out.
+ * answer to its question. An earlier feature that no longer fits gives way to a sibling that does,
+ * as Jest to Vitest, or is left out.
  */
 export function extendSelection(earlier: string[], names: string[]): string[] {
   resolveSelection(names);
@@ -46,7 +47,10 @@ export function extendSelection(earlier: string[], names: string[]): string[] {
     const question = questionOf(name)!;
     const replaced =
       question.answers !== 'many' && names.some((other) => questionOf(other) === question);
-    if (!replaced && complete(answersOf([...kept, name]))) kept.push(name);
+    const siblings =
+      question.answers === 'optional' ? question.features.map((each) => each.name) : [];
+    const fitting = [name, ...siblings].find((each) => complete(answersOf([...kept, each])));
+    if (!replaced && fitting) kept.push(fitting);
   }
   return resolveSelection(kept);
 }

@@ -45,10 +45,9 @@ export const settings: Setting[] = [
   },
 ];
 
-/** A valid value for each setting of these features: given, or asked for, or the default. */
+/** A valid value for each setting of these features: given, recorded, asked for, or the default. */
 export async function settleSettings(
-  name: string,
-  features: string[],
+  { name, features, settings: recorded }: Omit<Blueprint, 'packageManager'>,
   given: Record<string, string>,
   prompts?: Prompts,
 ): Promise<Record<string, string>> {
@@ -64,6 +63,7 @@ export async function settleSettings(
     const fallback = defaultFor(name);
     const value =
       given[flag] ??
+      recorded[flag] ??
       (await prompts?.text({ message, default: fallback, validate: check })) ??
       fallback;
     const problem = check(value);

@@ -1,7 +1,18 @@
-import { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  rmdirSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Step } from './plan.ts';
 import { Refusal, reasonOf } from './refusal.ts';
+
+type Write = NonNullable<Step['write']>;
 
 const stagingSuffix = '.makes-staging';
 
@@ -19,23 +30,42 @@ export function writeNewProject(folder: string, steps: Step[]): void {
   });
 }
 
-/** Writes every file beside its place first, so that a full disk or a locked folder changes nothing. */
-export function writeHere(steps: Step[]): void {
-  const writes = steps.flatMap(({ write }) => write ?? []);
+/**
+ * Writes every file beside its place first, so that a full disk or a locked folder changes nothing.
+ * Then each takes its place in one step: `first`, the steps, and `last`.
+ */
+export function writeHere(first: Write, steps: Step[], last: Write = first): void {
+  const writes = [first, ...steps.flatMap(({ write }) => write ?? []), last];
+  const staged = writes.map(
+    ({ path }, index) => `${path}${index === 0 ? '.first' : ''}${stagingSuffix}`,
+  );
   const made: string[] = [];
   attempt('this folder', made, () => {
-    for (const { path, contents } of writes) {
+    for (const [index, { path, contents }] of writes.entries()) {
       const newFolder = mkdirSync(dirname(path), { recursive: true });
-      if (newFolder) made.push(newFolder);
-      const staged = path + stagingSuffix;
-      made.push(staged);
-      rmSync(staged, { force: true });
-      writeFileSync(staged, contents, { flag: 'wx' });
+      const file = staged[index]!;
+      made.push(newFolder ?? file);
+      rmSync(file, { force: true });
+      writeFileSync(file, contents, { flag: 'wx' });
       const replaced = statSync(path, { throwIfNoEntry: false });
-      if (replaced) chmodSync(staged, replaced.mode);
+      if (replaced) chmodSync(file, replaced.mode);
     }
-    for (const { path } of writes) renameSync(path + stagingSuffix, path);
   });
+  attempt('this folder', staged, () => {
+    for (const [index, { path }] of writes.slice(0, -1).entries()) renameSync(staged[index]!, path);
+    for (const { action, path } of steps) if (action === 'remove') remove(path);
+    renameSync(staged.at(-1)!, last.path);
+  });
+}
+
+function remove(path: string): void {
+  rmSync(path);
+  for (
+    let folder = dirname(path);
+    folder !== '.' && readdirSync(folder).length === 0;
+    folder = dirname(folder)
+  )
+    rmdirSync(folder);
 }
 
 function attempt(place: string, leftovers: string[], work: () => void): void {

@@ -26,3 +26,39 @@ jobs:
           node-version: ${{ matrix.node }}
       - run: npm ci
       - run: npm run test:matrix
+
+  newest:
+    runs-on: ubuntu-latest
+    timeout-minutes: 240
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm ci
+      - run: npm run refresh
+
+  electron:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+        working-directory: ..
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npx -y makes "$GITHUB_WORKSPACE" desktop -s typescript,electron,playwright --install npm
+      - if: runner.os == 'Linux'
+        # Ubuntu would deny Chromium's sandbox its user namespace.
+        run: |
+          sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+          cd desktop && xvfb-run npm run test:electron
+      - if: runner.os != 'Linux'
+        run: cd desktop && npm run test:electron
+      - run: cd desktop && npm run dist

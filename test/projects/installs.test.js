@@ -1,13 +1,19 @@
 import assert from 'node:assert/strict';
+import { existsSync, readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { openApp } from '../support/browser.js';
 import { Project } from '../support/project.js';
 import { proveProject } from '../support/prove.js';
+import { run } from '../support/shell.js';
 
 const installs = [
   ['npm', ['webpack', 'typescript']],
-  ['pnpm', ['webpack', 'babel']],
-  ['pnpm', ['cli-bundler', 'typescript']],
+  ['pnpm', ['webpack', 'babel', 'jest', 'sass', 'dialog', 'electron']],
+  ['pnpm', ['cli-bundler', 'typescript', 'karma', 'less', 'cssnext', 'store']],
+  [
+    'pnpm',
+    ['vite', 'typescript', 'vitest', 'playwright', 'css-modules', 'i18n', 'scaffold-navigation'],
+  ],
   ['yarn', ['cli-bundler', 'babel']],
 ];
 
@@ -15,8 +21,35 @@ for (const [install, features] of installs) {
   test(`a real install with ${install}, under a dot folder with a space: ${features}`, async (t) => {
     const project = await Project.create(features, { install, under: '.work/my shop' });
     assert.match(project.read('README.md'), new RegExp(`^${install} start$`, 'm'));
+    assert.equal(existsSync(project.path('package-lock.json')), install === 'npm');
     await proveProject(t, project);
     const page = await openApp((await project.serve(t)).url);
     assert.deepEqual(page.problems, []);
   });
 }
+
+test('npm ci works at once, for Windows, for macOS and here', async (t) => {
+  const project = await Project.create(['vite', 'typescript']);
+  project.remove('node_modules');
+  async function cleanInstall(...args) {
+    const { status, output } = await run('npm', ['ci', '--prefer-offline', ...args], {
+      cwd: project.dir,
+    });
+    assert.equal(status, 0, output);
+  }
+  for (const [os, cpu] of [
+    ['win32', 'x64'],
+    ['darwin', 'arm64'],
+  ]) {
+    await cleanInstall('--os', os, '--cpu', cpu, '--ignore-scripts');
+    for (const scope of ['@esbuild', '@oxlint', '@rolldown', '@swc', '@typescript']) {
+      assert.match(
+        readdirSync(project.path(`node_modules/${scope}`)).join(),
+        new RegExp(`${os}-${cpu}`),
+        scope,
+      );
+    }
+  }
+  await cleanInstall();
+  await proveProject(t, project);
+});

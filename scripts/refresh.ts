@@ -1,0 +1,38 @@
+// Locks the newest versions that the templates' ranges allow, raises the ranges to them, and runs the matrix.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import spawn from 'cross-spawn';
+import { readJson, root, templateFiles } from './lib/repository.ts';
+import type { Manifest } from './lib/repository.ts';
+import { runOrExit, toolchain } from './lib/toolchain.ts';
+
+const lockFile = join(toolchain, 'package-lock.json');
+const relock = (): void => {
+  runOrExit('npm', ['run', 'compile'], root);
+  runOrExit(
+    'npm',
+    ['install', '--package-lock-only', '--ignore-scripts', '--loglevel=error'],
+    toolchain,
+  );
+};
+
+// With either in place, npm would keep old versions, or lock only this platform's binaries.
+rmSync(join(toolchain, 'node_modules'), { recursive: true, force: true });
+rmSync(lockFile, { force: true });
+relock();
+
+const { packages } = readJson<{ packages: Record<string, { version: string }> }>(lockFile);
+for (const file of templateFiles().filter((path) => path.endsWith('/package.json'))) {
+  const { dependencies, devDependencies } = readJson<Manifest>(join(root, file));
+  let text = readFileSync(join(root, file), 'utf8');
+  for (const [name, range] of Object.entries({ ...dependencies, ...devDependencies })) {
+    const raised = range.replace(/(?<=\^).*/, packages[`node_modules/${name}`]!.version);
+    text = text.replaceAll(`"${name}": "${range}"`, `"${name}": "${raised}"`);
+  }
+  writeFileSync(join(root, file), text);
+}
+relock();
+
+if (!process.argv.includes('--no-matrix')) runOrExit('npm', ['run', 'test:matrix'], root);
+console.log('\nNewer versions outside the ranges, if any, to raise by hand:');
+spawn.sync('npm', ['outdated', '--package-lock-only'], { cwd: toolchain, stdio: 'inherit' });
