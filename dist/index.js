@@ -1146,8 +1146,8 @@ function deriveLock(manifestText) {
     }
     return reached;
   };
-  const all = reach(() => true);
-  const notDev = reach(({ dev }) => !dev);
+  const all = reach(({ optional, peer }) => !(optional && peer));
+  const notDev = reach(({ to, dev }) => all.has(to) && !dev);
   const notOptional = reach(({ optional }) => !optional);
   const neither = reach(({ dev, optional }) => !dev && !optional);
   const notPeer = reach(({ peer }) => !peer);
@@ -1168,7 +1168,7 @@ function edgesOf(path, entries) {
   const entry = entries[path];
   const kinds = /* @__PURE__ */ new Map();
   for (const name in entry.peerDependencies)
-    if (!entry.peerDependenciesMeta?.[name]?.optional) kinds.set(name, { peer: true });
+    kinds.set(name, { peer: true, optional: entry.peerDependenciesMeta?.[name]?.optional });
   for (const name in entry.dependencies) kinds.set(name, {});
   for (const name in entry.optionalDependencies) kinds.set(name, { optional: true });
   for (const name in entry.devDependencies) kinds.set(name, { dev: true });

@@ -41,8 +41,9 @@ export function deriveLock(manifestText: string): string {
     }
     return reached;
   };
-  const all = reach(() => true);
-  const notDev = reach(({ dev }) => !dev);
+  // An optional peer is never a reason to install a package, but it counts towards the flags.
+  const all = reach(({ optional, peer }) => !(optional && peer));
+  const notDev = reach(({ to, dev }) => all.has(to) && !dev);
   const notOptional = reach(({ optional }) => !optional);
   const neither = reach(({ dev, optional }) => !dev && !optional);
   const notPeer = reach(({ peer }) => !peer);
@@ -65,9 +66,9 @@ export function deriveLock(manifestText: string): string {
 function edgesOf(path: string, entries: Record<string, LockEntry>): Edge[] {
   const entry = entries[path]!;
   const kinds = new Map<string, Omit<Edge, 'to'>>();
-  // A later kind wins, as in npm. An optional peer is never a reason to install a package.
+  // A later kind wins, as in npm.
   for (const name in entry.peerDependencies)
-    if (!entry.peerDependenciesMeta?.[name]?.optional) kinds.set(name, { peer: true });
+    kinds.set(name, { peer: true, optional: entry.peerDependenciesMeta?.[name]?.optional });
   for (const name in entry.dependencies) kinds.set(name, {});
   for (const name in entry.optionalDependencies) kinds.set(name, { optional: true });
   for (const name in entry.devDependencies) kinds.set(name, { dev: true });

@@ -53,6 +53,7 @@ function checkProject(files) {
       if (path.startsWith('tools/vite/runtime/') && text.includes(`moduleName('${id}')`)) continue;
       if (id.startsWith('.'))
         assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);
+      else if (id.startsWith('/')) assert.ok(exists(id.slice(1)), `${path} imports ${id}`);
       else if (packageOf(id) in declared) used.add(packageOf(id));
       else
         assert.ok(

@@ -225,7 +225,7 @@ const legacyProjects = {
     transpiler: { id: 'typescript' },
     cssProcessor: { fileExtension: '.scss' },
   },
-  'cli-bundler,babel': { transpiler: { id: 'babel' }, build: { bundles: [] } },
+  'cli-bundler,requirejs,babel': { transpiler: { id: 'babel' }, build: { bundles: [] } },
 };
 for (const [features, settings] of Object.entries(legacyProjects)) {
   test(`an aurelia-cli project with no record keeps every file: ${features}`, async () => {

@@ -1,6 +1,6 @@
 // This reaches into Aurelia's views, beyond what their declarations admit.
-import { Container, TaskQueue, View, ViewSlot } from 'aurelia-framework';
-import type { HtmlBehaviorResource, ViewFactory } from 'aurelia-framework';
+import { Container, TaskQueue, View } from 'aurelia-framework';
+import type { HtmlBehaviorResource, ViewFactory, ViewSlot } from 'aurelia-framework';
 
 export interface LiveView extends Omit<View, 'controller' | 'viewFactory'> {
   viewFactory: ViewFactory;
