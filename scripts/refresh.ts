@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import spawn from 'cross-spawn';
 import { readJson, root, templateFiles } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
-import { runOrExit, toolchain } from './lib/toolchain.ts';
+import { installToolchain, runOrExit, toolchain } from './lib/toolchain.ts';
 
 const lockFile = join(toolchain, 'package-lock.json');
 const relock = (): void => {
@@ -33,6 +33,7 @@ for (const file of templateFiles().filter((path) => path.endsWith('/package.json
 }
 relock();
 
+installToolchain();
 if (!process.argv.includes('--no-matrix')) runOrExit('npm', ['run', 'test:matrix'], root);
 console.log('\nNewer versions outside the ranges, if any, to raise by hand:');
-spawn.sync('npm', ['outdated', '--package-lock-only'], { cwd: toolchain, stdio: 'inherit' });
+spawn.sync('npm', ['outdated'], { cwd: toolchain, stdio: 'inherit' });
