@@ -17,6 +17,7 @@ const options: ConfigOptions & { coverageReporter: object } = {
     { pattern: 'static/**', included: false },
   ],
   proxies: { '/assets/': `/base/${build}/assets/`, '/favicon.svg': '/base/static/favicon.svg' },
+  hostname: 'localhost',
   listenAddress: 'localhost',
   reporters: ['dots'],
   coverageReporter: { reporters: [{ type: 'text' }, { type: 'lcov', subdir: '.' }] },

@@ -17,8 +17,9 @@ export async function writeTestBundles(): Promise<void> {
   if (flags.coverage) instrumentSources();
   await writeBundles(testBuildDir);
   const specs = [...modules.keys()].filter((id) => /\.(spec|test)$/.test(id));
-  // Karma would start before the AMD loader has fetched the specs.
+  // Karma would start before the AMD loader has fetched the specs, and at a path that is no route.
   const starter = `__karma__.loaded = () => {};
+    history.replaceState(null, '', '/');
     const fail = (error) => __karma__.error(error.stack ?? String(error));
     require(['aurelia-bootstrapper'], ({ starting }) =>
       starting.then(() => require(${JSON.stringify(specs)}, () => __karma__.start(), fail), fail), fail);
