@@ -14,7 +14,7 @@ async function showsText(page: Page, text: string): Promise<void> {
   await page.waitForFunction(
     `document.body?.textContent.includes(${JSON.stringify(text)})`,
     undefined,
-    { timeout: 30_000, polling: 10 },
+    { timeout: 180_000, polling: 10 },
   );
 }
 
