@@ -322,7 +322,9 @@ var catalogue = [
   }
 ];
 var notOffered = /* @__PURE__ */ new Map([
-  ["dotnet-core", 'Use "web", and serve the built dist/ folder from your .NET app.']
+  ["dotnet-core", 'Use "web", and serve the built dist/ folder from your .NET app.'],
+  ["cypress", 'Use "playwright" for end-to-end tests.'],
+  ["protractor", 'Use "playwright" for end-to-end tests.']
 ]);
 var allFeatures = catalogue.flatMap((question) => question.features);
 var questionsByFeature = new Map(

@@ -82,11 +82,26 @@ function checkProject(files) {
   }
 }
 
+/** pnpm fails an install that has a script about which nothing is said. */
+function checkInstallScripts(files) {
+  const { allowBuilds } = parseYaml(String(files.get('pnpm-workspace.yaml')));
+  for (const [path, { hasInstallScript }] of Object.entries(
+    JSON.parse(files.get('package-lock.json')).packages,
+  )) {
+    const name = path.split('node_modules/').at(-1);
+    if (hasInstallScript) assert.ok(name in allowBuilds, `pnpm is not told about ${name}`);
+  }
+}
+
 for (const features of [
   ...selectionsCovering(validPairs()),
   ...new Map(singleFeatureSelections().map((each) => [String(each), each])).values(),
 ]) {
-  test(`consistent files: ${features}`, async () => checkProject(await generate(features)));
+  test(`consistent files: ${features}`, async () => {
+    const files = await generate(features);
+    checkProject(files);
+    checkInstallScripts(files);
+  });
 }
 
 test('the sample of selections covers every valid pair', () => {

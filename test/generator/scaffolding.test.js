@@ -33,6 +33,7 @@ const refusals = [
   [['shop', '-s', 'plugin,electron'], /"electron" needs "app"/],
   [['shop', '-s', 'docs'], /Unknown feature "docs"/],
   [['shop', '-s', 'dotnet-core'], /not offered/],
+  [['shop', '-s', 'cypress'], /not offered. Use "playwright"/],
   [['shop', '-s', 'web', '--instal', 'npm'], /Did you mean "--install"/],
   [['shop', '-s', 'web', '--install', 'bun'], /npm, pnpm, yarn/],
   [['shop', '-s', 'web', '--install'], /needs a value/],

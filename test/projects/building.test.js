@@ -75,7 +75,7 @@ for (const bundler of bundlers) {
         await project.script('build');
         await expectApp(await project.openBuild('items/7'), 'prod');
         for (const file of readdirSync(project.path('dist/assets'))) {
-          assert.match(file, /-[\w-]{8,}\.(js|png)$/);
+          assert.match(file, /-[\w-]{8,}\.(js|png|js\.LICENSE\.txt)$/);
           assert.doesNotMatch(project.read(`dist/assets/${file}`), /constructor\(clock\)/);
         }
         await expectApp(await openApp(`${(await project.serve(t)).url}items/7`), 'dev');
