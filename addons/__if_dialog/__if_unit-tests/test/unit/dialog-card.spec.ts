@@ -1,15 +1,15 @@
-import { DefaultDialogSettings } from 'aurelia-dialog';
-import { Container, PLATFORM } from 'aurelia-framework';
+import { PLATFORM } from 'aurelia-framework';
 import { waitForDocumentElement } from 'aurelia-testing';
 import { settle, stage } from './stage';
 
+// Closed before it has faded in, a dialog would wait for a fade-out that never comes.
+const noFade = '<style>ux-dialog-container { transition: none !important }</style>';
+
 describe('DialogCard', () => {
   it("reports the dialog's answer", async () => {
-    const { viewModel } = await stage('<dialog-card></dialog-card>', [
+    const { viewModel } = await stage(`<div>${noFade}<dialog-card></dialog-card></div>`, [
       PLATFORM.moduleName('examples/dialog-card'),
     ]);
-    // Closed before it has faded in, a dialog would wait for a fade-out that never comes.
-    Container.instance.get(DefaultDialogSettings).ignoreTransitions = true;
     const asked = viewModel.ask();
     const yes = await waitForDocumentElement('ux-dialog button');
     await settle();
