@@ -49,7 +49,7 @@ var catalogue = [
       {
         name: "vite",
         title: "Vite",
-        hint: "The quickest builds, and views that update in place.",
+        hint: "The quickest builds and updates.",
         placeholders: { build: "node tools/vite/cli.mjs build" }
       }
     ]

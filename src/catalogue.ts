@@ -67,7 +67,7 @@ export const catalogue: Question[] = [
       {
         name: 'vite',
         title: 'Vite',
-        hint: 'The quickest builds, and views that update in place.',
+        hint: 'The quickest builds and updates.',
         placeholders: { build: 'node tools/vite/cli.mjs build' },
       },
     ],

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { AureliaPlugin } from 'aurelia-webpack-plugin';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import type { Configuration } from 'webpack';
@@ -15,6 +16,10 @@ interface Settings {
 /** The settings come from `build.options` in aurelia_project/aurelia.json. */
 export default function configure(settings: Settings): Configuration {
   const { environment, minify, sourceMaps, hashNames } = settings;
+  const aliases = {
+    ...aliasesFor(environment),
+    'aurelia-hot-module-reload': join(root, 'tools/webpack/runtime/hot.{{ext}}'),
+  };
   return {
     context: root,
     mode: minify ? 'production' : 'development',
@@ -36,7 +41,7 @@ export default function configure(settings: Settings): Configuration {
         '.json',
       ],
       modules: [sourceDir, 'node_modules'],
-      alias: Object.entries(aliasesFor(environment)).map(([name, alias]) => ({
+      alias: Object.entries(aliases).map(([name, alias]) => ({
         name,
         alias,
         onlyModule: true,

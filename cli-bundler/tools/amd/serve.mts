@@ -12,7 +12,7 @@ import { watchBuild } from './watch.mjs';
 
 /** Serves the build, answers every route with the page, and reloads it after each new build. */
 export async function serve(build: TaskFunction): Promise<void> {
-  const files = sirv(outputDir, { dev: true, extensions: [] });
+  const files = sirv(outputDir, { dev: true, etag: true, extensions: [] });
   let version = '';
   let page = '';
   const builds = new EventEmitter().setMaxListeners(0);

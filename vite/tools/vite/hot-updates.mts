@@ -7,7 +7,7 @@ export const hotImport = "import * as hot from '/tools/vite/runtime/hot.{{ext}}'
 
 export function acceptUpdates(script: string): string {
   if (!script.startsWith(sourceDir + sep)) return '';
-  return `\n${hotImport}\nimport.meta.hot.accept((next) => next && hot.updateScript(${JSON.stringify(moduleIdOf(script))}, next));`;
+  return `\n${hotImport}\nimport.meta.hot.accept((next) => next && hot.replaceScript(${JSON.stringify(moduleIdOf(script))}, next));`;
 }
 
 /** A script can be replaced in place only if nothing but views refer to it. */

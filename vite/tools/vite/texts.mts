@@ -49,7 +49,7 @@ export async function textModule(
 ): Promise<string> {
   const id = idOf(file);
   const code = `${await textStatements(file, inputs, options)}\nconst text = ${entry(id)};\nexport default text;`;
-  const accept = `import.meta.hot.accept((next) => next && hot.update(${json(id)}, text, next.default));`;
+  const accept = `import.meta.hot.accept((next) => next && hot.replaceText(${json(id)}, text, next.default));`;
   return options.isHot ? [code, hotImport, accept].join('\n') : code;
 }
 
@@ -63,14 +63,14 @@ export async function styleModule(
   if (!isHot) return `export default ${importExpression(stylesheet)};`;
   const id = `import ${idOf(file)}`;
   return `${hotImport}
-    hot.applyStyle(${json(id)}, ${json(markStyle(id, stylesheet.css))});
+    hot.applyStyle(${json(markStyle(id, stylesheet.css))});
     const names = ${json(Object.fromEntries(stylesheet.names ?? []))};
     export default names;
     // Scripts hold on to the old names.
     import.meta.hot.accept((next) => next && JSON.stringify(next.default) !== JSON.stringify(names) && location.reload());`;
 }
 
-/** The mark by which runtime/hot finds the rules in the page. */
+/** The mark by which runtime/hot-updates finds the rules in the page. */
 function markStyle(id: string, css: string): string {
   return `/* ${id} */\n${css}`;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import htmlRequires from 'aurelia-webpack-plugin/dist/html-requires-loader.js';
 import type { LoaderContext } from 'webpack';
 import { Inputs } from '../inputs.mjs';
-import { sourceDir } from '../paths.mjs';
+import { relativePath, sourceDir } from '../paths.mjs';
 import { compileScript } from '../script.mjs';
 import { compileStylesheet, importExpression } from '../styles/compile.mjs';
 import { compileView } from '../views/compile.mjs';
@@ -48,9 +48,14 @@ async function compile(context: Context, inputs: Inputs): Promise<{ code: string
     return { code: `module.exports = ${JSON.stringify(html)};` };
   }
   const stylesheet = await compileStylesheet(file, inputs, options);
-  return options.kind === 'stylesheet'
-    ? { code: `module.exports = ${JSON.stringify(stylesheet.css)};` }
-    : { code: `export default ${importExpression(stylesheet)};` };
+  if (options.kind === 'stylesheet') {
+    // By this, runtime/hot-updates finds the rules in the page.
+    const mark = context.hot ? `/* ${relativePath(file)} */\n` : '';
+    return { code: `module.exports = ${JSON.stringify(mark + stylesheet.css)};` };
+  }
+  // Running it again would leave the old rules in the page.
+  const decline = context.hot ? '\nimport.meta.webpackHot.decline();' : '';
+  return { code: `export default ${importExpression(stylesheet)};${decline}` };
 }
 
 /** This is how AureliaPlugin learns what a view needs. */

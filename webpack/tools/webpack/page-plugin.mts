@@ -11,7 +11,7 @@ export function pagePlugin(compiler: Compiler): void {
     compilation.hooks.processAssets.tap({ name: 'page', stage }, () => {
       const tags = [...compilation.entrypoints.values()]
         .flatMap((entrypoint) => entrypoint.getFiles())
-        .filter((file) => file.endsWith('.js'))
+        .filter((file) => file.endsWith('.js') && !file.endsWith('.hot-update.js'))
         .map((file) => `<script defer src="${file}"></script>`);
       compilation.emitAsset('index.html', new sources.RawSource(renderPage(tags)));
     });

@@ -14,13 +14,23 @@ export async function serve(): Promise<void> {
   const options: DevServer.Configuration = {
     host,
     port,
-    hot: false,
+    hot: true,
+    compress: false,
     historyApiFallback: { disableDotRule: true, htmlAcceptHeaders: ['text/html'] },
     static: staticDir,
     watchFiles: pageFile,
     client: { logging: 'warn' },
   };
-  await new DevServer(options, webpack(configure(settings))).start();
+  const compiler = webpack(configure(settings));
+  const server = new DevServer(options, compiler);
+  // A page that has run a broken build cannot be repaired in place.
+  let hadErrors = false;
+  compiler.hooks.done.tap('reload', (stats) => {
+    if (hadErrors && !stats.hasErrors())
+      server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
+    hadErrors = stats.hasErrors();
+  });
+  await server.start();
 }
 
 /** The dev server would crash on a taken port, instead of rejecting. */

@@ -1,0 +1,87 @@
+// Applies a saved stylesheet, view or element to the running page. Only the dev server loads this.
+import {
+  Container,
+  DOM,
+  Loader,
+  ModuleAnalyzer,
+  TemplateRegistryEntry,
+  ViewCompileInstruction,
+  ViewEngine,
+} from 'aurelia-framework';
+import { controllerOf, liveViews, rerender } from './rerender';
+
+type Templates = Record<string, TemplateRegistryEntry>;
+
+const loader = (): Loader & { templateRegistry: Templates } =>
+  Container.instance.get(Loader as never);
+
+/** Reloads the page instead, if the update fails or the app never started. */
+export async function attempt(update: () => Promise<void> | void): Promise<void> {
+  try {
+    if (liveViews.size === 0) return location.reload();
+    await update();
+  } catch (reason) {
+    console.warn('The change could not be applied in place, so the page reloads.', reason);
+    location.reload();
+  }
+}
+
+/** While serving, a stylesheet's first line is a comment that names it. */
+export function stylesLike(css: string): HTMLStyleElement[] {
+  const mark = css.slice(0, css.indexOf('\n'));
+  return [...document.querySelectorAll('style')].filter((style) =>
+    style.textContent?.startsWith(mark),
+  );
+}
+
+export function updateStyle(css: string): void {
+  for (const style of stylesLike(css)) style.textContent = css;
+}
+
+export async function updateView(id: string, html: string): Promise<void> {
+  const registry = loader().templateRegistry;
+  if (!registry[id]) return;
+  const { factory } = registry[id];
+  const views = [...liveViews].filter((view) => view.viewFactory === factory);
+
+  const entry = new TemplateRegistryEntry(id);
+  entry.template = DOM.createTemplateFromMarkup(html);
+  registry[id].dependencies = entry.dependencies;
+  const behavior = views.map(controllerOf)[0]?.behavior;
+  const instruction = new ViewCompileInstruction(behavior?.targetShadowDOM, true);
+  // Resources that the view-model's module exports, such as a converter, are the view's too.
+  Object.assign(instruction, { associatedModuleId: id.replace(/\.html$/, '') });
+  // Aurelia holds on to the factory in many places, so it is changed rather than replaced.
+  Object.assign(
+    factory,
+    await Container.instance
+      .get(ViewEngine)
+      .loadViewFactory(entry, instruction, undefined, behavior?.target),
+  );
+  for (const view of views) if (view.isBound) rerender(view);
+}
+
+/** Renders the views that require this script again. The loader must have its new exports by now. */
+export async function updateScript(
+  id: string,
+  oldExports: object,
+  canonicalId = (src: string): string => src,
+): Promise<void> {
+  const registry = loader().templateRegistry;
+  const users = Object.values(registry).filter(({ dependencies }) =>
+    dependencies?.some(({ src }) => canonicalId(src) === id),
+  );
+  // With no user on the page, it may be a route, a global resource, or the reason that a page failed.
+  const isShown = users.some(({ factory }) =>
+    [...liveViews].some((view) => view.viewFactory === factory),
+  );
+  if (!isShown) return location.reload();
+
+  delete registry[`${id}.html`];
+  delete Reflect.get(Container.instance.get(ModuleAnalyzer), 'cache')[id];
+  for (const { address } of users) await updateView(address, await loader().loadText(address));
+  // Such as one that <compose> made.
+  const oldClasses = Object.values(oldExports);
+  if ([...liveViews].some((view) => oldClasses.includes(view.bindingContext?.constructor)))
+    location.reload();
+}
