@@ -38,7 +38,11 @@ function keepTypes({ features }: Request): Transform {
 
 installToolchain();
 const { devDependencies = {} } = readJson<Manifest>(join(toolchain, 'package.json'));
-const typePackages = ['@types/node', '@types/gulp', ...Object.keys(devDependencies)];
+const typePackages = [
+  '@types/node',
+  '@types/gulp',
+  ...Object.keys(devDependencies).filter((name) => name.startsWith('@types/')),
+];
 const wanted = [
   ...allFeatures.map(({ name }) => [name]),
   ...validPairs().filter((pair) => pair.includes('typescript')),
