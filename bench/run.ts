@@ -78,7 +78,11 @@ for (const size of sizes) {
     ['size', 'gzipped JavaScript of the first page', 'kB'],
   ].filter(([key]) => samples.has(`baseline ${key}`));
   const rows = [
-    [`${size} components`, 'baseline', ...bundlers],
+    [
+      size === 1 ? '1 component' : `${size.toLocaleString('en')} components`,
+      'baseline',
+      ...bundlers,
+    ],
     ['---', ...plain.map(() => '---')],
     ...measures.map(([key, label, unit]) => {
       const base = of(`baseline ${key}`);
