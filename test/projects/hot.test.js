@@ -88,8 +88,13 @@ for (const bundler of ['vite', 'webpack']) {
     const page = await openApp((await project.serve(t)).url);
     await expectText(page, 'i', 'one');
 
+    // The failed update reloads the page, and the app then fails to start.
+    const reloaded = page.waitForEvent('framenavigated');
     project.write(note("throw new Error('oops');"));
-    await eventually(async () => assert.equal(await page.locator('h1').count(), 0));
+    await reloaded;
+    page.problems.length = 0;
+    await eventually(() => assert.match(page.problems.join(), /oops/));
+    assert.equal(await page.locator('h1').count(), 0);
     project.write(note("this.text = 'two';"));
     await expectText(page, 'i', 'two');
     project.write({

@@ -111,7 +111,9 @@ export function modulesPlugin(options: ModuleOptions): Plugin {
       },
     },
 
-    hotUpdate({ type, file, modules }) {
+    async hotUpdate({ type, file, modules, read }) {
+      // A save can empty the file first, and the watcher may report only that. This waits for the text.
+      if (type === 'update') await read();
       const graph = this.environment.moduleGraph;
       const path = join(file);
       if (this.environment.name === 'client' && modules.some(needsReload)) {

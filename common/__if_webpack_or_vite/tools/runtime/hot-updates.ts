@@ -15,15 +15,17 @@ type Templates = Record<string, TemplateRegistryEntry>;
 const loader = (): Loader & { templateRegistry: Templates } =>
   Container.instance.get(Loader as never);
 
-/** Reloads the page instead, if the update fails or the app never started. */
-export async function attempt(update: () => Promise<void> | void): Promise<void> {
-  try {
-    if (liveViews.size === 0) return location.reload();
-    await update();
-  } catch (reason) {
-    console.warn('The change could not be applied in place, so the page reloads.', reason);
-    location.reload();
-  }
+let queue = Promise.resolve();
+
+/** Runs one update at a time. Reloads the page instead, if it fails or the app never started. */
+export function attempt(update: () => Promise<void> | void): Promise<void> {
+  queue = queue
+    .then(() => (liveViews.size > 0 ? update() : location.reload()))
+    .catch((reason) => {
+      console.warn('The change could not be applied in place, so the page reloads.', reason);
+      location.reload();
+    });
+  return queue;
 }
 
 /** While serving, a stylesheet's first line is a comment that names it. */
