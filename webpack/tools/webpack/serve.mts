@@ -18,19 +18,25 @@ export async function serve(): Promise<void> {
     compress: false,
     historyApiFallback: { disableDotRule: true, htmlAcceptHeaders: ['text/html'] },
     static: staticDir,
-    watchFiles: pageFile,
     client: { logging: 'warn' },
   };
   const compiler = webpack(configure(settings));
   const server = new DevServer(options, compiler);
-  // A page that has run a broken build cannot be repaired in place.
-  let hadErrors = false;
-  compiler.hooks.done.tap('reload', (stats) => {
-    if (hadErrors && !stats.hasErrors())
-      server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
-    hadErrors = stats.hasErrors();
-  });
+  reloadWhenStale(compiler, server);
   await server.start();
+}
+
+/** Hot updates cannot change index.html, nor repair a page that has run a broken build. */
+function reloadWhenStale(compiler: webpack.Compiler, server: DevServer): void {
+  let isStale = false;
+  compiler.hooks.watchRun.tap('reload', ({ modifiedFiles }) => {
+    if (modifiedFiles?.has(pageFile)) isStale = true;
+  });
+  compiler.hooks.done.tap('reload', (stats) => {
+    if (isStale && !stats.hasErrors())
+      server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
+    isStale = stats.hasErrors();
+  });
 }
 
 /** The dev server would crash on a taken port, instead of rejecting. */
