@@ -20,8 +20,8 @@ export async function watchBuild(
     if (isQueued) return;
     isQueued = true;
     running = running.then(async () => {
-      // Editors save in several steps.
-      await new Promise((resume) => setTimeout(resume, 30));
+      // For 50 ms after reporting a file, the watcher drops its further changes.
+      await new Promise((resume) => setTimeout(resume, 55));
       isQueued = false;
       const error = await new Promise<Error | null | undefined>((done) => gulp.series(build)(done));
       for (const file of used.files.keys()) {
