@@ -1,5 +1,6 @@
 import type { Inputs } from '../inputs.mjs';
 import { compileStylesheet, importExpression } from '../styles/compile.mjs';
+import { markStyle } from '../styles/mark.mjs';
 import { compileView } from '../views/compile.mjs';
 import { hotImport } from './hot-updates.mjs';
 import { entry, findTarget, linkAlias, linkTarget } from './link.mjs';
@@ -68,9 +69,4 @@ export async function styleModule(
     export default names;
     // Scripts hold on to the old names.
     import.meta.hot.accept((next) => next && JSON.stringify(next.default) !== JSON.stringify(names) && location.reload());`;
-}
-
-/** The mark by which runtime/hot-updates finds the rules in the page. */
-function markStyle(id: string, css: string): string {
-  return `/* ${id} */\n${css}`;
 }

@@ -5,6 +5,7 @@ import { Inputs } from '../inputs.mjs';
 import { relativePath, sourceDir } from '../paths.mjs';
 import { compileScript } from '../script.mjs';
 import { compileStylesheet, importExpression } from '../styles/compile.mjs';
+import { markStyle } from '../styles/mark.mjs';
 import { compileView } from '../views/compile.mjs';
 
 type Context = LoaderContext<{ kind: string; minify: boolean }>;
@@ -49,9 +50,8 @@ async function compile(context: Context, inputs: Inputs): Promise<{ code: string
   }
   const stylesheet = await compileStylesheet(file, inputs, options);
   if (options.kind === 'stylesheet') {
-    // By this, runtime/hot-updates finds the rules in the page.
-    const mark = context.hot ? `/* ${relativePath(file)} */\n` : '';
-    return { code: `module.exports = ${JSON.stringify(mark + stylesheet.css)};` };
+    const css = context.hot ? markStyle(relativePath(file), stylesheet.css) : stylesheet.css;
+    return { code: `module.exports = ${JSON.stringify(css)};` };
   }
   // Running it again would leave the old rules in the page.
   const decline = context.hot ? '\nimport.meta.webpackHot.decline();' : '';
