@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../scripts/lib/chromium.ts';
-import { installToolchain } from '../scripts/lib/toolchain.ts';
+import { installKit } from '../scripts/lib/toolchain.ts';
 import { writeApp } from './apps.ts';
 import { timeBuild } from './build.ts';
 import { firstPageSize, timeSaves } from './page.ts';
@@ -33,7 +33,7 @@ const median = (samples: number[]): number =>
   samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
 const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
 
-installToolchain();
+installKit();
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'kit-bench-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const browser = await chromium.launch({ executablePath: await findChromium() });

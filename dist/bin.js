@@ -4,7 +4,7 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
-// src/catalogue.ts
+// src/select/catalogue.ts
 var forApps = [["app"]];
 var addon = { needs: forApps, folders: ["addons"] };
 var catalogue = [
@@ -17,14 +17,12 @@ var catalogue = [
       {
         name: "app",
         title: "App",
-        hint: "An application.",
-        placeholders: { outputDir: "dist", resourcesDir: "resources/" }
+        hint: "An application."
       },
       {
         name: "plugin",
         title: "Plugin",
         hint: "A package for other Aurelia apps, with an app to develop it in.",
-        placeholders: { outputDir: ".generated/dev-app", resourcesDir: "" },
         needs: [["cli-bundler"]]
       }
     ]
@@ -53,7 +51,7 @@ var catalogue = [
         name: "vite",
         title: "Vite",
         hint: "The quickest builds and updates.",
-        placeholders: { build: "node tools/vite/cli.mjs build" }
+        placeholders: { build: "vite build" }
       }
     ]
   },
@@ -335,7 +333,7 @@ function featuresNamed(names) {
   return allFeatures.filter(({ name }) => names.includes(name));
 }
 
-// src/presets.ts
+// src/select/presets.ts
 var presets = [
   {
     name: "typescript",
@@ -387,7 +385,7 @@ function reasonOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
 
-// src/names.ts
+// src/select/names.ts
 function checkProjectName(name) {
   if (!/^[\w.-]+$/.test(name) || !/[a-z\d]/i.test(name)) {
     return "Use letters or digits, with dots, dashes and underscores if you like, as in my-app.";
@@ -402,7 +400,7 @@ function titleOf(projectName) {
   return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
 }
 
-// src/settings.ts
+// src/select/settings.ts
 var settings = [
   {
     flag: "product-name",
@@ -426,7 +424,7 @@ var settings = [
   }
 ];
 
-// src/options.ts
+// src/select/options.ts
 var flags = [
   { name: "preset", value: "NAME", hint: "Start from a preset; -s then adds or swaps features." },
   { name: "install", value: "npm|pnpm|yarn", hint: "Install the dependencies." },
@@ -455,15 +453,15 @@ ${label} (${{ one: "the first is the default", optional: "at most one", many: "a
   ].join("\n");
 }
 
-// src/record.ts
+// src/plan/record.ts
 import { readFileSync } from "node:fs";
 
-// src/manifest.ts
+// src/compose/manifest.ts
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-// src/selection.ts
+// src/select/selection.ts
 function resolveSelection(names) {
   const answers = answersOf(names);
   for (const { id, label, answers: kind } of catalogue) {
@@ -522,7 +520,7 @@ function quote(names, conjunction) {
   return names.map((name) => `"${name}"`).join(` ${conjunction} `);
 }
 
-// src/record.ts
+// src/plan/record.ts
 var recordPath = ".aurelia-kit.json";
 var format = 1;
 var version = JSON.parse(
@@ -589,7 +587,7 @@ function isInProject(path) {
   return path.split("/").every((part) => !/^(\.git|node_modules|)[. ]*$|[\\:\0]/i.test(part));
 }
 
-// src/target.ts
+// src/plan/target.ts
 import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
 import { join } from "node:path";
 function readTarget(folder) {

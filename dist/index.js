@@ -1,7 +1,7 @@
-// src/next-steps.ts
+// src/deliver/next-steps.ts
 import { basename } from "node:path";
 
-// src/catalogue.ts
+// src/select/catalogue.ts
 var forApps = [["app"]];
 var addon = { needs: forApps, folders: ["addons"] };
 var catalogue = [
@@ -14,14 +14,12 @@ var catalogue = [
       {
         name: "app",
         title: "App",
-        hint: "An application.",
-        placeholders: { outputDir: "dist", resourcesDir: "resources/" }
+        hint: "An application."
       },
       {
         name: "plugin",
         title: "Plugin",
         hint: "A package for other Aurelia apps, with an app to develop it in.",
-        placeholders: { outputDir: ".generated/dev-app", resourcesDir: "" },
         needs: [["cli-bundler"]]
       }
     ]
@@ -50,7 +48,7 @@ var catalogue = [
         name: "vite",
         title: "Vite",
         hint: "The quickest builds and updates.",
-        placeholders: { build: "node tools/vite/cli.mjs build" }
+        placeholders: { build: "vite build" }
       }
     ]
   },
@@ -345,7 +343,7 @@ function reasonOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
 
-// src/suggest.ts
+// kit/core/suggest.ts
 function suggest(typed, known) {
   const [nearest] = known.map((word) => ({ word, edits: editDistance(typed, word) })).filter(({ word, edits }) => edits <= Math.max(1, word.length / 4)).sort((a, b) => a.edits - b.edits);
   return nearest ? `Did you mean "${nearest.word}"?` : `Choose from: ${known.join(", ")}.`;
@@ -362,7 +360,7 @@ function editDistance(from, to) {
   return row[to.length];
 }
 
-// src/selection.ts
+// src/select/selection.ts
 function parseSelection(typed) {
   const names = typed.flatMap((text2) => text2.toLowerCase().split(/[\s,:]+/)).filter(Boolean);
   const known = allFeatures.map(({ name }) => name);
@@ -452,7 +450,7 @@ function quote(names, conjunction) {
   return names.map((name) => `"${name}"`).join(` ${conjunction} `);
 }
 
-// src/names.ts
+// src/select/names.ts
 function checkProjectName(name) {
   if (!/^[\w.-]+$/.test(name) || !/[a-z\d]/i.test(name)) {
     return "Use letters or digits, with dots, dashes and underscores if you like, as in my-app.";
@@ -467,7 +465,7 @@ function titleOf(projectName) {
   return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
 }
 
-// src/settings.ts
+// src/select/settings.ts
 var settings = [
   {
     flag: "product-name",
@@ -515,7 +513,7 @@ function settingArguments({ name, settings: values }) {
   });
 }
 
-// src/next-steps.ts
+// src/deliver/next-steps.ts
 function nextSteps(request, argv) {
   const { here, name, install, packageManager } = request;
   const commands = [
@@ -577,7 +575,7 @@ function folderOf({ here, name }) {
   return here ? "." : name;
 }
 
-// src/after.ts
+// src/deliver/after.ts
 async function after({ properties: request }) {
   const folder = folderOf(request);
   if (request.git) await startRepository(folder);
@@ -604,7 +602,7 @@ async function runOrRefuse(command, folder) {
   );
 }
 
-// src/legacy.ts
+// src/plan/legacy.ts
 var settingsPath = "aurelia_project/aurelia.json";
 function featuresOfLegacyProject(target) {
   const contents = target(settingsPath);
@@ -656,20 +654,21 @@ function legacyChores(steps, files, target) {
   return ["", "Left to do by hand:", ...chores.filter(Boolean).map((chore) => `  - ${chore}`), ""];
 }
 
-// src/record.ts
+// src/plan/record.ts
 import { readFileSync } from "node:fs";
 
-// src/hashes.ts
+// src/plan/hashes.ts
 import { createHash } from "node:crypto";
 
-// src/manifest.ts
+// src/compose/manifest.ts
 var dependencySections = ["dependencies", "peerDependencies", "devDependencies"];
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 var everydayScripts = ["start", "build", "lint", "test"];
-function tidyManifest(text2) {
+function tidyManifest(text2, tools) {
   const manifest = JSON.parse(text2);
+  manifest.devDependencies = { ...Object(manifest.devDependencies), ...tools };
   for (const key of ["scripts", ...dependencySections]) {
     const section = manifest[key];
     if (!isObject(section)) continue;
@@ -681,7 +680,7 @@ function tidyManifest(text2) {
   return JSON.stringify(manifest, null, 2);
 }
 
-// src/hashes.ts
+// src/plan/hashes.ts
 var digest = (text2, encoding) => createHash("sha256").update(text2, encoding).digest("hex").slice(0, 16);
 function hashFile(contents) {
   return digest(contents.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
@@ -702,7 +701,7 @@ function hashEntries(manifest) {
   return new Map(entriesOf(manifest).map(([pointer, value]) => [pointer, hashValue(value)]));
 }
 
-// src/record.ts
+// src/plan/record.ts
 var recordPath = ".aurelia-kit.json";
 var format = 1;
 var version = JSON.parse(
@@ -789,7 +788,7 @@ function isInProject(path) {
   return path.split("/").every((part) => !/^(\.git|node_modules|)[. ]*$|[\\:\0]/i.test(part));
 }
 
-// src/existing.ts
+// src/select/existing.ts
 function inspectFolder(target) {
   return readRecord(target) ?? {
     features: featuresOfLegacyProject(target),
@@ -826,7 +825,7 @@ function describeChange(before2, after2) {
   ];
 }
 
-// src/presets.ts
+// src/select/presets.ts
 var presets = [
   {
     name: "typescript",
@@ -866,7 +865,7 @@ var presets = [
   }
 ];
 
-// src/questions.ts
+// src/select/questions.ts
 var lastName = "";
 function answeredName() {
   return lastName;
@@ -921,7 +920,7 @@ var questions = [
   })
 ];
 
-// src/interview.ts
+// src/select/interview.ts
 async function askFeatures(prompts) {
   const picked = await prompts.select({
     message: "What would you like to make?",
@@ -972,7 +971,7 @@ async function askGit(prompts) {
   return answer === "yes";
 }
 
-// src/options.ts
+// src/select/options.ts
 var flags = [
   { name: "preset", value: "NAME", hint: "Start from a preset; -s then adds or swaps features." },
   { name: "install", value: "npm|pnpm|yarn", hint: "Install the dependencies." },
@@ -1032,7 +1031,7 @@ function oneOf(given, flag, values) {
   throw new Refusal(`--${flag} ${problem}. ${suggest(typed, values)}`);
 }
 
-// src/target.ts
+// src/plan/target.ts
 import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
 import { join as join2 } from "node:path";
 function readTarget(folder) {
@@ -1055,7 +1054,7 @@ function readTarget(folder) {
   };
 }
 
-// src/before.ts
+// src/select/before.ts
 async function before(context) {
   try {
     const request = await settle(context);
@@ -1100,7 +1099,7 @@ async function settle(context) {
   };
 }
 
-// src/template-files.ts
+// src/compose/template-files.ts
 import { readFileSync as readFileSync3 } from "node:fs";
 import { basename as basename2, dirname, join as join3, sep } from "node:path";
 var derived;
@@ -1121,22 +1120,34 @@ function adaptTemplate(file, features) {
   return file;
 }
 
-// src/transforms.ts
+// src/compose/transforms.ts
 import { Transform } from "node:stream";
 
-// src/compose.ts
+// src/compose/compose.ts
 import { sep as sep2 } from "node:path";
 
-// src/lock.ts
+// src/compose/kit.ts
 import { readFileSync as readFileSync4 } from "node:fs";
+var registryRange = void 0;
+var kitName = "aurelia-kit";
+function kitUnit() {
+  const { file, lockEntry } = JSON.parse(readFileSync4(new URL("kit.json", import.meta.url), "utf8"));
+  if (registryRange) return { spec: registryRange, files: [], lockEntry };
+  const spec = `file:vendor/${file}`;
+  return { spec, files: [[`vendor/${file}`, readFileSync4(new URL(file, import.meta.url))]], lockEntry: { ...lockEntry, resolved: spec } };
+}
+
+// src/compose/lock.ts
+import { readFileSync as readFileSync5 } from "node:fs";
 var flagNames = ["dev", "optional", "devOptional", "peer"];
-function deriveLock(manifestText) {
+function deriveLock(manifestText, kitEntry) {
   const { name, version: version2, dependencies, devDependencies, engines, peerDependencies } = JSON.parse(manifestText);
   const tested = JSON.parse(
-    readFileSync4(new URL("../toolchain/package-lock.json", import.meta.url), "utf8")
+    readFileSync5(new URL("../toolchain/package-lock.json", import.meta.url), "utf8")
   );
   const entries = {
     ...tested.packages,
+    "node_modules/aurelia-kit": kitEntry,
     "": { name, version: version2, dependencies, devDependencies, engines, peerDependencies }
   };
   const edges = /* @__PURE__ */ new Map();
@@ -1153,7 +1164,7 @@ function deriveLock(manifestText) {
   const notOptional = reach(({ optional }) => !optional);
   const neither = reach(({ dev, optional }) => !dev && !optional);
   const notPeer = reach(({ peer }) => !peer);
-  const packages = Object.keys(entries).filter((path) => all.has(path)).map((path) => {
+  const packages = Object.keys(entries).filter((path) => all.has(path)).sort((a, b) => a.localeCompare(b, "en")).map((path) => {
     const [dev, optional] = [!notDev.has(path), !notOptional.has(path)];
     const flags2 = {
       dev,
@@ -1191,13 +1202,13 @@ function withFlags(entry, flags2) {
   ];
   const rank = ([key, value]) => {
     const isObject2 = typeof value === "object" && !Array.isArray(value);
-    const leading = ["name", "version", "integrity", "dependencies"].indexOf(key);
+    const leading = ["name", "version", "resolved", "integrity", "dependencies"].indexOf(key);
     return `${Number(isObject2)}${leading < 0 ? 9 : leading}${key}`;
   };
   return Object.fromEntries(fields.sort((a, b) => rank(a) < rank(b) ? -1 : 1));
 }
 
-// src/placeholders.ts
+// src/compose/placeholders.ts
 function placeholdersOf({
   name,
   features,
@@ -1231,7 +1242,7 @@ function fillPlaceholders(path, text2, values) {
   });
 }
 
-// src/slots.ts
+// src/compose/slots.ts
 var marker = /^([ \t]*)(?:\/\/|#|<!--|\/\*) @slot ([\w-]+)(?: -->| \*\/)?\n/gm;
 function readSlots(sources) {
   const slots = /* @__PURE__ */ new Map();
@@ -1252,24 +1263,26 @@ function fillSlots(text2, slots) {
   );
 }
 
-// src/compose.ts
+// src/compose/compose.ts
 function composeProject(templates, blueprint) {
   const isSlots = (file) => file.path.endsWith(".slots");
   const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
+  const kit = kitUnit();
   const placeholders = placeholdersOf(blueprint);
   const pathOf = (file) => file.relative.replaceAll(sep2, "/").replace(/\.css$/, `.${placeholders.get("style")}`);
   const finish = (path, contents) => {
     if (contents.includes(0)) return contents;
     let text2 = fillSlots(contents.toString(), slots);
-    if (path === "package.json") text2 = tidyManifest(text2);
+    if (path === "package.json") text2 = tidyManifest(text2, { [kitName]: kit.spec });
     if (path.endsWith(".json")) text2 += "\n";
     return Buffer.from(fillPlaceholders(path, text2, placeholders));
   };
   const files = new Map(
     templates.filter((file) => !isSlots(file)).map((file) => ({ path: pathOf(file), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).map(({ path, contents }) => [path, finish(path, contents)])
   );
+  for (const [path, contents] of kit.files) files.set(path, contents);
   if (blueprint.packageManager === "npm") {
-    files.set("package-lock.json", Buffer.from(deriveLock(String(files.get("package.json")))));
+    files.set("package-lock.json", Buffer.from(deriveLock(String(files.get("package.json")), kit.lockEntry)));
   }
   return files;
 }
@@ -2602,7 +2615,7 @@ function applyEdits(text2, edits) {
   return text2;
 }
 
-// src/manifest-merge.ts
+// src/plan/manifest-merge.ts
 function mergeManifest(existing, ours, offered) {
   const mark = existing.startsWith("\uFEFF") ? "\uFEFF" : "";
   let text2 = existing.slice(mark.length);
@@ -2680,7 +2693,7 @@ function parseManifest(text2) {
   }
 }
 
-// src/plan.ts
+// src/plan/plan.ts
 function planProject(files, target, offered) {
   const dropped = [...offered.files.keys()].filter((path) => !files.has(path));
   return [
@@ -2761,7 +2774,7 @@ function describePlan(steps) {
   ]);
 }
 
-// src/write.ts
+// src/deliver/write.ts
 import {
   chmodSync,
   mkdirSync,
@@ -2830,7 +2843,7 @@ function attempt(place, leftovers, work) {
   }
 }
 
-// src/deliver.ts
+// src/deliver/deliver.ts
 async function deliver(request, files) {
   const target = request.here ? readTarget(".") : () => void 0;
   const record = readRecord(target);
@@ -2870,7 +2883,7 @@ async function endDryRun({ git, install, packageManager }, report) {
   process.exit(0);
 }
 
-// src/transforms.ts
+// src/compose/transforms.ts
 function prepend({ features }) {
   return new Transform({
     objectMode: true,

@@ -8,7 +8,7 @@ files:
   - dist-electron/*.cjs
   - '!node_modules/**/*'
 npmRebuild: false
-afterSign: tools/electron/notarize.mjs
+afterSign: electron/notarize.mjs
 electronFuses:
   runAsNode: false
   enableCookieEncryption: true

@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Transform } from 'node:stream';
 import spawn from 'cross-spawn';
-import { allFeatures } from '../src/catalogue.ts';
+import { allFeatures } from '../src/select/catalogue.ts';
 import type { TemplateFile } from '../src/makes.ts';
 import type { Request } from '../src/request.ts';
 import { generate, skeleton } from './lib/generate.ts';
 import { readJson } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
 import { selectionsCovering, validPairs } from './lib/selections.ts';
-import { installToolchain, linkPackages, toolchain } from './lib/toolchain.ts';
+import { installKit, linkPackages, toolchain } from './lib/toolchain.ts';
 import { writeFiles } from './lib/write-files.ts';
 
 const toolsConfig = {
@@ -36,7 +36,7 @@ function keepTypes({ features }: Request): Transform {
   });
 }
 
-installToolchain();
+installKit();
 const { devDependencies = {} } = readJson<Manifest>(join(toolchain, 'package.json'));
 const typePackages = [
   '@types/node',

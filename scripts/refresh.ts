@@ -2,13 +2,13 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
-import { readJson, root, templateFiles } from './lib/repository.ts';
+import { readJson, root } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
-import { installToolchain, runOrExit, toolchain } from './lib/toolchain.ts';
+import { installKit, manifestFiles, runOrExit, toolchain, toolchainManifest } from './lib/toolchain.ts';
 
 const lockFile = join(toolchain, 'package-lock.json');
 const relock = (): void => {
-  runOrExit('npm', ['run', 'compile'], root);
+  writeFileSync(join(toolchain, 'package.json'), toolchainManifest());
   runOrExit(
     'npm',
     ['install', '--package-lock-only', '--ignore-scripts', '--loglevel=error'],
@@ -22,7 +22,7 @@ rmSync(lockFile, { force: true });
 relock();
 
 const { packages } = readJson<{ packages: Record<string, { version: string }> }>(lockFile);
-for (const file of templateFiles().filter((path) => path.endsWith('/package.json'))) {
+for (const file of manifestFiles()) {
   const { dependencies, devDependencies } = readJson<Manifest>(join(root, file));
   let text = readFileSync(join(root, file), 'utf8');
   for (const [name, range] of Object.entries({ ...dependencies, ...devDependencies })) {
@@ -33,7 +33,8 @@ for (const file of templateFiles().filter((path) => path.endsWith('/package.json
 }
 relock();
 
-installToolchain();
+runOrExit('npm', ['run', 'compile'], root);
+installKit();
 if (!process.argv.includes('--no-matrix')) runOrExit('npm', ['run', 'test:matrix'], root);
 console.log('\nNewer versions outside the ranges, if any, to raise by hand:');
 spawn.sync('npm', ['outdated'], { cwd: toolchain, stdio: 'inherit' });

@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { helpText } from './help.ts';
-import { readRecord } from './record.ts';
+import { readRecord } from './plan/record.ts';
 import { Refusal } from './refusal.ts';
-import { readTarget } from './target.ts';
+import { readTarget } from './plan/target.ts';
 
 interface Makes {
   (skeleton: string, options: object): Promise<void>;

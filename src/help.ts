@@ -1,6 +1,6 @@
-import { catalogue } from './catalogue.ts';
-import { flags } from './options.ts';
-import { presets } from './presets.ts';
+import { catalogue } from './select/catalogue.ts';
+import { flags } from './select/options.ts';
+import { presets } from './select/presets.ts';
 
 const row = (term: string, text: string): string => `  ${term.padEnd(26)}${text}`;
 

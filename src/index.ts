@@ -1,5 +1,5 @@
-export { after } from './after.ts';
-export { before } from './before.ts';
-export { questions } from './questions.ts';
-export { adaptTemplate } from './template-files.ts';
-export { append, collectProject, prepend } from './transforms.ts';
+export { after } from './deliver/after.ts';
+export { before } from './select/before.ts';
+export { questions } from './select/questions.ts';
+export { adaptTemplate } from './compose/template-files.ts';
+export { append, collectProject, prepend } from './compose/transforms.ts';

@@ -1,25 +1,12 @@
-import { join } from 'node:path';
-import { AureliaPlugin } from 'aurelia-webpack-plugin';
+import { outputDir, root } from 'aurelia-kit/paths';
+import { aurelia } from 'aurelia-kit/webpack';
+import type { BuildSettings } from 'aurelia-kit/webpack';
 import MinimizerPlugin from 'minimizer-webpack-plugin';
 import type { Configuration } from 'webpack';
-import { aliasesFor, outputDir, root, sourceDir } from './tools/paths.mjs';
-import { pagePlugin } from './tools/webpack/page-plugin.mjs';
-import { rules } from './tools/webpack/rules.mjs';
-
-interface Settings {
-  environment: string;
-  minify: boolean;
-  sourceMaps: boolean;
-  hashNames: boolean;
-}
 
 /** The settings come from `build.options` in aurelia_project/aurelia.json. */
-export default function configure(settings: Settings): Configuration {
+export default function configure(settings: BuildSettings): Configuration {
   const { environment, minify, sourceMaps, hashNames } = settings;
-  const aliases = {
-    ...aliasesFor(environment),
-    'aurelia-hot-module-reload': join(root, 'tools/webpack/runtime/hot.{{ext}}'),
-  };
   return {
     context: root,
     mode: minify ? 'production' : 'development',
@@ -27,37 +14,12 @@ export default function configure(settings: Settings): Configuration {
     entry: { app: ['aurelia-bootstrapper'] },
     output: {
       path: outputDir,
-      publicPath: '',
       filename: hashNames ? 'assets/[name]-[contenthash:10].js' : 'assets/[name].js',
     },
     devtool: sourceMaps && (minify ? 'source-map' : 'cheap-module-source-map'),
-    resolve: {
-      // AureliaPlugin strips these from module ids, and does not know webpack's "...".
-      extensions: [
-        // @if typescript
-        '.ts',
-        // @endif
-        '.js',
-        '.json',
-      ],
-      modules: [sourceDir, 'node_modules'],
-      alias: Object.entries(aliases).map(([name, alias]) => ({
-        name,
-        alias,
-        onlyModule: true,
-      })),
-    },
-    module: {
-      rules: rules({ minify }),
-      parser: { javascript: { importExportsPresence: 'error' } },
-    },
-    plugins: [
-      new AureliaPlugin({ noHtmlLoader: true, features: { ie: false, polyfills: 'esnext' } }),
-      pagePlugin,
-    ],
+    module: { parser: { javascript: { importExportsPresence: 'error' } } },
+    plugins: [aurelia({ environment })],
     optimization: {
-      // Aurelia finds a class's view through its module, which concatenation would dissolve.
-      concatenateModules: false,
       minimizer: [
         new MinimizerPlugin({
           minify: MinimizerPlugin.swcMinify,

@@ -2,6 +2,7 @@ FROM node:24-slim AS build
 WORKDIR /app
 # @slot docker-setup
 COPY package*.json pnpm-*.yaml yarn.lock* .yarnrc* ./
+COPY vendor vendor
 RUN {{cleanInstall}}
 COPY . .
 RUN {{run}} build

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser } from './tools/find-browser.mjs';
+import { findBrowser } from 'aurelia-kit';
 
 const port = Number(process.env.E2E_PORT ?? 8090);
 const url = `http://localhost:${port}/`;

@@ -1,6 +1,6 @@
-import { catalogue } from '../../src/catalogue.ts';
-import { flags } from '../../src/options.ts';
-import { presets } from '../../src/presets.ts';
+import { catalogue } from '../../src/select/catalogue.ts';
+import { flags } from '../../src/select/options.ts';
+import { presets } from '../../src/select/presets.ts';
 
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 const table = (...rows: string[][]): string =>

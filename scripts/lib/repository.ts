@@ -1,19 +1,24 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { allFeatures } from '../../src/catalogue.ts';
+import { allFeatures } from '../../src/select/catalogue.ts';
 
 export const root = join(fileURLToPath(import.meta.url), '../../..');
 
 export interface Manifest {
+  version?: string;
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
 }
 
 export function readJson<Shape>(path: string): Shape {
   return JSON.parse(readFileSync(path, 'utf8'));
 }
+
+export const kit = join(root, 'kit');
+export const kitManifest = readJson<Manifest & Record<string, unknown>>(join(kit, 'package.json'));
 
 /** Every file below a folder, relative to it, with forward slashes, in order. */
 export function listFiles(folder: string): string[] {

@@ -1,5 +1,5 @@
-import { allFeatures } from '../../src/catalogue.ts';
-import { resolveSelection } from '../../src/selection.ts';
+import { allFeatures } from '../../src/select/catalogue.ts';
+import { resolveSelection } from '../../src/select/selection.ts';
 
 const names = allFeatures.map(({ name }) => name);
 

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { allFeatures } from '../../src/catalogue.ts';
+import { allFeatures } from '../../src/select/catalogue.ts';
 import { root, templateFiles } from '../../scripts/lib/repository.ts';
 import { makes, makesBin, run, snapshot, temporaryFolder } from '../support/shell.js';
 

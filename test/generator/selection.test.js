@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { allFeatures, catalogue, featuresNamed, questionOf } from '../../src/catalogue.ts';
-import { presets } from '../../src/presets.ts';
+import { allFeatures, catalogue, featuresNamed, questionOf } from '../../src/select/catalogue.ts';
+import { presets } from '../../src/select/presets.ts';
 import {
   abbreviate,
   extendSelection,
   parseSelection,
   resolveSelection,
-} from '../../src/selection.ts';
+} from '../../src/select/selection.ts';
 
 fc.configureGlobal({ seed: 20261221, numRuns: 500 });
 const names = allFeatures.map(({ name }) => name);

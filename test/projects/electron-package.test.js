@@ -115,7 +115,7 @@ for (const [name, variables, status, message, expectedCalls] of hookCases) {
   test(`the hook, called twice, with ${name}`, async () => {
     const { env, calls } = withAppleTools(variables);
     const script = `
-      const { default: hook } = await import('./tools/electron/notarize.mjs');
+      const { default: hook } = await import('./electron/notarize.mjs');
       const context = { electronPlatformName: process.env.PLATFORM ?? 'darwin', appOutDir: process.cwd(), packager: { appInfo: { productFilename: 'Shop' } } };
       await hook(context);
       await hook(context);`;

@@ -11,7 +11,7 @@ async function built(features, edit = () => {}) {
   });
   edit(project);
   await project.script('build');
-  const { status, output } = await run(process.execPath, ['tools/electron/build.mjs'], {
+  const { status, output } = await run(project.path('node_modules/.bin/aurelia-kit'), ['shell'], {
     cwd: project.dir,
   });
   assert.equal(status, 0, output);

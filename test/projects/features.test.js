@@ -1,5 +1,5 @@
 import { test } from 'node:test';
-import { allFeatures } from '../../src/catalogue.ts';
+import { allFeatures } from '../../src/select/catalogue.ts';
 import { selectionsCovering } from '../../scripts/lib/selections.ts';
 import { Project, bundlers, namesOf } from '../support/project.js';
 import { proveProject } from '../support/prove.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
+import { root } from 'aurelia-kit/paths';
 import type { ConfigOptions } from 'karma';
-import { root } from './tools/paths.mjs';
 
 const require = createRequire(import.meta.url);
 const build = '.generated/karma';

@@ -1,3 +1,3 @@
-import { generator } from '../../tools/au/generator.mjs';
+import { generator } from 'aurelia-kit/gulp';
 
 export default generator('component');

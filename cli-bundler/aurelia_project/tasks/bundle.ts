@@ -1,6 +1,5 @@
+import { openBundles, writeBundles } from 'aurelia-kit/gulp';
 import { series } from 'gulp';
-import { openBundles } from '../../tools/amd/modules.mjs';
-import { writeBundles } from '../../tools/amd/write.mjs';
 import processCSS from './process-css';
 import processMarkup from './process-markup';
 import transpile from './transpile';

@@ -1,9 +1,4 @@
-import { addView } from '../../tools/amd/modules.mjs';
-import { eachFile } from '../../tools/au/each-file.mjs';
-import { minify } from '../../tools/au/settings.mjs';
-import { cached } from '../../tools/inputs.mjs';
-import { compileView } from '../../tools/views/compile.mjs';
-import { sources } from '../../tools/sources.mjs';
+import { addView, cached, compileView, eachFile, minify, sources } from 'aurelia-kit/gulp';
 
 const compile = cached((file, inputs) => compileView(file, inputs, { minify }));
 

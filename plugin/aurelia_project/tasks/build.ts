@@ -1,9 +1,11 @@
-import { command } from '../../tools/au/command.mjs';
-import { buildPackage } from '../../tools/package/build.mjs';
-import { emitDeclarations } from '../../tools/package/declarations.mjs';
-// @if typescript
-import { checkTypes } from '../../tools/type-check.mjs';
-// @endif
+import {
+  buildPackage,
+  // @if typescript
+  checkTypes,
+  // @endif
+  command,
+  emitDeclarations,
+} from 'aurelia-kit/gulp';
 
 export default command(
   // @if typescript

@@ -1,9 +1,13 @@
+import {
+  analyze,
+  // @if typescript
+  checkTypes,
+  // @endif
+  clean,
+  command,
+  copyStatic,
+} from 'aurelia-kit/gulp';
 import { parallel } from 'gulp';
-import { command } from '../../tools/au/command.mjs';
-import { clean, copyStatic } from '../../tools/au/output.mjs';
-// @if typescript
-import { checkTypes } from '../../tools/type-check.mjs';
-// @endif
 import bundle from './bundle';
 
 export default command(
@@ -15,4 +19,5 @@ export default command(
     copyStatic,
     bundle,
   ),
+  analyze,
 );

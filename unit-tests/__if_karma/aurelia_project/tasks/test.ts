@@ -1,9 +1,8 @@
+import { command, includeTests, watchBuild, writeTestBundles } from 'aurelia-kit/gulp';
+import { runKarma } from 'aurelia-kit/karma';
 import { series } from 'gulp';
-import { command } from '../../tools/au/command.mjs';
-import { includeTests, writeTestBundles } from '../../tools/karma/bundles.mjs';
-import { runKarma } from '../../tools/karma/run.mjs';
 import { compile } from './bundle';
 
-const karma = (): Promise<void> => runKarma(series(compile, writeTestBundles));
+const karma = (): Promise<void> => runKarma(series(compile, writeTestBundles), watchBuild);
 
 export default command(includeTests, karma);

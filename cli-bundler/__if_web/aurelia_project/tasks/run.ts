@@ -1,0 +1,9 @@
+import { clean, command, copyStatic, serve } from 'aurelia-kit/gulp';
+import { series } from 'gulp';
+import bundle from './bundle';
+
+function run(): Promise<void> {
+  return serve(series(copyStatic, bundle));
+}
+
+export default command(clean, run);

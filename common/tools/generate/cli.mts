@@ -1,3 +1,0 @@
-import { runGenerator } from './run.mjs';
-
-runGenerator(process.argv.slice(2));

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { reasonOf } from './core/problems.ts';
+import { findRoot, readManifest } from './core/project.ts';
+
+const usage = `Usage: aurelia-kit COMMAND
+  generate KIND NAME   Adds an element, a component, an attribute, ...
+  electron             Opens a Vite app in Electron. It takes --mode and --base.
+  shell                Bundles the Electron shell for packaging.`;
+
+const commands: Record<string, (args: string[]) => Promise<void>> = {
+  async generate(args) {
+    (await import('./core/generate/run.ts')).runGenerator(args);
+  },
+  async electron(args) {
+    const text = { type: 'string' } as const;
+    const { mode, base } = parseArgs({ args, options: { mode: text, base: text, port: text, host: text, open: { type: 'boolean' } } }).values;
+    const [{ develop }, { watchBuild }] = await Promise.all([import('./electron/index.ts'), import('./vite/watch.ts')]);
+    await develop((onBuilt) => watchBuild({ root: findRoot(), mode, base, clearScreen: false }, onBuilt));
+  },
+  async shell() {
+    await (await import('./electron/index.ts')).buildShell();
+  },
+  async '--version'() {
+    console.log(readManifest((await import('./core/kit.ts')).kitDir).version);
+  },
+  '--help': async () => console.log(usage),
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+const running = Object.hasOwn(commands, name) ? commands[name](args) : Promise.reject(usage);
+running.catch((error) => {
+  console.error(reasonOf(error).replace(/\n\s+at .*/g, ''));
+  process.exit(1);
+});

@@ -1,0 +1,15 @@
+import { delimiter, join } from 'node:path';
+import { isFile } from './files.ts';
+
+const programs = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+/** The path of an installed Chromium or Chrome. CHROME_BIN overrides the search. */
+export function findBrowser(): string | undefined {
+  const { CHROME_BIN, PATH = '', ProgramFiles = '' } = process.env;
+  const candidates = [
+    ...PATH.split(delimiter).flatMap((dir) => programs.map((name) => join(dir, name))),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    join(ProgramFiles, 'Google/Chrome/Application/chrome.exe'),
+  ];
+  return CHROME_BIN || candidates.find(isFile);
+}

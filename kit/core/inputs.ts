@@ -1,0 +1,76 @@
+import { statSync } from 'node:fs';
+import { filesUnder, readText } from './files.ts';
+import { perProject } from './project.ts';
+import type { Project } from './project.ts';
+
+/** Collects what a compilation used, even one that fails, so that a bundler can watch and emit it. */
+export class Inputs {
+  readonly project: Project;
+  /** Each file's version at the time it was used. */
+  files = new Map<string, string>();
+  /** The folders that were listed, with the files that each held. */
+  folders = new Map<string, string[]>();
+  /** Files to publish, by URL. */
+  assets = new Map<string, string>();
+
+  constructor(project: Project) {
+    this.project = project;
+  }
+
+  track(file: string): void {
+    this.files.set(file, versionOf(file));
+  }
+
+  read(file: string): string {
+    this.track(file);
+    return readText(file);
+  }
+
+  list(folder: string): string[] {
+    const files = filesUnder(folder);
+    this.folders.set(folder, files);
+    return files;
+  }
+
+  include(other: Inputs): void {
+    for (const [file, version] of other.files) this.files.set(file, version);
+    for (const [folder, files] of other.folders) this.folders.set(folder, files);
+    for (const [url, file] of other.assets) this.assets.set(url, file);
+  }
+
+  haveChanged(): boolean {
+    return (
+      [...this.files].some(([file, version]) => versionOf(file) !== version) ||
+      [...this.folders].some(([folder, files]) => filesUnder(folder).join() !== files.join())
+    );
+  }
+}
+
+function versionOf(file: string): string {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats ? `${stats.mtimeMs} ${stats.size}` : 'missing';
+}
+
+/** Remembers each file's result until one of its inputs changes. Failures are not remembered. */
+export function cached<Result>(
+  compile: (file: string, inputs: Inputs) => Promise<Result>,
+): (file: string, inputs: Inputs) => Promise<Result> {
+  const entriesOf = perProject(() => new Map<string, { used: Inputs; result: Promise<Result> }>());
+  return async (file, inputs) => {
+    const entries = entriesOf(inputs.project);
+    let entry = entries.get(file);
+    if (!entry || entry.used.haveChanged()) {
+      const used = new Inputs(inputs.project);
+      entry = { used, result: compile(file, used) };
+      entries.set(file, entry);
+    }
+    try {
+      return await entry.result;
+    } catch (error) {
+      entries.delete(file);
+      throw error;
+    } finally {
+      inputs.include(entry.used);
+    }
+  };
+}

@@ -1,0 +1,6 @@
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { findRoot } from './project.ts';
+
+/** The folder of this package. */
+export const kitDir = findRoot(dirname(fileURLToPath(import.meta.url)));

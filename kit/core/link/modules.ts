@@ -1,0 +1,60 @@
+// The linker's face to the adapters: the code of each module.
+import { assetUrl, pageUrl } from '../assets.ts';
+import { scriptPattern, withSlashes } from '../files.ts';
+import type { Inputs } from '../inputs.ts';
+import type { Project } from '../project.ts';
+import { compileScript, isTypeScript } from '../scripts/compile.ts';
+import type { Script } from '../scripts/compile.ts';
+import { withCallableNamespaces } from '../scripts/interop.ts';
+import type { LinkOptions } from './options.ts';
+import { linkScript } from './scripts.ts';
+import { parseVirtual } from './specifiers.ts';
+import { globalModule, setupModule, startModule } from './start.ts';
+import { styleModule, textModule } from './texts.ts';
+
+const json = JSON.stringify;
+
+/** The project's scripts, and a linked package's TypeScript. */
+export function needsCompiling(project: Project, file: string): boolean {
+  return scriptPattern.test(file) && (project.isOwn(file) || isTypeScript(file));
+}
+
+export async function loadScript(file: string, inputs: Inputs, options: LinkOptions, source?: string): Promise<Script> {
+  const script =
+    options.compiled?.script(file, inputs) ??
+    (await compileScript(inputs.project, source ?? inputs.read(file), file, options));
+  const code = withCallableNamespaces(inputs.project, script.code, file);
+  return { code: (await linkScript(code, file, inputs, options)) ?? code, map: script.map };
+}
+
+export async function loadVirtual(specifier: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+  const { project } = inputs;
+  const { kind, argument } = parseVirtual(specifier)!;
+  const file = project.path(argument);
+  // As CommonJS, the value is what both `import` and `require` get.
+  const exportValue = options.isBundled ? 'module.exports =' : 'export default';
+  switch (kind) {
+    case 'start':
+      return startModule(inputs, options);
+    case 'setup':
+      return setupModule(inputs, options);
+    case 'global':
+      return globalModule(project, argument);
+    case 'text':
+      return textModule(file, inputs, options);
+    case 'style':
+      return styleModule(file, inputs, options);
+    case 'url':
+      return `${exportValue} new URL(${json(assetUrl(file, inputs))}, ${pageUrl}).href;`;
+    case 'raw':
+      return `${exportValue} ${json(inputs.read(file))};`;
+    case 'value':
+      return `const all = require(${json(withSlashes(file))});
+const value = (module.exports = all.default);
+if (Object.isExtensible(value)) for (const name of Object.keys(all)) if (!(name in value)) Object.defineProperty(value, name, { value: all[name], writable: true, configurable: true, enumerable: name !== 'default' });`;
+    case 'empty':
+      return `${exportValue} {};`;
+    case 'missing':
+      return `${exportValue} {}; throw new Error(${json(`"${argument}" could not be found when the app was built.`)});`;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Inputs } from '../inputs.ts';
+import type { Script, ScriptOptions } from '../scripts/compile.ts';
+import type { Stylesheet } from '../styles/compile.ts';
+import type { CompiledView } from '../views/compile.ts';
+
+/** What an adapter tells the linker about its bundler and this build. */
+export interface LinkOptions {
+  minify: boolean;
+  sourceMaps: boolean;
+  /** Whether the result is bundled, rather than served module by module. */
+  isBundled: boolean;
+  /** An expression that loads a module when it is evaluated, and no sooner. */
+  defer(specifier: string, chunk?: string): string;
+  /** The bundler's object for hot updates, while there are any. */
+  hot?: string;
+  /** Whether the adapter tells Aurelia's loader about a file, whoever names it. */
+  isRegistered?(file: string): boolean;
+  /** Ids that something else will answer at run time. */
+  isExternal?(id: string): boolean;
+  fallback?: ScriptOptions['fallback'];
+  /** Results of steps that have run already. */
+  compiled?: {
+    script(file: string, inputs: Inputs): Script | undefined;
+    view(file: string, inputs: Inputs): CompiledView | undefined;
+    stylesheet(file: string, inputs: Inputs): Stylesheet | undefined;
+  };
+}

@@ -1,0 +1,60 @@
+// Writes the code with which a module tells Aurelia's loader about the modules that it names.
+import { isFile, isText, withSlashes } from '../files.ts';
+import { describeMissing, reportUnresolved } from '../problems.ts';
+import type { Project } from '../project.ts';
+import { absoluteId, idOf, resolveId } from '../resolve/ids.ts';
+import type { Request } from '../scripts/scan.ts';
+import type { LinkOptions } from './options.ts';
+import { virtualFile } from './specifiers.ts';
+
+const json = JSON.stringify;
+
+/** Where runtime/registry looks for an id. Whichever module runs first creates the table. */
+export function entry(id: string): string {
+  return `(globalThis.aureliaModules ??= {})[${json(id)}]`;
+}
+
+/** The view that a script has by convention. */
+export function viewOf(script: string): string | undefined {
+  const view = script.replace(/\.\w+$/, '.html');
+  return view !== script && isFile(view) ? view : undefined;
+}
+
+export function findTarget(project: Project, { id, isGuess }: Request, referrer: string, options: LinkOptions): string | undefined {
+  const file = resolveId(project, id, referrer);
+  const isElsewhere = /^([a-z]+:)?\/\//i.test(id) || id === '' || options.isExternal?.(id);
+  if (!file && !isGuess && !isElsewhere) reportUnresolved(project, referrer, describeMissing(project, id, referrer));
+  return file;
+}
+
+interface Link {
+  chunk?: string;
+  /** Whether the code goes into an ES module. */
+  isEsModule?: boolean;
+  /** Whether a view or stylesheet, too, waits until it is asked for. */
+  isLazy?: boolean;
+  /** Whether it takes the place of an earlier entry. */
+  replaces?: boolean;
+}
+
+/** Makes a file known to the loader. A script must not run before Aurelia asks for it. */
+export function linkFile(
+  project: Project,
+  file: string,
+  options: LinkOptions,
+  { chunk, isEsModule = true, isLazy = false, replaces = false }: Link = {},
+): string {
+  const specifier = isText(file) ? virtualFile(project, 'text', file) : withSlashes(file);
+  // Text registers itself.
+  if (isText(file) && !chunk && !isLazy) return isEsModule ? `import ${json(specifier)};` : `require(${json(specifier)});`;
+  const load = options.defer(specifier, chunk);
+  // So does a script that has a view. An unused result spares the bundle an object for the module.
+  const isSelfRegistering = load.startsWith('require(') && (isText(file) || viewOf(file) !== undefined);
+  return `${entry(idOf(project, file))} ${replaces ? '=' : '??='} () => ${isSelfRegistering ? `{ ${load}; }` : load};`;
+}
+
+/** Makes an id that is not the file's own lead to it. */
+export function linkAlias(project: Project, request: string, referrer: string, file: string): string {
+  const [alias, id] = [absoluteId(request, idOf(project, referrer)), idOf(project, file)];
+  return alias === id ? '' : `${entry(alias)} ??= { alias: ${json(id)} };`;
+}

@@ -1,0 +1,41 @@
+// Node's modules do not exist in a page, but many have a twin that does.
+import { findPackageDir } from '../project.ts';
+import type { Project } from '../project.ts';
+import { packageAround } from './packages.ts';
+
+/** The package that stands in for each, where its name differs. */
+export const browserTwins: Record<string, string> = {
+  console: 'console-browserify',
+  constants: 'constants-browserify',
+  crypto: 'crypto-browserify',
+  domain: 'domain-browser',
+  http: 'stream-http',
+  https: 'https-browserify',
+  os: 'os-browserify',
+  path: 'path-browserify',
+  querystring: 'querystring-es3',
+  stream: 'stream-browserify',
+  timers: 'timers-browserify',
+  tty: 'tty-browserify',
+  vm: 'vm-browserify',
+  zlib: 'browserify-zlib',
+};
+
+/** The twin that someone has asked for, with the folder from which it is found. */
+export function findTwin(project: Project, builtin: string, referrer: string): { name: string; from: string } | undefined {
+  const names = [builtin, browserTwins[builtin] ?? builtin];
+  const owner = project.isOwn(referrer) ? undefined : packageAround(project, referrer);
+  const sources = [
+    { from: owner?.dir, declared: owner?.dependencies ?? [] },
+    { from: project.root, declared: project.dependencies },
+    ...project.twinSources.map((source) => ({
+      from: findPackageDir(source, project.root),
+      declared: Object.hasOwn(browserTwins, builtin) ? names.slice(1) : names,
+    })),
+  ];
+  for (const { from, declared } of sources) {
+    const name = from && names.find((each) => declared.includes(each) && findPackageDir(each, from));
+    if (name) return { name, from };
+  }
+  return undefined;
+}

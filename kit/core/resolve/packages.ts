@@ -1,0 +1,73 @@
+import { dirname, join } from 'node:path';
+import { isFile } from '../files.ts';
+import { findPackageDir, perProject, readManifest } from '../project.ts';
+import type { Manifest, Project } from '../project.ts';
+
+export interface Package {
+  name: string;
+  dir: string;
+  manifest: Manifest;
+  /** The main script, as far as `main` and `module` tell. */
+  entry?: string;
+  /** Whether it is a part of Aurelia 1, or a plugin for it. */
+  isAurelia: boolean;
+  dependencies: string[];
+}
+
+const packagesOf = perProject(() => new Map<string, Package>());
+
+export function readPackage(project: Project, dir: string): Package {
+  const known = packagesOf(project).get(dir);
+  if (known) return known;
+  const manifest = readManifest(dir);
+  const { name = '', module } = manifest;
+  const main = typeof manifest.main === 'string' ? manifest.main : 'index.js';
+  const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const jspm = Object.keys({ ...Object(manifest).jspm?.dependencies, ...Object(manifest).jspm?.peerDependencies });
+  const isAurelia = [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
+  // Aurelia's packages must all be ES5 builds: an ES5 class cannot extend an ES2015 one.
+  const nativeModules = isAurelia ? main.replace(/\bdist\/[^/]+\//, 'dist/native-modules/') : main;
+  const entry = [nativeModules !== main && nativeModules, module, main]
+    .flatMap((path) => (path ? [path, `${path}.js`, `${path}/index.js`] : []))
+    .map((path) => join(dir, path))
+    .find(isFile);
+  const found = { name, dir, manifest, entry, isAurelia, dependencies };
+  packagesOf(project).set(dir, found);
+  return found;
+}
+
+/** The package that a file belongs to. */
+export function packageAround(project: Project, file: string): Package {
+  const dir = dirname(file);
+  const isKnown = packagesOf(project).has(dir);
+  const found = isKnown || isFile(join(dir, 'package.json')) ? readPackage(project, dir) : undefined;
+  return found?.name || dir === file ? readPackage(project, dir) : packageAround(project, dir);
+}
+
+/** For each of Aurelia's packages and plugins, a folder from which it is found: the app's, if possible. */
+export const aureliaPackages = perProject((project) => {
+  const found = new Map<string, string>();
+  const pending = project.dependencies.map((name) => ({ name, from: project.root }));
+  for (const { name, from } of pending) {
+    const isTool = /^aurelia-(cli|kit|webpack|tools)/.test(name);
+    const dir = found.has(name) || isTool ? undefined : findPackageDir(name, from);
+    const candidate = dir && readPackage(project, dir);
+    if (!candidate || !candidate.isAurelia) continue;
+    found.set(name, from);
+    pending.push(...candidate.dependencies.map((each) => ({ name: each, from: candidate.dir })));
+  }
+  return found;
+});
+
+/** The folder from which a package is looked for, chosen so that the app has one copy of what it shares. */
+export function contextFor(project: Project, name: string, referrer: string): string | undefined {
+  const isPeer =
+    !project.isOwn(referrer) && name in (packageAround(project, referrer).manifest.peerDependencies ?? {});
+  const contexts = [aureliaPackages(project).get(name), isPeer && project.root, dirname(referrer), project.root];
+  return contexts.find((from) => from && findPackageDir(name, from)) || undefined;
+}
+
+export function findPackage(project: Project, name: string, referrer: string): Package | undefined {
+  const from = contextFor(project, name, referrer);
+  return from ? readPackage(project, findPackageDir(name, from)!) : undefined;
+}

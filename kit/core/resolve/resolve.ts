@@ -1,0 +1,96 @@
+// What a request means, on every bundler.
+import * as fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
+import enhancedResolve from 'enhanced-resolve';
+import { isFile, isFolder } from '../files.ts';
+import { packageNameOf, perProject } from '../project.ts';
+import type { Project } from '../project.ts';
+import { aliasTargets } from './aliases.ts';
+import { findTwin } from './builtins.ts';
+import { findModule, isRelative, localLocations, packageLocations } from './locations.ts';
+import { contextFor, findPackage, packageAround } from './packages.ts';
+
+/** A file; `false` for a module that is empty in a browser; `undefined` for none. */
+export type Resolved = string | false | undefined;
+type Way = 'import' | 'require';
+
+const resolversOf = perProject(({ mode }) => {
+  const create = (way: Way): ((from: string, request: string) => Resolved) => {
+    const preferred = way === 'import' ? ['browser', 'module'] : ['browser'];
+    const resolve = enhancedResolve.create.sync({
+      fileSystem: fs as never,
+      conditionNames: [...preferred, way, mode],
+      mainFields: [...preferred, 'main', 'style'],
+      aliasFields: ['browser'],
+      extensions: ['.js', '.mjs', '.cjs', '.json', '.ts'],
+    });
+    return (from, request) => {
+      try {
+        const file = resolve(from, request);
+        // It escapes a "#" in a path, which would start a fragment.
+        return file && fs.realpathSync.native(file.replaceAll('\0#', '#'));
+      } catch {
+        return undefined;
+      }
+    };
+  };
+  return { import: create('import'), require: create('require') };
+});
+
+const packageFilesOf = perProject(() => new Map<string, Resolved>());
+
+export function resolveFile(project: Project, request: string, referrer: string, way: Way = 'import'): Resolved {
+  const local = resolveLocal(project, request, referrer);
+  if (local !== undefined || isRelative(request) || isAbsolute(request)) return local;
+
+  const isOwn = project.isOwn(referrer);
+  const key = `${way} ${request} ${isOwn ? dirname(referrer) : packageAround(project, referrer).dir}`;
+  const known = packageFilesOf(project);
+  const file = known.get(key) ?? resolvePackage(project, request, referrer, way);
+  known.set(key, file);
+  // A package's import that nothing else answers may be meant for an alias.
+  return file ?? firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer);
+}
+
+/** The file, if the request leads there with no package in between. */
+export function resolveLocal(project: Project, request: string, referrer: string): Resolved {
+  const locations = localLocations(project, request, referrer);
+  // src/moment.js can still import the package of that name.
+  return firstModule(project, locations, isRelative(request) || isAbsolute(request) ? '' : referrer);
+}
+
+function firstModule(project: Project, locations: string[], except: string): Resolved {
+  for (const path of locations) {
+    if (path.includes('@types') || !isFolder(dirname(path)) && !project.settings.replace) continue;
+    const file = isFile(join(path, 'package.json')) && !isFile(`${path}.js`)
+      ? resolversOf(project).import(path, './')
+      : findModule(project, path);
+    if (file && file !== except) return project.isOwn(file) ? file : fs.realpathSync.native(file);
+  }
+  return undefined;
+}
+
+function resolvePackage(project: Project, request: string, referrer: string, way: Way): Resolved {
+  const resolve = resolversOf(project)[way];
+  const { browser } = project.isOwn(referrer) ? project.manifest : packageAround(project, referrer).manifest;
+  if (request.startsWith('#') || (typeof browser === 'object' && Object.hasOwn(browser ?? {}, request)))
+    return resolve(dirname(referrer), request);
+  if (isBuiltin(request)) {
+    const [builtin, ...path] = request.replace(/^node:/, '').split('/');
+    const twin = findTwin(project, builtin, referrer);
+    // A package often names one that it uses only under Node.
+    const empty = project.isOwn(referrer) ? undefined : false;
+    return (twin && resolve(twin.from, [twin.name, ...path].join('/'))) ?? empty;
+  }
+
+  const name = packageNameOf(request);
+  const owner = findPackage(project, name, referrer);
+  if (!owner) return resolve(dirname(referrer), request);
+  const path = request.slice(name.length + 1);
+  const byPath = (): Resolved =>
+    path ? firstModule(project, packageLocations(owner, path), '') : owner.entry;
+  const byManifest = (): Resolved => resolve(contextFor(project, name, referrer)!, request);
+  const isPlainPlugin = owner.isAurelia && (!owner.manifest.exports || owner.entry?.includes('native-modules'));
+  return isPlainPlugin ? (byPath() ?? byManifest()) : (byManifest() ?? byPath());
+}

@@ -1,0 +1,103 @@
+import { isFile } from '../files.ts';
+import { perProject } from '../project.ts';
+import type { Project } from '../project.ts';
+
+export interface Script {
+  code: string;
+  map?: string;
+}
+
+export interface ScriptOptions {
+  format?: 'es6' | 'commonjs';
+  sourceMaps: boolean;
+  /** For a project with no compiler of its own. */
+  fallback?: (source: string, file: string) => Promise<Script>;
+}
+
+const compilersOf = perProject((project) => ({
+  hasBabel:
+    project.declares('@babel/core') &&
+    ['babel.config.json', 'babel.config.js', 'babel.config.cjs', 'babel.config.mjs', '.babelrc'].some((name) => isFile(project.path(name))),
+  hasSwc: project.declares('@swc/core'),
+  hasSwcrc: isFile(project.path('.swcrc')),
+  // One copy of the decorator helpers, instead of one in each file. A plugin must bring its own.
+  sharesHelpers: !project.isPlugin && project.declares('@swc/helpers'),
+}));
+
+/** Turns a script into plain JavaScript, with the decorators and class fields that Aurelia 1 needs. */
+export async function compileScript(project: Project, source: string, file: string, options: ScriptOptions): Promise<Script> {
+  const { hasBabel, hasSwc } = compilersOf(project);
+  if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
+  if (hasSwc) return withSwc(project, source, file, options);
+  return options.fallback?.(source, file) ?? withEsbuild(source, file, options);
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.[cm]?tsx?$/.test(file);
+}
+
+async function withBabel(project: Project, source: string, file: string, { format, sourceMaps }: ScriptOptions): Promise<Script> {
+  const babel = project.load<typeof import('@babel/core')>('@babel/core', 'Compiling scripts');
+  const result = await babel.transformAsync(source, {
+    cwd: project.root,
+    filename: file,
+    sourceFileName: file,
+    sourceMaps,
+    sourceType: 'unambiguous',
+    caller: { name: 'aurelia-kit', supportsStaticESM: true, supportsDynamicImport: true },
+    plugins: format === 'commonjs' ? commonJsPlugins : [],
+  });
+  return { code: result?.code ?? source, map: result?.map ? JSON.stringify(result.map) : undefined };
+}
+
+export const commonJsPlugins = [
+  '@babel/plugin-transform-modules-commonjs',
+  '@babel/plugin-transform-dynamic-import',
+];
+
+/** What swc is told besides the project's .swcrc, which describes its TypeScript. */
+export function swcOptions(project: Project, file: string): import('@swc/core').Options {
+  const usesSwcrc = compilersOf(project).hasSwcrc && isTypeScript(file) && project.isOwn(file);
+  if (usesSwcrc) return { swcrc: false, configFile: project.path('.swcrc') };
+  return {
+    swcrc: false,
+    isModule: 'unknown',
+    jsc: {
+      target: 'es2022',
+      parser: { syntax: isTypeScript(file) ? 'typescript' : 'ecmascript', decorators: true },
+      transform: { legacyDecorator: true, decoratorMetadata: isTypeScript(file), useDefineForClassFields: false },
+    },
+  };
+}
+
+async function withSwc(project: Project, source: string, file: string, { format = 'es6', sourceMaps }: ScriptOptions): Promise<Script> {
+  const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
+  const options = swcOptions(project, file);
+  return swc.transform(source, {
+    ...options,
+    filename: file,
+    module: { type: format },
+    sourceMaps,
+    jsc: { ...options.jsc, externalHelpers: compilersOf(project).sharesHelpers },
+  });
+}
+
+/** Reads JavaScript as TypeScript, which is how esbuild comes to accept these decorators. */
+export function esbuildOptions(file: string): import('esbuild').TransformOptions {
+  const compilerOptions = {
+    experimentalDecorators: true,
+    useDefineForClassFields: false,
+    verbatimModuleSyntax: !isTypeScript(file),
+  };
+  return { loader: 'ts', target: 'es2022', sourcefile: file, tsconfigRaw: { compilerOptions } };
+}
+
+async function withEsbuild(source: string, file: string, { format, sourceMaps }: ScriptOptions): Promise<Script> {
+  const { transform } = await import('esbuild');
+  const { code, map } = await transform(source, {
+    ...esbuildOptions(file),
+    format: format === 'commonjs' ? 'cjs' : undefined,
+    sourcemap: sourceMaps,
+  });
+  return { code, map: map || undefined };
+}

@@ -1,0 +1,44 @@
+import type { Root } from 'postcss';
+import { cached } from '../inputs.ts';
+import type { Inputs } from '../inputs.ts';
+import { loadStylesheet } from './load.ts';
+import { isScoped } from './names.ts';
+import { inlineMap } from './source-map.ts';
+
+export interface Stylesheet {
+  css: string;
+  /** What each class is called in `css`, where that differs from the source. */
+  names?: Map<string, string>;
+}
+
+export interface Rules {
+  root: Root;
+  names?: Map<string, string>;
+}
+
+export const compileRules = cached(async (file, inputs): Promise<Rules> => {
+  if (!isScoped(inputs.project, file)) return { root: await loadStylesheet(file, inputs) };
+  const { scopeStylesheet } = await import('./scope.ts');
+  return scopeStylesheet(file, inputs);
+});
+
+export async function compileStylesheet(
+  file: string,
+  inputs: Inputs,
+  { minify, sourceMaps = false }: { minify: boolean; sourceMaps?: boolean },
+): Promise<Stylesheet> {
+  const { root, names } = await compileRules(file, inputs);
+  // A package's maps would be most of the app, and are seldom wanted.
+  const isMapped = sourceMaps && inputs.project.isOwn(file);
+  const css = isMapped ? inlineMap(inputs.project, root, file) : root.toString();
+  if (!minify) return { css, names };
+  const { transform } = await import('esbuild');
+  const { code } = await transform(css, { loader: 'css', minify, charset: 'utf8', sourcemap: isMapped && 'inline' });
+  return { css: code.trimEnd(), names };
+}
+
+/** The expression behind `import './file.css'`: it adds the rules to the page, and gives the names. */
+export function importExpression({ css, names = new Map() }: Stylesheet): string {
+  const style = "document.head.appendChild(document.createElement('style'))";
+  return `(${style}.textContent = ${JSON.stringify(css)}, ${JSON.stringify(Object.fromEntries(names))})`;
+}

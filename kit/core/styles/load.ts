@@ -1,0 +1,57 @@
+import { extname, join } from 'node:path';
+import postcss from 'postcss';
+import type { AcceptedPlugin, Root } from 'postcss';
+import type { Inputs } from '../inputs.ts';
+import { placeOf } from '../problems.ts';
+import { findImport } from './imports.ts';
+import { compileLess } from './less.ts';
+import { postcssPlugins } from './postcss-config.ts';
+import { compileSass } from './sass.ts';
+import { compileStylus } from './stylus.ts';
+import { publishUrls } from './urls.ts';
+
+export interface Preprocessed {
+  css: string;
+  map?: object;
+}
+
+const preprocessors: Record<string, (source: string, file: string, inputs: Inputs) => Promise<Preprocessed>> = {
+  '.scss': compileSass,
+  '.sass': compileSass,
+  '.less': compileLess,
+  '.styl': compileStylus,
+};
+
+/** Turns a stylesheet into plain CSS that stands alone: imports inlined, linked files published. */
+export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root> {
+  const { project } = inputs;
+  const source = inputs.read(file);
+  const { css, map = false } = (await preprocessors[extname(file)]?.(source, file, inputs)) ?? { css: source };
+  const plugins = [
+    ...(/@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
+    ...(project.isOwn(file) ? await postcssPlugins(project) : []),
+  ];
+  let root = postcss.parse(css, { from: file, map: { prev: map } });
+  if (plugins.length > 0) {
+    const result = await postcss(plugins).process(root, { from: file, map: false });
+    for (const warning of result.warnings()) console.warn(warning.toString());
+    for (const { type, file: used } of result.messages) if (type === 'dependency') inputs.track(used);
+    root = result.root;
+  }
+  publishUrls(root, file, inputs);
+  return root;
+}
+
+async function importsPlugin(file: string, inputs: Inputs): Promise<AcceptedPlugin> {
+  const { default: atImport } = await import('postcss-import');
+  return atImport({
+    resolve(request, folder, _options, rule?: { source?: { input: { file?: string } } }) {
+      const found = findImport(inputs.project, request, join(folder, 'stylesheet.css'), ['.css']);
+      if (found) return found;
+      inputs.track(join(folder, request));
+      const place = placeOf(inputs.project, rule?.source?.input.file ?? file, request);
+      throw new Error(`${place} imports ${request}, which does not exist.`);
+    },
+    load: (imported) => inputs.read(imported),
+  });
+}

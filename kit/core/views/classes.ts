@@ -1,0 +1,66 @@
+import { decodeHTMLAttribute } from 'entities/decode';
+import { stylesheetPattern } from '../files.ts';
+import { resolveId } from '../resolve/ids.ts';
+import { compileRules } from '../styles/compile.ts';
+import { isScoped } from '../styles/names.ts';
+import { wholeNames } from './class-names.ts';
+import { expressionValue, interpolatedValue } from './class-values.ts';
+import type { Value } from './class-values.ts';
+import type { ViewContext } from './compile.ts';
+import { applyEdits, escapeAttribute, replaceValue } from './edits.ts';
+import type { Edit } from './edits.ts';
+import type { Attribute, View } from './parse.ts';
+import { findRequests } from './requests.ts';
+
+const classBinding = /^class(-name)?\.(bind|one-way|to-view|one-time|two-way)$/;
+
+/** Gives the view's classes the names that they have in the stylesheets that it requires. */
+export async function scopeClasses(view: View, { file, inputs }: ViewContext): Promise<Edit[]> {
+  const { project } = inputs;
+  if (!project.manifest.cssModules) return [];
+  const stylesheets = findRequests(view, { file, inputs }).map(
+    ({ id }) => stylesheetPattern.test(id) && resolveId(project, id, file),
+  );
+  const merged = new Map<string, string>();
+  for (const stylesheet of new Set(stylesheets)) {
+    if (!stylesheet || !isScoped(project, stylesheet)) continue;
+    const { names = [] } = await compileRules(stylesheet, inputs);
+    for (const [local, scoped] of names) {
+      merged.set(local, merged.has(local) ? `${merged.get(local)} ${scoped}` : scoped);
+    }
+  }
+  return renameClasses(view, merged);
+}
+
+export function renameClasses({ attributes }: View, names: Map<string, string>): Edit[] {
+  return attributes.flatMap((attribute) => {
+    const value = classValueOf(attribute);
+    if (!value) return [];
+    const positionOf = rawPositions(attribute);
+    const edits = wholeNames(value).flatMap(({ text, start, inString }) => {
+      const scoped = names.get(inString ? text.replace(/\\(.)/g, '$1') : text);
+      if (scoped === undefined) return [];
+      const escaped = escapeAttribute(inString ? scoped.replace(/['"`\\]/g, '\\$&') : scoped);
+      return [{ start: positionOf(start), end: positionOf(start + text.length), text: escaped }];
+    });
+    return edits.length > 0 ? [replaceValue(attribute, applyEdits(attribute.raw, edits))] : [];
+  });
+}
+
+function classValueOf({ name, value }: Attribute): Value | undefined {
+  if (classBinding.test(name)) return expressionValue(value, 0);
+  const isClass = name === 'class' || (name === 'class-name' && value.includes('${'));
+  return isClass ? interpolatedValue(value) : undefined;
+}
+
+/** Maps a position in the decoded value to the one in the source, where an entity is longer. */
+function rawPositions({ raw, value }: Attribute): (position: number) => number {
+  if (raw === value) return (position) => position;
+  const positions: number[] = [];
+  for (const { 0: piece, index } of raw.matchAll(/&#x[\da-f]+;?|&#\d+;?|&[a-z\d]+[;=]?|[^]/gi)) {
+    const decoded = decodeHTMLAttribute(piece);
+    for (let unit = 0; unit < decoded.length; unit++)
+      positions.push(decoded === piece ? index + unit : index);
+  }
+  return (position) => positions[position] ?? raw.length;
+}

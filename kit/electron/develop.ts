@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import type { BuildResult, Plugin } from 'esbuild';
+import { filesUnder } from '../core/files.ts';
+import { findRoot } from '../core/project.ts';
+import { openProject } from '../core/settings/load.ts';
+import { createLauncher } from './launcher.ts';
+import { shellDir, shellOptions } from './shell.ts';
+
+// Runs before the main script, in development only. electron-reload breaks when it is bundled, and
+// would report that it cannot restart Electron, which is the launcher's job.
+const developmentSetup = (stampFile: string): string => `{
+  const { log } = console;
+  console.log = () => {};
+  require('electron-reload')(${JSON.stringify(stampFile)}, { ignored: [] });
+  console.log = log;
+  require('electron').app.on('window-all-closed', () => require('electron').app.quit());
+}`;
+
+/** Starts Electron once the app and the shell are built, then reloads or restarts it as they change. */
+export async function develop(
+  watchApp: (onBuilt: (error?: Error | null) => void) => Promise<void>,
+): Promise<void> {
+  const project = await openProject(findRoot());
+  const launch = createLauncher(project);
+  // electron-reload reloads once for each changed file, so it watches one that changes once a build.
+  const stampFile = project.path(`${shellDir}/reload-stamp`);
+  mkdirSync(project.path(shellDir), { recursive: true });
+  writeFileSync(stampFile, 'none yet');
+  let app = '';
+  let shell = '';
+
+  function onAppBuilt(error?: Error | null): void {
+    const previous = app;
+    if (!error) app = fingerprint(filesUnder(project.outputDir));
+    if (app === previous) return;
+    // Written in place: emptying the file first would count as a change of its own.
+    if (previous) writeFileSync(stampFile, app, { flag: 'r+' });
+    else if (shell) launch();
+  }
+
+  function onShellBuilt({ errors, outputFiles = [] }: BuildResult): void {
+    const previous = shell;
+    if (errors.length === 0) shell = outputFiles.map(({ hash }) => hash).join();
+    if (shell === previous) return;
+    for (const { path, text } of outputFiles) {
+      writeFileSync(path, path.endsWith('main.cjs') ? `${developmentSetup(stampFile)}\n${text}` : text);
+    }
+    if (app) launch();
+  }
+
+  const plugin: Plugin = { name: 'restart', setup: (build) => build.onEnd(onShellBuilt) };
+  const { context } = await import('esbuild');
+  await (await context({ ...shellOptions(project), write: false, plugins: [plugin] })).watch();
+  await watchApp(onAppBuilt);
+}
+
+/** A bundler may build twice for one save. Only a different result counts. */
+function fingerprint(files: string[]): string {
+  const hash = createHash('sha1');
+  for (const file of files) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex');
+}

@@ -1,0 +1,3 @@
+export { readCredentials } from './credentials.ts';
+export { develop } from './develop.ts';
+export { buildShell } from './shell.ts';

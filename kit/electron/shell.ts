@@ -1,0 +1,33 @@
+import type { BuildOptions } from 'esbuild';
+import { findRoot } from '../core/project.ts';
+import type { Project } from '../core/project.ts';
+import { constantsOf } from '../core/settings/constants.ts';
+import { openProject } from '../core/settings/load.ts';
+
+export const shellDir = 'dist-electron';
+
+/** One CommonJS file each: a sandboxed preload script can be nothing else. */
+export function shellOptions(project: Project): BuildOptions {
+  return {
+    absWorkingDir: project.root,
+    entryPoints: ['main', 'preload'].map((name) => project.findScript(`electron/${name}`) ?? `electron/${name}`),
+    outdir: shellDir,
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    external: ['electron', ...(project.manifest.electronExternals ?? [])],
+    define: constantsOf(project),
+    // The app's settings would point "electron" at the polyfill.
+    tsconfigRaw: {},
+    logLevel: 'warning',
+  };
+}
+
+/** Bundles the shell for packaging. */
+export async function buildShell(): Promise<void> {
+  const { build } = await import('esbuild');
+  const options = shellOptions(await openProject(findRoot(), 'prod'));
+  await build(options).catch(() => {
+    throw new Error('The shell could not be built: see the errors above.');
+  });
+}

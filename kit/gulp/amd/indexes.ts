@@ -1,0 +1,76 @@
+// The modules that tell Aurelia's loader what is in each bundle.
+import picomatch from 'picomatch';
+import { filesUnder, pathFrom, withSlashes } from '../../core/files.ts';
+import type { Inputs } from '../../core/inputs.ts';
+import type { LinkOptions } from '../../core/link/options.ts';
+import { findTarget, linkAlias, linkFile } from '../../core/link/registry.ts';
+import { virtual } from '../../core/link/specifiers.ts';
+import { bootstrapperOf, runtimeFile } from '../../core/link/start.ts';
+import { textStatements } from '../../core/link/texts.ts';
+import { appModuleIds, readPage } from '../../core/page.ts';
+import type { Project } from '../../core/project.ts';
+import { idOf, resolveId } from '../../core/resolve/ids.ts';
+import { findPackage } from '../../core/resolve/packages.ts';
+import { layoutOf } from './bundles.ts';
+import type { Bundle } from './bundles.ts';
+import { registeredFiles } from './modules.ts';
+
+const json = JSON.stringify;
+export const indexPrefix = '\0aurelia-bundle:';
+export const entryId = '\0aurelia-bundles';
+
+/** The bundle with the app's first module. It loads at once, so its ids need no list. */
+export function firstBundle(project: Project): Bundle {
+  const { bundleOf, vendor } = layoutOf(project);
+  const main = resolveId(project, appModuleIds(readPage(project))[0] || 'main', project.pageFile);
+  return (main && bundleOf(main)) || vendor;
+}
+
+function ownFiles(project: Project, bundle: Bundle): string[] {
+  return registeredFiles().filter((file) => layoutOf(project).bundleOf(file) === bundle);
+}
+
+/** The ids that a bundle's `dependencies` stand for. */
+function dependencyIds(project: Project, { dependencies }: Bundle): string[] {
+  return dependencies.flatMap(({ name, main, resources = [] }) => {
+    const dir = findPackage(project, name, project.pageFile)?.dir;
+    const paths = resources.flatMap((pattern) => {
+      if (!dir || !picomatch.scan(pattern).isGlob) return [pattern];
+      return filesUnder(dir).map((file) => pathFrom(dir, file)).filter((path) => picomatch.isMatch(path, pattern));
+    });
+    return [...(main === false ? [] : [name]), ...paths.map((path) => `${name}/${path}`)];
+  });
+}
+
+export function entryModule(project: Project): string {
+  const { bundles, vendor } = layoutOf(project);
+  const first = firstBundle(project);
+  const load = (bundle: Bundle): string => `import(${json(indexPrefix + bundle.name)}).then((index) => (defineModules(), index))`;
+  const listed = bundles
+    .filter((bundle) => bundle !== first && bundle !== vendor)
+    .map((bundle) => ({ bundle, ids: [...ownFiles(project, bundle).map((file) => idOf(project, file)), ...dependencyIds(project, bundle)] }))
+    .filter(({ ids }) => ids.length > 0);
+  return [
+    `import ${json(virtual('setup'))};`,
+    `import ${json(indexPrefix + vendor.name)};`,
+    `import { defineModules, listBundle } from ${json(withSlashes(runtimeFile('amd')))};`,
+    ...listed.map(({ bundle, ids }) => `listBundle(${json(ids)}, () => ${load(bundle)});`),
+    `export const started = ${load(first)}.then((index) => index.start());`,
+  ].join('\n');
+}
+
+export async function indexModule(name: string, inputs: Inputs, options: LinkOptions, isForTests: boolean): Promise<string> {
+  const { project } = inputs;
+  const bundle = layoutOf(project).bundles.find((each) => each.name === name)!;
+  const lines = [];
+  for (const file of ownFiles(project, bundle).sort()) {
+    lines.push(file.endsWith('.html') ? await textStatements(file, inputs, options) : linkFile(project, file, options, { replaces: true }));
+  }
+  for (const id of dependencyIds(project, bundle)) {
+    const file = findTarget(project, { id }, project.path('aurelia_project/aurelia.json'), options);
+    if (file) lines.push(linkFile(project, file, options, { replaces: true }), linkAlias(project, id, project.pageFile, file).replace('??=', '='));
+  }
+  const starter = isForTests ? withSlashes(bootstrapperOf(project)) : virtual('start');
+  if (bundle === firstBundle(project)) lines.push(`export const start = () => require(${json(starter)}).starting;`);
+  return lines.join('\n');
+}

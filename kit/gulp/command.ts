@@ -1,0 +1,39 @@
+import type { TaskFunction } from 'gulp';
+import { args, currentProject, openCurrentProject } from '../core/au.ts';
+import { runGenerator } from '../core/generate/run.ts';
+import { reasonOf } from '../core/problems.ts';
+
+let loaded: typeof import('gulp') | undefined;
+
+/** The project's gulp, whose `series` and `parallel` aurelia-cli has patched. */
+export function gulp(): typeof import('gulp') {
+  return (loaded ??= currentProject().load<typeof import('gulp')>('gulp', 'au'));
+}
+
+function report(error: NodeJS.ErrnoException): void {
+  const advice = error.code === 'EADDRINUSE' ? ' Choose another port with --port.' : '';
+  console.error(`\n${reasonOf(error)}${advice}\n`);
+}
+
+/** Runs tasks in order as an `au` command, which exits non-zero when one of them fails. */
+export function command(...tasks: TaskFunction[]): TaskFunction {
+  function run(done: () => void): void {
+    // aurelia-cli prints a failure several times over, with its own stack. Print the message, once.
+    gulp().removeAllListeners('error');
+    gulp().on('error', ({ error, branch }) => branch || report(error));
+    openCurrentProject().then(
+      () => gulp().series(...tasks)((error) => (error ? process.exit(1) : done())),
+      (error) => {
+        report(error);
+        process.exit(1);
+      },
+    );
+  }
+  // aurelia-cli does not log a task whose name starts with "<".
+  return Object.assign(run, { displayName: '<command>' });
+}
+
+/** One of the kit's generators, for `au generate`. */
+export function generator(kind: string): () => void {
+  return () => runGenerator([kind, ...args]);
+}

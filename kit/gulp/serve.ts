@@ -1,0 +1,59 @@
+import { EventEmitter, once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join, posix } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import type { TaskFunction } from 'gulp';
+import { currentProject, port } from '../core/au.ts';
+import { isFile } from '../core/files.ts';
+import { baseOf } from '../core/page.ts';
+import { proxyRequests, proxyWebSockets, redirectToBase, serveFiles } from '../core/serve/middleware.ts';
+import type { Middleware } from '../core/serve/middleware.ts';
+import { watchBuild } from './watch.ts';
+
+/** Serves the build, answers every route with the page, and reloads it after each new build. */
+export async function serve(build: TaskFunction): Promise<void> {
+  const { outputDir } = currentProject();
+  let version = '';
+  let page = '';
+  let base = '/';
+  const builds = new EventEmitter().setMaxListeners(0);
+
+  const reportChanges: Middleware = async ({ url = '' }, response, next) => {
+    if (!url.startsWith('/__changes?')) return next();
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
+    if (url.endsWith(`?${version}`)) await once(builds, 'built');
+    response.end('data: changed\n\n');
+  };
+  const sendPage: Middleware = ({ headers }, response) => {
+    if (!headers.accept?.includes('text/html')) return void response.writeHead(404).end();
+    const reloader = `new EventSource('/__changes?${version}').onmessage = () => location.reload()`;
+    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
+    response.end(`${page}<script>${reloader}</script>`);
+  };
+  const findBuilt = (path: string): string | undefined =>
+    path === 'index.html' ? undefined : [join(outputDir, posix.join('/', path))].find(isFile);
+
+  const server = createServer(async (request, response) => {
+    if (!version) await once(builds, 'built');
+    const steps = [reportChanges, proxyRequests(currentProject), redirectToBase(base), serveFiles(base, findBuilt), sendPage];
+    const next = (): void => steps.shift()!(request, response, next);
+    next();
+  });
+  proxyWebSockets(server, currentProject);
+  await once(server.listen(port(), 'localhost'), 'listening');
+
+  await watchBuild(build, (error) => {
+    page = error ? errorPage(error) : readFileSync(join(outputDir, 'index.html'), 'utf8');
+    if (!error) base = baseOf(currentProject());
+    version = String(Date.now());
+    builds.emit('built');
+  });
+  console.log(`Running at http://localhost:${(server.address() as AddressInfo).port}${base}`);
+}
+
+function errorPage({ message }: Error): string {
+  const text = stripVTControlCharacters(message).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  return `<!doctype html><title>Build failed</title><link rel="icon" href="data:,"><pre>${text}</pre>`;
+}

@@ -1,0 +1,33 @@
+// The core's steps, for the project of the running command.
+import { rm } from 'node:fs/promises';
+import { currentProject, flags } from '../core/au.ts';
+import { copyPublicFiles } from '../core/public-files.ts';
+import * as scripts from '../core/scripts/compile.ts';
+import * as types from '../core/type-check.ts';
+
+export async function clean(): Promise<void> {
+  await rm(currentProject().outputDir, { recursive: true, force: true });
+}
+
+/** Copies static/, and what the `copy` setting names. */
+export function copyStatic(): Promise<void> {
+  return copyPublicFiles(currentProject());
+}
+
+export function checkTypes(): Promise<void> {
+  return types.runTypeCheck(currentProject());
+}
+
+export function emitDeclarations(): Promise<void> {
+  return types.runTsc(currentProject(), 'tsconfig.package.json');
+}
+
+/** Gives an ES module. The AMD loader's part comes later, bundle by bundle. */
+export function compileScript(source: string, file: string, { sourceMaps }: { sourceMaps: boolean; format?: string }): Promise<scripts.Script> {
+  return scripts.compileScript(currentProject(), source, file, { sourceMaps });
+}
+
+/** With --analyze, draws what takes up the build. */
+export async function analyze(): Promise<void> {
+  if (flags.analyze) (await import('../core/analysis/report.ts')).writeAnalysis(currentProject());
+}

@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import type { Config } from 'jest';
+import { kitDir } from '../core/kit.ts';
+import { findRoot } from '../core/project.ts';
+import { openProject } from '../core/settings/load.ts';
+
+const own = (name: string): string => join(kitDir, 'dist', name);
+
+/** What Jest needs to load an Aurelia app as the build does. */
+export async function aurelia(): Promise<Config> {
+  // Its resolver and transformer cannot wait for the settings, and run in other processes too.
+  process.env.AURELIA_KIT_SETTINGS = JSON.stringify((await openProject(findRoot())).settings);
+  return {
+    testEnvironment: own('jest/environment.js'),
+    resolver: own('jest/resolver.js'),
+    setupFiles: [own('runtime/jest-setup.cjs')],
+    transform: { '^(?!.*\\.json$)': own('jest/transformer.js') },
+    // Jest cannot load a package's ES modules, views or stylesheets as they are.
+    transformIgnorePatterns: ['\\.cjs$'],
+  };
+}

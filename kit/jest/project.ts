@@ -1,0 +1,3 @@
+import { Project, findRoot } from '../core/project.ts';
+
+export const project = new Project(findRoot(), 'dev', JSON.parse(process.env.AURELIA_KIT_SETTINGS ?? '{}'));

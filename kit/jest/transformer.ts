@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { assetPattern, isText } from '../core/files.ts';
+import { kitDir } from '../core/kit.ts';
+import { needsCompiling } from '../core/link/modules.ts';
+import { commonJsPlugins, isTypeScript, swcOptions } from '../core/scripts/compile.ts';
+import { withCallableNamespaces } from '../core/scripts/interop.ts';
+import { looksLikeEsModule } from '../core/scripts/syntax.ts';
+import { project } from './project.ts';
+
+interface Result {
+  code: string;
+  map?: unknown;
+}
+
+interface Transformer {
+  process(source: string, file: string, options: object): Result;
+  getCacheKey(source: string, file: string, options: object): string;
+}
+
+type Factory = { createTransformer(options: object): Transformer };
+
+const hash = (...parts: string[]): string => createHash('sha1').update(parts.join()).digest('hex');
+const compilers = new Map<boolean, Transformer>();
+let inThread: ((file: string, code?: string) => string) | undefined;
+
+/** Jest cannot wait for a promise here, so the build's compilers run in a thread. */
+function compileInThread(file: string, code?: string): string {
+  const { createSyncFn } = project.load<typeof import('synckit')>('synckit', 'Testing views');
+  inThread ??= createSyncFn(join(kitDir, 'dist/jest/worker.js'));
+  return inThread!(file, code);
+}
+
+/** These also lift `jest.mock` above the imports. */
+function compilerFor(file: string): Transformer {
+  const usesSwc = project.declares('@swc/jest');
+  const compiler =
+    compilers.get(isTypeScript(file)) ??
+    (usesSwc
+      ? project.load<Factory>('@swc/jest', 'Testing').createTransformer(swcOptions(project, file))
+      : project.load<Factory>('babel-jest', 'Testing').createTransformer({ plugins: commonJsPlugins }));
+  compilers.set(isTypeScript(file), compiler);
+  return compiler;
+}
+
+function process(source: string, file: string, options: object): Result {
+  if (isText(file) || assetPattern.test(file)) return { code: compileInThread(file) };
+  if (needsCompiling(project, file)) {
+    const result = compilerFor(file).process(withCallableNamespaces(project, source, file), file, options);
+    return source.includes('inlineView') ? { ...result, code: compileInThread(file, result.code) } : result;
+  }
+  return { code: file.endsWith('.mjs') || looksLikeEsModule(source) ? compileInThread(file, source) : source };
+}
+
+function getCacheKey(source: string, file: string, options: object): string {
+  // A view's result depends on other files, so its own text would be no key.
+  if (isText(file) || (needsCompiling(project, file) && source.includes('inlineView'))) return hash(process(source, file, options).code);
+  const own = needsCompiling(project, file) ? compilerFor(file).getCacheKey(withCallableNamespaces(project, source, file), file, options) : source;
+  return hash(own, file, import.meta.url, String(Reflect.get(options, 'instrument')));
+}
+
+export default { process, getCacheKey };

@@ -1,0 +1,29 @@
+import { assetUrl } from '../core/assets.ts';
+import { assetPattern } from '../core/files.ts';
+import { Inputs } from '../core/inputs.ts';
+import { needsCompiling } from '../core/link/modules.ts';
+import { withInlineViews } from '../core/scripts/inline-views.ts';
+import { compileStylesheet, importExpression } from '../core/styles/compile.ts';
+import { compileView } from '../core/views/compile.ts';
+import { project } from './project.ts';
+
+const json = JSON.stringify;
+const { runAsWorker } = project.load<typeof import('synckit')>('synckit', 'Testing views');
+
+/** Gives CommonJS for a view, stylesheet or picture, or for a script that comes with its code. */
+runAsWorker(async (file: string, code?: string): Promise<string> => {
+  const inputs = new Inputs(project);
+  if (code !== undefined && needsCompiling(project, file)) return withInlineViews(code, file, inputs, false);
+  if (code !== undefined) {
+    const { transform } = await import('esbuild');
+    const define = { 'import.meta.url': 'location.href' };
+    return (await transform(code, { format: 'cjs', define, supported: { 'dynamic-import': false }, logLevel: 'error' })).code;
+  }
+  if (assetPattern.test(file)) return `module.exports = ${json(assetUrl(file, inputs))};`;
+  if (file.endsWith('.html')) {
+    const { html } = await compileView(file, inputs, { minify: false });
+    return `exports.__esModule = true; exports.default = exports.text = ${json(html)};`;
+  }
+  const stylesheet = await compileStylesheet(file, inputs, { minify: false });
+  return `module.exports = { __esModule: true, text: ${json(stylesheet.css)}, default: ${importExpression(stylesheet)} };`;
+});

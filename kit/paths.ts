@@ -1,0 +1,29 @@
+// The folders of the project that the current command runs in, for its configuration files and scripts.
+import { pathFrom } from './core/files.ts';
+import { Project, findRoot } from './core/project.ts';
+import { fixedAliases } from './core/resolve/aliases.ts';
+import { idOf } from './core/resolve/ids.ts';
+
+const project = new Project(findRoot());
+
+export const { root, sourceDir, staticDir, outputDir, pageFile, moduleRoots } = project;
+export { isFile, readText } from './core/files.ts';
+
+/** The modules outside `src/` that the app imports by a bare name. */
+export function aliasesFor(environment: string): Record<string, string> {
+  return fixedAliases(project, environment);
+}
+
+export function relativePath(file: string, from: string = root): string {
+  return pathFrom(from, file);
+}
+
+/** What Aurelia calls a file. */
+export function moduleIdOf(file: string): string {
+  return idOf(project, file);
+}
+
+/** Whether the file is the project's own, and not a package's. */
+export function isOwn(file: string): boolean {
+  return project.isOwn(file);
+}

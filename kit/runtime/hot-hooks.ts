@@ -1,0 +1,47 @@
+// What each module calls under a dev server, every time that it runs. This runs before all of them.
+
+export interface Updates {
+  text(id: string, text: string): void;
+  style(css: string): void;
+  script(id: string, exports: () => object): void;
+}
+
+const modules = (globalThis.aureliaModules ??= {});
+const names = new Map<string, object>();
+const importsOf = new Map<string, string[]>();
+
+const hooks = {
+  /** Set once Aurelia has loaded. */
+  updates: undefined as Updates | undefined,
+
+  text(id: string, text: string): void {
+    const previous = modules[id];
+    modules[id] = text;
+    if (typeof previous === 'string' && previous !== text) hooks.updates?.text(id, text);
+  },
+
+  style(id: string, css: string, classNames: object): object {
+    const previous = names.get(id);
+    names.set(id, classNames);
+    if (!previous) document.head.appendChild(document.createElement('style')).textContent = css;
+    // Scripts hold on to the old names.
+    else if (JSON.stringify(previous) !== JSON.stringify(classNames)) location.reload();
+    else hooks.updates?.style(css);
+    return classNames;
+  },
+
+  script(id: string, exports: (() => object) | undefined, imported: string[]): void {
+    const hasRun = importsOf.has(id);
+    importsOf.set(id, imported);
+    if (!hasRun) return;
+    const isImported = [...importsOf.values()].some((ids) => ids.includes(id));
+    if (isImported || !exports || !hooks.updates) location.reload();
+    else hooks.updates.script(id, exports);
+  },
+};
+
+declare global {
+  var aureliaHot: typeof hooks;
+}
+
+globalThis.aureliaHot = hooks;

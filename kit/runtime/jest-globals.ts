@@ -1,0 +1,7 @@
+// Sets the `globals` of the settings, which Jest's environment has looked up.
+const wanted: { name: string; file: string; exportName?: string }[] = Reflect.get(globalThis, 'aureliaGlobals') ?? [];
+
+for (const { name, file, exportName } of wanted) {
+  const all = require(file);
+  Reflect.set(globalThis, name.replace(/^(window|globalThis|global|self)\./, ''), exportName ? all[exportName] : (all.default ?? all));
+}

@@ -1,0 +1,2 @@
+// Vitest runs this before each test file.
+import 'aurelia-kit:setup/.js';

@@ -1,0 +1,104 @@
+import { resolve } from 'node:path';
+import type { ConfigEnv, Plugin, UserConfig } from 'vite';
+import { isFolder, withSlashes } from '../core/files.ts';
+import { runtimeFile } from '../core/link/start.ts';
+import { baseOf } from '../core/page.ts';
+import { plainError } from '../core/problems.ts';
+import { Project } from '../core/project.ts';
+import { addAlias, fixedAliases } from '../core/resolve/aliases.ts';
+import { parsePort } from '../core/serve/port.ts';
+import { definitionsOf } from '../core/settings/constants.ts';
+import { configFiles, openProject } from '../core/settings/load.ts';
+import { buildPlugin } from './build-plugin.ts';
+import { modulesPlugin } from './modules-plugin.ts';
+import { pagePlugin } from './page-plugin.ts';
+import { prebundling } from './prebundle.ts';
+import { createSession, isDevelopmentMode } from './session.ts';
+import type { Session } from './session.ts';
+
+/** Aurelia 1 on Vite. */
+export function aurelia(): Plugin[] {
+  const session = createSession();
+  const settings: Plugin = {
+    name: 'aurelia:settings',
+    enforce: 'pre',
+    async config(config, env) {
+      try {
+        if (config.server?.port !== undefined) parsePort(config.server.port);
+        session.project = await projectFor(config, env);
+        return configFor(session, config, env);
+      } catch (error) {
+        throw plainError(error);
+      }
+    },
+    configResolved({ command, build, configFileDependencies }) {
+      const { project, options } = session;
+      const isBuild = command === 'build';
+      options.isBundled = isBuild;
+      options.hot = isBuild || process.env.VITEST ? undefined : 'import.meta.hot';
+      options.minify = isBuild && Boolean(build.minify);
+      options.sourceMaps = !isBuild || Boolean(build.sourcemap);
+      // Vite restarts its server when one of these changes.
+      configFileDependencies.push(...configFiles.map((name) => withSlashes(project.path(name))));
+    },
+  };
+  return [settings, modulesPlugin(session, 'app'), ...pagePlugin(session), buildPlugin(session)];
+}
+
+async function projectFor(config: UserConfig, { command, mode }: ConfigEnv): Promise<Project> {
+  const root = resolve(config.root ?? '.');
+  const isProduction = command === 'build' && !isDevelopmentMode(mode);
+  // A mode with no file of its own in aurelia_project/environments gets the usual one.
+  const isEnvironment = mode === 'stage' || 'environment' in fixedAliases(new Project(root), mode);
+  const project = await openProject(root, isEnvironment ? mode : isProduction ? 'prod' : 'dev');
+  project.mode = isProduction ? 'production' : 'development';
+  const { alias = [] } = config.resolve ?? {};
+  const aliases = Array.isArray(alias) ? alias : Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
+  for (const { find, replacement } of aliases) if (typeof find === 'string') addAlias(project, find, replacement);
+  return project;
+}
+
+/** Where the app's own configuration has a say, these are only defaults. */
+function configFor(session: Session, config: UserConfig, { command, mode }: ConfigEnv): UserConfig {
+  const { project } = session;
+  const isBuild = command === 'build';
+  const isDevelopment = isDevelopmentMode(mode);
+  const minify = config.build?.minify ?? !isDevelopment;
+  const optimizeDeps = isBuild ? undefined : prebundling(session);
+  // Aurelia's conventions read class names.
+  const keepNames = { class: true, function: false };
+  // A server sets these as globals, and tests must keep Node's own.
+  const { 'process.env': _, global: __, ...withoutNodeGlobals } = definitionsOf(project);
+  return {
+    root: project.root,
+    base: config.base ?? baseOf(project),
+    publicDir: config.publicDir ?? (isFolder(project.staticDir) ? project.staticDir : undefined),
+    define: { ...(process.env.VITEST ? withoutNodeGlobals : definitionsOf(project)), ...config.define },
+    oxc: false,
+    optimizeDeps,
+    worker: { format: config.worker?.format ?? 'es', plugins: () => [modulesPlugin(session, 'worker')] },
+    build: {
+      minify,
+      sourcemap: config.build?.sourcemap || mode === 'analyze' || (config.build?.sourcemap ?? (isDevelopment || mode === 'stage')),
+      reportCompressedSize: config.build?.reportCompressedSize ?? false,
+      modulePreload: config.build?.modulePreload ?? { polyfill: false },
+      chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1000,
+      rolldownOptions: {
+        shimMissingExports: project.settings.unresolved === 'warn',
+        output: {
+          chunkFileNames: ({ facadeModuleId }) => `assets/${session.chunkNames.get(withSlashes(facadeModuleId ?? '')) ?? '[name]'}-[hash].js`,
+          ...(minify && { minify: { mangle: { keepNames }, compress: { keepNames } } }),
+        },
+      },
+    },
+    ...(process.env.VITEST && {
+      test: {
+        setupFiles: [runtimeFile('vitest-setup')],
+        // Node cannot load Aurelia's packages as they are, nor their views.
+        deps: { optimizer: { client: { enabled: true, include: optimizeDeps?.include } } },
+        // Left to Node, a prebundled file would run twice: with a version in its URL, and without.
+        server: { deps: { inline: [/\.vite\/vitest\//] } },
+      },
+    }),
+  };
+}

@@ -1,0 +1,125 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import type { DevEnvironment, Plugin } from 'vite';
+import { isFile, isInside, scriptPattern, withSlashes } from '../core/files.ts';
+import { Inputs } from '../core/inputs.ts';
+import { loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
+import { linkScript } from '../core/link/scripts.ts';
+import { concernsLinker, parseVirtual, resolveImport, resolveMissing, virtualPrefix } from '../core/link/specifiers.ts';
+import { plainError } from '../core/problems.ts';
+import type { Project } from '../core/project.ts';
+import { packageAround } from '../core/resolve/packages.ts';
+import { isPackageScript, prebundled } from './prebundle.ts';
+import type { Session } from './session.ts';
+
+/** The dev server's copies of assets. They outlive it, as prebundled packages may link to them. */
+export function servedAssetsDir(project: Project): string {
+  return project.path('node_modules/.vite-aurelia');
+}
+
+export function serveAssets({ project, assets }: Inputs): void {
+  for (const [url, file] of assets) cpSync(file, join(servedAssetsDir(project), url), { dereference: true });
+}
+
+/** Hands scripts, views and stylesheets to the kit's compilers, and links them for Aurelia. */
+export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packages'): Plugin {
+  const used = new Map<string, { inputs: Inputs; hasFailed: boolean }>();
+  const isServed = (): boolean => scope === 'packages' || !session.options.isBundled;
+
+  async function compile<Result>(
+    context: Pick<import('vite').Rolldown.PluginContext, 'addWatchFile' | 'emitFile' | 'meta'>,
+    id: string,
+    step: (inputs: Inputs) => Promise<Result>,
+  ): Promise<Result> {
+    const usage = { inputs: new Inputs(session.project), hasFailed: false };
+    const { files, folders, assets } = usage.inputs;
+    used.set(id, usage);
+    try {
+      return await step(usage.inputs);
+    } catch (error) {
+      usage.hasFailed = true;
+      // The repair may come in a file that the failed compiler never reached.
+      folders.set(session.project.sourceDir, []);
+      throw plainError(error);
+    } finally {
+      if (isServed()) serveAssets(usage.inputs);
+      else {
+        if (context.meta.watchMode) for (const path of [...files.keys(), ...folders.keys()]) context.addWatchFile(path);
+        for (const [fileName, file] of assets) context.emitFile({ type: 'asset', fileName, source: readFileSync(file) });
+      }
+    }
+  }
+
+  return {
+    name: 'aurelia:modules',
+    enforce: 'pre',
+
+    resolveId: {
+      filter: { id: { exclude: [/^\0/, /^\/@/, /^vite\//] } },
+      async handler(request, importerId, { kind, ...rest }) {
+        const { project } = session;
+        if (request.replace(/^\//, '').startsWith(virtualPrefix)) return `\0${request.replace(/^\//, '')}`;
+        const isFromKit = importerId !== undefined && parseVirtual(importerId) !== undefined;
+        const importer = isFromKit ? project.pageFile : join(importerId?.replace(/\?.*/s, '') ?? '');
+        // A page's links, and a stylesheet's, are addresses.
+        const isFromScript = isFromKit || (isAbsolute(importer) && scriptPattern.test(importer));
+        if (!isFromScript || importer.includes('.vite') || !concernsLinker(project, request, importer)) return undefined;
+
+        const target = resolveImport(project, request, importer, kind === 'require-call' ? 'require' : 'import');
+        if (target?.startsWith(virtualPrefix)) return `\0${target}`;
+        if (!target) {
+          if (process.env.VITEST || !project.isOwn(importer)) return undefined;
+          const other = await this.resolve(request, importerId, { kind, ...rest, skipSelf: true });
+          if (other && !other.id.includes('vite-browser-external')) return other;
+          return compile(this, `${importerId}?${request}`, async () => `\0${resolveMissing(project, request, importer)}`);
+        }
+        if (target.includes('?')) return this.resolve(target, importerId, { kind, ...rest, skipSelf: true });
+        if (!isPackageScript(project, target)) return withSlashes(target);
+        if (scope === 'app' && isServed()) {
+          const bundled = await prebundled(project, target, this.environment as DevEnvironment);
+          if (bundled || process.env.VITEST) return bundled;
+        }
+        return { id: withSlashes(target), packageJsonPath: join(packageAround(project, target).dir, 'package.json') };
+      },
+    },
+
+    load: {
+      filter: { id: [/^\0aurelia-kit:/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/] },
+      async handler(id) {
+        const { project } = session;
+        const isWorker = scope === 'worker' || id.includes('?worker_file');
+        const options = isWorker ? { ...session.options, hot: undefined } : session.options;
+        if (id.startsWith('\0')) return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
+        const file = join(id.replace(/\?.*/s, ''));
+        if (!needsCompiling(project, file) || !isFile(file)) return undefined;
+        return { ...(await compile(this, id, (inputs) => loadScript(file, inputs, options))), moduleType: 'js' };
+      },
+    },
+
+    transform: {
+      // .vite holds what is linked already.
+      filter: { id: { include: /\.[cm]?js$/, exclude: [/^\0/, /\/\.vite\//] } },
+      async handler(code, id) {
+        const file = join(id);
+        if (!isAbsolute(file) || needsCompiling(session.project, file)) return undefined;
+        const linked = await compile(this, id, (inputs) => linkScript(code, file, inputs, session.options));
+        return linked === undefined ? undefined : { code: linked, map: null };
+      },
+    },
+
+    async hotUpdate({ type, file, modules, read }) {
+      // A save can empty the file first, and the watcher may report only that. This waits for the text.
+      if (type === 'update') await read();
+      const path = join(file);
+      // A script gains or loses its view when one of the same name comes or goes.
+      const script = type !== 'update' && session.project.findScript(path.replace(/\.html$/, ''));
+      const affected = [...used]
+        .filter(([, { inputs, hasFailed }]) => {
+          const isListed = (hasFailed || type !== 'update') && [...inputs.folders.keys()].some((folder) => isInside(path, folder));
+          return isListed || inputs.files.has(path) || (script && inputs.files.has(script));
+        })
+        .flatMap(([id]) => this.environment.moduleGraph.getModuleById(id.replace(/\?.*/s, '')) ?? []);
+      return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
+    },
+  };
+}

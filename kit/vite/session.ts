@@ -1,0 +1,47 @@
+import { transformWithOxc } from 'vite';
+import type { LinkOptions } from '../core/link/options.ts';
+import type { Project } from '../core/project.ts';
+import { isTypeScript } from '../core/scripts/compile.ts';
+import type { Script } from '../core/scripts/compile.ts';
+
+/** What the plugins of one run of Vite share. */
+export interface Session {
+  /** Known once Vite has read its configuration. */
+  project: Project;
+  options: LinkOptions;
+  /** The chunk name that was asked for, by file. */
+  chunkNames: Map<string, string>;
+}
+
+export function isDevelopmentMode(mode: string): boolean {
+  return mode === 'dev' || mode === 'development';
+}
+
+export function createSession(): Session {
+  const chunkNames = new Map<string, string>();
+  const options: LinkOptions = {
+    minify: false,
+    sourceMaps: true,
+    isBundled: true,
+    fallback: compileWithOxc,
+    defer(specifier, chunk) {
+      if (chunk) chunkNames.set(specifier, chunk);
+      // require() defers a module with no chunk of its own.
+      return `${this.isBundled && !chunk ? 'require' : 'import'}(${JSON.stringify(specifier)})`;
+    },
+  };
+  return { project: undefined!, options, chunkNames };
+}
+
+/** Vite's own compiler. It reads JavaScript as TypeScript, which is how it comes to accept these decorators. */
+async function compileWithOxc(source: string, file: string): Promise<Script> {
+  const { code, map } = await transformWithOxc(source, file, {
+    lang: 'ts',
+    target: 'es2022',
+    decorator: { legacy: true, emitDecoratorMetadata: isTypeScript(file) },
+    assumptions: { setPublicClassFields: true },
+    typescript: { removeClassFieldsWithoutInitializer: true, onlyRemoveTypeImports: !isTypeScript(file) },
+    tsconfig: false,
+  } as Parameters<typeof transformWithOxc>[2]);
+  return { code, map: map && JSON.stringify(map) };
+}

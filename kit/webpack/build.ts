@@ -1,0 +1,48 @@
+import { rm } from 'node:fs/promises';
+import { promisify } from 'node:util';
+import type { Compiler, Configuration } from 'webpack';
+import type { BuildSettings } from '../core/au.ts';
+import type { Project } from '../core/project.ts';
+import { copyPublicFiles, publicSources } from '../core/public-files.ts';
+import { importAfresh } from '../core/settings/load.ts';
+import { watchSettings } from '../core/settings/watch.ts';
+
+export const configFile = 'webpack.config.mjs';
+
+/** Loaded late: the plugin alone must work in a project that has no aurelia-cli. */
+export const loadAu = (): Promise<typeof import('../core/au.ts')> => import('../core/au.ts');
+
+export async function createCompiler(project: Project): Promise<Compiler> {
+  const { buildSettings } = await loadAu();
+  const { default: configure } = await importAfresh<{ default(settings: BuildSettings): Configuration }>(project.path(configFile));
+  return project.load<typeof import('webpack')>('webpack', 'This build')(await configure(buildSettings));
+}
+
+export async function bundle(): Promise<void> {
+  const compiler = await createCompiler(await (await loadAu()).openCurrentProject());
+  const stats = await promisify(compiler.run).call(compiler);
+  const report = stats?.toString({ preset: 'errors-warnings', assets: true, errorStack: false });
+  if (stats?.hasErrors()) throw new Error(report);
+  console.log(report);
+}
+
+/** Builds into dist/, now and after every change. */
+export async function watchBundle(onBuilt: (error?: Error | null) => void): Promise<void> {
+  let compiler: Compiler | undefined;
+  async function start(project: Project): Promise<void> {
+    const next = await createCompiler(project);
+    if (compiler) await promisify(compiler.close).call(compiler);
+    compiler = next;
+    await rm(project.outputDir, { recursive: true, force: true });
+    compiler.hooks.afterCompile.tap('static', ({ contextDependencies }) => contextDependencies.addAll(publicSources(project)));
+    compiler.hooks.afterEmit.tapPromise('static', () => copyPublicFiles(project));
+    compiler.watch({}, (error, stats) => {
+      const report = error?.message ?? stats?.toString('errors-warnings');
+      if (report) console.log(report);
+      onBuilt(stats?.hasErrors() ? new Error(report) : error);
+    });
+  }
+  const project = await (await loadAu()).openCurrentProject();
+  await start(project);
+  watchSettings(project, start, [configFile]);
+}

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import type { LoaderContext } from 'webpack';
+import { decodeText } from '../core/files.ts';
+import { Inputs } from '../core/inputs.ts';
+import { loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
+import type { LinkOptions } from '../core/link/options.ts';
+import { linkScript } from '../core/link/scripts.ts';
+import { plainError } from '../core/problems.ts';
+import type { Project } from '../core/project.ts';
+
+export interface LoaderOptions {
+  project: Project;
+  options: LinkOptions;
+}
+
+type Context = LoaderContext<{ shared: LoaderOptions }>;
+
+export const raw = true;
+
+/** Hands scripts, views and stylesheets to the kit's compilers, and links them for Aurelia. */
+export default function loader(this: Context, bytes: Buffer, earlierMap?: string): void {
+  const done = this.async();
+  const { project, options } = this.getOptions().shared;
+  const inputs = new Inputs(project);
+  compile(this, bytes, inputs, options)
+    .finally(() => {
+      for (const file of inputs.files.keys()) this.addDependency(file);
+      for (const folder of inputs.folders.keys()) this.addContextDependency(folder);
+      for (const [url, file] of inputs.assets) this.emitFile(url, readFileSync(file));
+    })
+    .then(
+      ({ code, map = earlierMap }) => done(null, code, map),
+      (error) => {
+        // The repair may come in a file that the failed compiler never reached.
+        this.addContextDependency(project.sourceDir);
+        done(Object.assign(plainError(error), { stack: '' }));
+      },
+    );
+}
+
+async function compile(context: Context, bytes: Buffer, inputs: Inputs, options: LinkOptions): Promise<{ code: string | Buffer; map?: string }> {
+  const { resourcePath: file, resourceQuery } = context;
+  if (resourceQuery) return { code: await loadVirtual(resourceQuery.slice(1), inputs, options) };
+  if (!needsCompiling(inputs.project, file)) return { code: (await linkScript(String(bytes), file, inputs, options)) ?? bytes };
+  // A view that appears later changes its script.
+  context.addMissingDependency(file.replace(/\.\w+$/, '.html'));
+  return loadScript(file, inputs, options, decodeText(bytes, file));
+}

@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import type { Compiler } from 'webpack';
+import type DevServer from 'webpack-dev-server';
+import { baseOf } from '../core/page.ts';
+import type { Project } from '../core/project.ts';
+import { findPublicFile, publicSources } from '../core/public-files.ts';
+import { proxyRequests, proxyWebSockets, redirectToBase, serveFiles } from '../core/serve/middleware.ts';
+import { watchSettings } from '../core/settings/watch.ts';
+import { configFile, createCompiler, loadAu } from './build.ts';
+
+const host = 'localhost';
+
+/** Serves the app, and starts afresh when its settings change. */
+export async function serve(): Promise<void> {
+  const { port, openCurrentProject } = await loadAu();
+  await ensureFree(port());
+  let server: DevServer | undefined;
+  async function start(project: Project): Promise<void> {
+    const compiler = await createCompiler(project);
+    const isRestart = server !== undefined;
+    await server?.stop();
+    server = createDevServer(project, compiler, port());
+    reloadWhenStale(project, compiler, server, isRestart);
+    await server.start();
+  }
+  const project = await openCurrentProject();
+  await start(project);
+  watchSettings(project, start, [configFile]);
+}
+
+function createDevServer(project: Project, compiler: Compiler, port: number): DevServer {
+  const base = baseOf(project);
+  const options: DevServer.Configuration = {
+    host,
+    port,
+    hot: true,
+    compress: false,
+    historyApiFallback: { index: `${base}index.html`, disableDotRule: true, htmlAcceptHeaders: ['text/html'] },
+    devMiddleware: { publicPath: base },
+    static: false,
+    watchFiles: publicSources(project),
+    // The app's proxy may want /ws.
+    webSocketServer: { options: { path: '/__webpack' } },
+    client: { logging: 'warn', reconnect: 100, webSocketURL: { pathname: '/__webpack' } },
+    setupMiddlewares(middlewares) {
+      const ours = [proxyRequests(() => project), redirectToBase(base), serveFiles(base, (path) => findPublicFile(project, path))];
+      // After the server's check of the Host header.
+      const index = middlewares.findIndex(({ name }) => name === 'webpack-dev-middleware');
+      return middlewares.toSpliced(index, 0, ...ours);
+    },
+    onListening: ({ server }) => proxyWebSockets(server!, () => project),
+  };
+  const Server = project.load<typeof DevServer>('webpack-dev-server', 'Serving');
+  return new Server(options, compiler);
+}
+
+/** Hot updates cannot change index.html or the settings, nor repair a page that has run a broken build. */
+function reloadWhenStale(project: Project, compiler: Compiler, server: DevServer, isRestart: boolean): void {
+  const pageFiles = [project.pageFile, ...(project.settings.prepend ?? []).map((path) => project.path(path))];
+  let isStale = false;
+  compiler.hooks.watchRun.tap('reload', ({ modifiedFiles }) => {
+    if (pageFiles.some((file) => modifiedFiles?.has(file))) isStale = true;
+  });
+  compiler.hooks.done.tap('reload', (stats) => {
+    if (isStale && !stats.hasErrors()) server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
+    isStale = stats.hasErrors();
+  });
+  const startedAt = Date.now();
+  // A page from before reconnects, finds a hash that it has no way to, and reloads.
+  if (isRestart) compiler.hooks.compilation.tap('reload', ({ hooks }) => hooks.fullHash.tap('reload', (hash) => void hash.update(String(startedAt))));
+}
+
+/** The dev server would crash on a taken port, instead of rejecting. */
+async function ensureFree(port: number): Promise<void> {
+  const probe = createServer().listen(port, host);
+  await once(probe, 'listening');
+  await once(probe.close(), 'close');
+}

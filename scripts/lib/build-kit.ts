@@ -1,0 +1,88 @@
+// Builds the files of the aurelia-kit package.
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { build } from 'esbuild';
+import type { BuildOptions, Metafile } from 'esbuild';
+import { deriveJavaScript } from './derive-javascript.ts';
+import { kit, kitManifest, listFiles, readJson, root } from './repository.ts';
+import { runOrExit, toolchain } from './toolchain.ts';
+
+type Texts = Map<string, string>;
+
+const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r', '');
+
+const nodeEntries = ['index', 'paths', 'bin', 'webpack/loader', 'jest/environment', 'jest/resolver', 'jest/transformer', 'jest/worker'];
+const adapters = ['vite', 'webpack', 'gulp', 'jest', 'karma', 'electron'];
+const pageEntries = ['setup', 'amd', 'default-root', 'hot', 'hot-hooks', 'placeholder', 'vitest-setup'];
+
+export async function buildKit(): Promise<Texts> {
+  const { devDependencies: _, ...manifest } = kitManifest;
+  const files: Texts = new Map([
+    ['package.json', `${JSON.stringify(manifest, null, 2)}\n`],
+    ['README.md', read(join(kit, 'README.md'))],
+    ['LICENSE', read(join(root, 'LICENSE'))],
+    ['client.d.ts', read(join(kit, 'client.d.ts'))],
+    ...declarations(),
+  ]);
+
+  const bundle = async (entries: string[], options: BuildOptions): Promise<Metafile> => {
+    const { outputFiles = [], metafile } = await build({
+      absWorkingDir: kit,
+      entryPoints: entries.map((entry) => `${entry}.ts`),
+      outbase: '.',
+      outdir: 'dist',
+      bundle: true,
+      format: 'esm',
+      target: 'es2022',
+      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+      // So that the result does not name the folder that kit/node_modules leads to.
+      preserveSymlinks: true,
+      metafile: true,
+      write: false,
+      ...options,
+    });
+    for (const { path, text } of outputFiles) files.set(relative(kit, path).replaceAll('\\', '/'), text);
+    return metafile!;
+  };
+
+  // Its devDependencies are small libraries, which load sooner as a part of it.
+  const { inputs } = await bundle([...nodeEntries, ...adapters.map((name) => `${name}/index`)], {
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+  });
+  await bundle(pageEntries.map((name) => `runtime/${name}`), { packages: 'external', splitting: true, chunkNames: 'runtime/[name]-[hash]' });
+  await bundle(['runtime/jest-setup'], { packages: 'external', format: 'cjs', outExtension: { '.js': '.cjs' } });
+  files.set('dist/THIRD-PARTY-LICENSES.md', licencesOf(Object.keys(inputs)));
+
+  for (const path of listFiles(join(kit, 'templates'))) {
+    const file = join(kit, 'templates', path);
+    files.set(`dist/templates/ts/${path}`, read(file));
+    files.set(`dist/templates/js/${path.replace(/\.ts$/, '.js')}`, path.endsWith('.ts') ? await deriveJavaScript(read(file), file) : read(file));
+  }
+  return files;
+}
+
+function declarations(): [string, string][] {
+  const folder = mkdtempSync(join(tmpdir(), 'kit-types-'));
+  const flags = ['--noEmit', 'false', '--emitDeclarationOnly', '--noCheck', '--outDir', folder];
+  runOrExit(join(toolchain, 'node_modules/.bin/tsc'), ['-p', kit, ...flags], root);
+  const files = listFiles(folder)
+    .filter((path) => !path.startsWith('runtime/'))
+    .map((path): [string, string] => [`dist/types/${path}`, read(join(folder, path)).replace(/(['"]\.[^'"]*)\.ts(?=['"])/g, '$1.js')]);
+  rmSync(folder, { recursive: true });
+  return files;
+}
+
+function licencesOf(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const sections = [...folders].sort().map((folder) => {
+    const { name, license } = readJson<{ name: string; license: string }>(join(kit, folder, 'package.json'));
+    const file = readdirSync(join(kit, folder)).find((each) => /^licen[cs]e/i.test(each));
+    return `## ${name}\n\n${file ? read(join(kit, folder, file)).trim() : license}\n`;
+  });
+  return ['# Libraries bundled in this package\n', ...new Set(sections)].join('\n');
+}

@@ -1,0 +1,44 @@
+import { sep } from 'node:path';
+import { kitName, kitUnit } from './kit.ts';
+import { deriveLock } from './lock.ts';
+import type { TemplateFile } from '../makes.ts';
+import { tidyManifest } from './manifest.ts';
+import { fillPlaceholders, placeholdersOf } from './placeholders.ts';
+import type { Blueprint } from '../request.ts';
+import { fillSlots, readSlots } from './slots.ts';
+
+/** Contents by project-relative path, with forward slashes. */
+export type Files = Map<string, Buffer>;
+
+/** Finishes what makes has selected and merged. User text goes in last, where nothing evaluates it. */
+export function composeProject(templates: TemplateFile[], blueprint: Blueprint): Files {
+  const isSlots = (file: TemplateFile): boolean => file.path.endsWith('.slots');
+  const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
+  const kit = kitUnit();
+  const placeholders = placeholdersOf(blueprint);
+
+  // Stylesheets are written in the plain CSS that every dialect accepts.
+  const pathOf = (file: TemplateFile): string =>
+    file.relative.replaceAll(sep, '/').replace(/\.css$/, `.${placeholders.get('style')}`);
+
+  const finish = (path: string, contents: Buffer): Buffer => {
+    if (contents.includes(0)) return contents;
+    let text = fillSlots(contents.toString(), slots);
+    if (path === 'package.json') text = tidyManifest(text, { [kitName]: kit.spec });
+    if (path.endsWith('.json')) text += '\n';
+    return Buffer.from(fillPlaceholders(path, text, placeholders));
+  };
+
+  const files: Files = new Map(
+    templates
+      .filter((file) => !isSlots(file))
+      .map((file) => ({ path: pathOf(file), contents: file.contents }))
+      .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .map(({ path, contents }) => [path, finish(path, contents)]),
+  );
+  for (const [path, contents] of kit.files) files.set(path, contents);
+  if (blueprint.packageManager === 'npm') {
+    files.set('package-lock.json', Buffer.from(deriveLock(String(files.get('package.json')), kit.lockEntry)));
+  }
+  return files;
+}

@@ -1,0 +1,28 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import type { TemplateFile } from '../makes.ts';
+
+let derived: Record<string, string> | undefined;
+
+/** The JavaScript form of a TypeScript template, derived when the skeleton was compiled. */
+function javascriptOf(file: TemplateFile): Buffer {
+  derived ??= JSON.parse(readFileSync(new URL('javascript.json', import.meta.url), 'utf8'));
+  const key = [basename(file.base), ...file.relative.split(sep)].join('/');
+  return Buffer.from(derived![key]!);
+}
+
+/** Gives a template the name and language that it has in the project. */
+export function adaptTemplate(file: TemplateFile, features: string[]): TemplateFile | undefined {
+  const typescript = features.includes('typescript');
+  // npm leaves some dot files out of a package, so templates spell the dot as "dot.".
+  let name = basename(file.path).replace(/^dot\./, '.');
+  if (name.endsWith('.d.ts')) return typescript ? file : undefined;
+
+  // Node runs .mts files itself, and Node 20 cannot strip types: they are JavaScript everywhere.
+  if (name.endsWith('.mts') || (name.endsWith('.ts') && !typescript)) {
+    file.contents = javascriptOf(file);
+    name = name.replace(/ts$/, 'js');
+  }
+  file.path = join(dirname(file.path), name);
+  return file;
+}

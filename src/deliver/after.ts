@@ -1,0 +1,32 @@
+import { nextSteps } from './next-steps.ts';
+import { isInstalled, succeeds } from '../programs.ts';
+import { Refusal } from '../refusal.ts';
+import { folderOf } from '../request.ts';
+import type { Request } from '../request.ts';
+
+export async function after({ properties: request }: { properties: Request }): Promise<void> {
+  const folder = folderOf(request);
+  if (request.git) await startRepository(folder);
+  if (request.install) await runOrRefuse(`${request.packageManager} install`, folder);
+  console.log(nextSteps(request, process.argv));
+}
+
+async function startRepository(folder: string): Promise<void> {
+  if (!isInstalled('git')) {
+    console.warn(
+      'git is not on the PATH, so no repository was started. Run "git init" once it is.',
+    );
+  } else if (await succeeds('git rev-parse --is-inside-work-tree', folder, 'ignore')) {
+    console.log('The project is inside a git repository already, so no new one was started.');
+  } else {
+    await runOrRefuse('git init --quiet', folder);
+  }
+}
+
+async function runOrRefuse(command: string, folder: string): Promise<void> {
+  if (await succeeds(command, folder)) return;
+  const retry = [...(folder === '.' ? [] : [`cd ${folder}`]), command].join('\n  ');
+  throw new Refusal(
+    `"${command}" failed. The project's files are all in place. To retry:\n  ${retry}`,
+  );
+}

@@ -1,0 +1,59 @@
+import type { Files } from '../compose/compose.ts';
+import { describeChange } from '../select/existing.ts';
+import { hashFile } from '../plan/hashes.ts';
+import { featuresOfLegacyProject, legacyChores } from '../plan/legacy.ts';
+import { describePlan, planProject } from '../plan/plan.ts';
+import type { Step } from '../plan/plan.ts';
+import { formatRecord, nothingOffered, offeredIn, readRecord, recordPath } from '../plan/record.ts';
+import type { Request } from '../request.ts';
+import { readTarget } from '../plan/target.ts';
+import type { Target } from '../plan/target.ts';
+import { writeHere, writeNewProject } from './write.ts';
+
+/** Plans against the target folder, shows the plan where there is one to show, and carries it out. */
+export async function deliver(request: Request, files: Files): Promise<void> {
+  const target: Target = request.here ? readTarget('.') : () => undefined;
+  const record = readRecord(target);
+  const fileSteps = planProject(files, target, record ?? nothingOffered);
+  const steps = [...fileSteps, ...planRecord(formatRecord(request, offeredIn(files)), target)];
+  const report = [
+    ...(record ? describeChange(record.features, request.features) : []),
+    ...(steps.length > 0 ? describePlan(steps) : ['Nothing to change.']),
+    ...(!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []),
+  ];
+
+  if (request.dryRun) return endDryRun(request, report);
+  if (!request.here) return writeNewProject(request.name, steps);
+  console.log(report.join('\n'));
+  // The new features with the old hashes: whatever is run after an interruption finishes the job.
+  const intent = { path: recordPath, contents: formatRecord(request, record ?? nothingOffered) };
+  if (steps.length > 0)
+    writeHere(intent, fileSteps, steps.find(({ path }) => path === recordPath)?.write);
+}
+
+function planRecord(contents: Buffer, target: Target): Step[] {
+  const existing = target(recordPath);
+  if (existing instanceof Buffer && hashFile(existing) === hashFile(contents)) return [];
+  return [
+    {
+      action: existing ? 'replace' : 'create',
+      path: recordPath,
+      write: { path: recordPath, contents },
+    },
+  ];
+}
+
+async function endDryRun(
+  { git, install, packageManager }: Request,
+  report: string[],
+): Promise<never> {
+  const lines = [
+    ...report,
+    ...(git ? ['  run     git init'] : []),
+    ...(install ? [`  run     ${packageManager} install`] : []),
+    'This was a dry run: nothing was changed.\n',
+  ];
+  await new Promise((written) => process.stdout.write(lines.join('\n'), written));
+  // Otherwise makes would go on to say that the project has been created.
+  process.exit(0);
+}

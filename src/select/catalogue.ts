@@ -1,0 +1,362 @@
+export interface Question {
+  id: string;
+  label: string;
+  message: string;
+  /** `one` always has an answer, by default its first feature that fits. The others default to none. */
+  answers: 'one' | 'optional' | 'many';
+  features: Feature[];
+}
+
+export interface Feature {
+  name: string;
+  title: string;
+  hint: string;
+  /** Each inner list holds alternatives from one question. Their siblings are the conflicts. */
+  needs?: string[][];
+  /** Template folders shared with other features. A folder named after the feature needs no entry. */
+  folders?: string[];
+  /** Values for `{{key}}` in the templates. Those of a later feature win. */
+  placeholders?: Record<string, string>;
+}
+
+const forApps = [['app']];
+const addon = { needs: forApps, folders: ['addons'] };
+
+export const catalogue: Question[] = [
+  {
+    id: 'kind',
+    label: 'Kind',
+    message: 'An app or a plugin?',
+    answers: 'one',
+    features: [
+      {
+        name: 'app',
+        title: 'App',
+        hint: 'An application.',
+        
+      },
+      {
+        name: 'plugin',
+        title: 'Plugin',
+        hint: 'A package for other Aurelia apps, with an app to develop it in.',
+        
+        needs: [['cli-bundler']],
+      },
+    ],
+  },
+  {
+    id: 'bundler',
+    label: 'Bundler',
+    message: 'Which bundler?',
+    answers: 'one',
+    features: [
+      {
+        name: 'webpack',
+        title: 'webpack',
+        hint: 'webpack 5, driven by the au command.',
+        placeholders: { build: 'au build --env prod' },
+        folders: ['aurelia-cli'],
+      },
+      {
+        name: 'cli-bundler',
+        title: 'CLI bundler',
+        hint: "aurelia-cli's own AMD bundler, driven by gulp tasks.",
+        placeholders: { build: 'au build --env prod' },
+        folders: ['aurelia-cli'],
+      },
+      {
+        name: 'vite',
+        title: 'Vite',
+        hint: 'The quickest builds and updates.',
+        placeholders: { build: 'vite build' },
+      },
+    ],
+  },
+  {
+    id: 'loader',
+    label: 'AMD loader',
+    message: 'Which AMD loader?',
+    answers: 'one',
+    features: [
+      {
+        name: 'requirejs',
+        title: 'RequireJS',
+        hint: 'The classic AMD loader.',
+        placeholders: { loaderScript: 'requirejs/require.js' },
+        needs: [['cli-bundler']],
+      },
+      {
+        name: 'alameda',
+        title: 'Alameda',
+        hint: 'A smaller RequireJS, built on promises.',
+        placeholders: { loaderScript: 'alameda/alameda.js' },
+        needs: [['cli-bundler']],
+      },
+    ],
+  },
+  {
+    id: 'platform',
+    label: 'Platform',
+    message: 'Where will it run?',
+    answers: 'one',
+    features: [
+      { name: 'web', title: 'Web', hint: 'In a browser.' },
+      {
+        name: 'electron',
+        title: 'Electron',
+        hint: 'In a browser, and as a desktop app for macOS, Windows and Linux.',
+        needs: forApps,
+      },
+    ],
+  },
+  {
+    id: 'language',
+    label: 'Language',
+    message: 'Which language?',
+    answers: 'one',
+    features: [
+      {
+        name: 'babel',
+        title: 'ESNext',
+        hint: 'JavaScript with decorators, compiled by Babel.',
+        placeholders: { ext: 'js', language: 'babel' },
+      },
+      {
+        name: 'typescript',
+        title: 'TypeScript',
+        hint: 'Strict, and checked in every build.',
+        placeholders: { ext: 'ts', language: 'typescript' },
+      },
+    ],
+  },
+  {
+    id: 'markup',
+    label: 'Markup',
+    message: 'Minify the views?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'htmlmin',
+        title: 'Minified views',
+        hint: 'Production builds drop comments and spare white space.',
+      },
+    ],
+  },
+  {
+    id: 'preprocessor',
+    label: 'Preprocessor',
+    message: 'Which CSS preprocessor?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'sass',
+        title: 'Sass',
+        hint: 'Compiles .scss and .sass files.',
+        folders: ['preprocessors'],
+        placeholders: { style: 'scss' },
+      },
+      {
+        name: 'less',
+        title: 'Less',
+        hint: 'Compiles .less files.',
+        folders: ['preprocessors'],
+        placeholders: { style: 'less' },
+      },
+      {
+        name: 'stylus',
+        title: 'Stylus',
+        hint: 'Compiles .styl files.',
+        folders: ['preprocessors'],
+        placeholders: { style: 'styl' },
+      },
+    ],
+  },
+  {
+    id: 'postcss',
+    label: 'PostCSS',
+    message: "Compile tomorrow's CSS for today's browsers?",
+    answers: 'optional',
+    features: [
+      {
+        name: 'postcss',
+        title: 'PostCSS',
+        hint: "postcss-preset-env: new syntax and prefixes, for the project's browserslist.",
+      },
+      {
+        name: 'cssnext',
+        title: 'cssnext',
+        hint: 'postcss-cssnext, for stylesheets that rely on it. It is no longer maintained.',
+        folders: ['postcss'],
+      },
+    ],
+  },
+  {
+    id: 'scoping',
+    label: 'Scoping',
+    message: 'Scope each stylesheet to its view?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'css-modules',
+        title: 'CSS Modules',
+        hint: 'The build renames classes in stylesheets and views alike.',
+        needs: [['postcss', 'cssnext']],
+      },
+    ],
+  },
+  {
+    id: 'unit',
+    label: 'Unit tests',
+    message: 'Which runner for unit tests?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'jest',
+        title: 'Jest',
+        hint: 'In Node, with jsdom.',
+        needs: [['webpack', 'cli-bundler']],
+        folders: ['unit-tests'],
+      },
+      {
+        name: 'karma',
+        title: 'Karma',
+        hint: 'Jasmine, in headless Chromium.',
+        needs: [['cli-bundler']],
+        folders: ['unit-tests'],
+      },
+      {
+        name: 'vitest',
+        title: 'Vitest',
+        hint: "Vite's own runner, with jsdom.",
+        needs: [['vite']],
+        folders: ['unit-tests'],
+      },
+    ],
+  },
+  {
+    id: 'e2e',
+    label: 'End to end',
+    message: 'Add end-to-end tests?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'playwright',
+        title: 'Playwright',
+        hint: 'Starts the app, and drives it in Chromium.',
+        folders: ['extras'],
+      },
+    ],
+  },
+  {
+    id: 'sample',
+    label: 'Sample',
+    message: 'Which sample to start from?',
+    answers: 'one',
+    features: [
+      {
+        name: 'scaffold-minimum',
+        title: 'Minimum',
+        hint: 'One page.',
+        needs: forApps,
+        folders: ['samples'],
+      },
+      {
+        name: 'scaffold-navigation',
+        title: 'Navigation',
+        hint: 'A router, a lazy route, a child router and a not-found page.',
+        needs: forApps,
+        folders: ['samples'],
+      },
+      {
+        name: 'plugin-scaffold-minimum',
+        title: 'Minimum',
+        hint: 'One global element.',
+        needs: [['plugin']],
+      },
+      {
+        name: 'plugin-scaffold-basic',
+        title: 'Basic',
+        hint: 'An element, an attribute, a value converter and a binding behavior.',
+        needs: [['plugin']],
+      },
+    ],
+  },
+  {
+    id: 'addons',
+    label: 'Add-ons',
+    message: 'Which add-ons?',
+    answers: 'many',
+    features: [
+      { name: 'http', title: 'HTTP', hint: 'aurelia-fetch-client, with an API service.', ...addon },
+      { name: 'i18n', title: 'Translations', hint: 'aurelia-i18n, with two locales.', ...addon },
+      {
+        name: 'validation',
+        title: 'Validation',
+        hint: 'aurelia-validation, with a form.',
+        ...addon,
+      },
+      { name: 'dialog', title: 'Dialogs', hint: 'aurelia-dialog, with a confirmation.', ...addon },
+      { name: 'store', title: 'Store', hint: 'aurelia-store, with a counter.', ...addon },
+      {
+        name: 'virtual-list',
+        title: 'Virtual list',
+        hint: 'aurelia-ui-virtualization, with 100,000 rows.',
+        ...addon,
+      },
+      {
+        name: 'animation',
+        title: 'Animation',
+        hint: 'aurelia-animator-css, animating a changed value.',
+        ...addon,
+      },
+    ],
+  },
+  {
+    id: 'extras',
+    label: 'Extras',
+    message: 'Which extras?',
+    answers: 'many',
+    features: [
+      {
+        name: 'vscode',
+        title: 'VS Code',
+        hint: 'Settings, recommended extensions and a debug launch.',
+        folders: ['extras'],
+      },
+      {
+        name: 'docker',
+        title: 'Docker',
+        hint: 'An image that serves the build with unprivileged nginx.',
+        needs: forApps,
+        folders: ['extras'],
+      },
+      {
+        name: 'github-actions',
+        title: 'GitHub Actions',
+        hint: 'Lints, tests and builds; with Electron, also signed releases.',
+        folders: ['extras'],
+      },
+    ],
+  },
+];
+
+/** Names that other Aurelia skeletons accept, with what to do instead. */
+export const notOffered = new Map<string, string>([
+  ['dotnet-core', 'Use "web", and serve the built dist/ folder from your .NET app.'],
+  ['cypress', 'Use "playwright" for end-to-end tests.'],
+  ['protractor', 'Use "playwright" for end-to-end tests.'],
+]);
+
+export const allFeatures: Feature[] = catalogue.flatMap((question) => question.features);
+
+const questionsByFeature = new Map<string, Question>(
+  catalogue.flatMap((question) => question.features.map(({ name }) => [name, question] as const)),
+);
+
+export function questionOf(feature: string): Question | undefined {
+  return questionsByFeature.get(feature);
+}
+
+export function featuresNamed(names: string[]): Feature[] {
+  return allFeatures.filter(({ name }) => names.includes(name));
+}

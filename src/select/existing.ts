@@ -1,0 +1,52 @@
+import { featuresNamed, questionOf } from './catalogue.ts';
+import { featuresOfLegacyProject } from '../plan/legacy.ts';
+import type { PackageManager } from '../programs.ts';
+import { readRecord } from '../plan/record.ts';
+import { Refusal } from '../refusal.ts';
+import type { Blueprint } from '../request.ts';
+import { extendSelection } from './selection.ts';
+import type { Target } from '../plan/target.ts';
+
+/** What the folder already says about the project in it. */
+export function inspectFolder(target: Target): Partial<Blueprint> {
+  return (
+    readRecord(target) ?? {
+      features: featuresOfLegacyProject(target),
+      packageManager: packageManagerOf(target),
+    }
+  );
+}
+
+function packageManagerOf(target: Target): PackageManager | undefined {
+  if (target('pnpm-lock.yaml')) return 'pnpm';
+  return target('yarn.lock') ? 'yarn' : undefined;
+}
+
+/** Adds or swaps features. A change as large as another bundler must be asked for by name. */
+export function changeFeatures(present: string[], named: string[]): string[] {
+  const features = extendSelection(present, named);
+  for (const { name, needs } of featuresNamed(present)) {
+    const question = questionOf(name);
+    const heir = features.find((other) => questionOf(other) === question);
+    if (needs || features.includes(name) || !heir || named.includes(heir)) continue;
+    throw new Refusal(
+      `-s ${named.join(',')} needs "${heir}", but this project has "${name}". To switch, add ${heir} to -s.`,
+    );
+  }
+  return features;
+}
+
+export function describeChange(before: string[], after: string[]): string[] {
+  const list = (label: string, names: string[]): string[] =>
+    names.length > 0 ? [`${label}: ${names.join(', ')}`] : [];
+  return [
+    ...list(
+      'Adding',
+      after.filter((name) => !before.includes(name)),
+    ),
+    ...list(
+      'Dropping',
+      before.filter((name) => !after.includes(name)),
+    ),
+  ];
+}

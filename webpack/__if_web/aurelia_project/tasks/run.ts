@@ -1,0 +1,4 @@
+import { command } from 'aurelia-kit/gulp';
+import { serve } from 'aurelia-kit/webpack';
+
+export default command(serve);
