@@ -442,6 +442,7 @@ function helpText() {
     row("-s, --select FEATURES", "Ask nothing; questions left open get their default."),
     row("--here", "Use the current folder. Your files are never overwritten."),
     ...flags.map(({ name, value = "", hint }) => row(`--${name} ${value}`, hint)),
+    row("-v, --version", "Print the version."),
     row("-h, --help", "Show this page."),
     "\nPresets",
     ...presets.map(({ name, features }) => row(name, features.join(","))),
@@ -588,7 +589,7 @@ function isInProject(path) {
 }
 
 // src/plan/target.ts
-import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
+import { lstatSync, readFileSync as readFileSync2, readdirSync } from "node:fs";
 import { join } from "node:path";
 function readTarget(folder) {
   return (path) => {
@@ -613,6 +614,7 @@ function readTarget(folder) {
 // src/bin.ts
 async function main(args) {
   if (args.includes("--help") || args.includes("-h")) return console.log(helpText());
+  if (args.includes("--version") || args.includes("-v")) return console.log(version);
   if (args.filter((arg) => /^(-s|--select)(=|$)/.test(arg)).length > 1) {
     throw new Refusal("Give -s once, with commas between the features: -s webpack,typescript");
   }

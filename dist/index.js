@@ -516,17 +516,16 @@ function settingArguments({ name, settings: values }) {
 // src/deliver/next-steps.ts
 function nextSteps(request, argv) {
   const { here, name, install, packageManager } = request;
-  const commands = [
+  const commands2 = [
     ...here ? [] : [`cd ${name}`],
     ...install ? [] : [`${packageManager} install`],
     `${packageManager} start`
   ];
   return [
     "\nNext:",
-    ...commands.map((command) => `  ${command}`),
-    "\nTo make the same project without questions:",
-    `  ${silentCommand(request, argv).map(quote2).join(" ")}
-`
+    ...commands2.map((command) => `  ${command}`),
+    ...request.isUpgrade ? [] : ["\nTo make the same project without questions:", `  ${silentCommand(request, argv).map(quote2).join(" ")}`],
+    ""
   ].join("\n");
 }
 function silentCommand(request, argv) {
@@ -708,10 +707,11 @@ var version = JSON.parse(
   readFileSync(new URL("../package.json", import.meta.url), "utf8")
 ).version;
 var nothingOffered = { files: /* @__PURE__ */ new Map(), entries: /* @__PURE__ */ new Map() };
-function offeredIn(files) {
+function offeredIn(files, kept) {
+  const hashes = [...files].map(([path, contents]) => [path, hashFile(contents)]);
   return {
-    files: new Map([...files].map(([path, contents]) => [path, hashFile(contents)])),
-    entries: hashEntries(JSON.parse(String(files.get("package.json"))))
+    files: new Map([...hashes, ...kept.files]),
+    entries: new Map([...hashEntries(JSON.parse(String(files.get("package.json")))), ...kept.entries])
   };
 }
 function formatRecord({ name, features, packageManager, settings: settings2 }, { files, entries }) {
@@ -1032,7 +1032,7 @@ function oneOf(given, flag, values) {
 }
 
 // src/plan/target.ts
-import { lstatSync, readFileSync as readFileSync2 } from "node:fs";
+import { lstatSync, readFileSync as readFileSync2, readdirSync } from "node:fs";
 import { join as join2 } from "node:path";
 function readTarget(folder) {
   return (path) => {
@@ -1052,6 +1052,14 @@ function readTarget(folder) {
       );
     }
   };
+}
+function listSources(folder, parent = "") {
+  return readdirSync(join2(folder, parent), { withFileTypes: true }).flatMap((entry) => {
+    const path = parent + entry.name;
+    if (/(^|\/)(node_modules|\.git)$|^(dist|dist-electron|release|coverage|static|vendor|\.generated|\.yarn)$/.test(path)) return [];
+    if (entry.isDirectory()) return listSources(folder, `${path}/`);
+    return entry.isFile() && !/\.md$|lock\b|__makes\d*$|\.makes-staging$|^\.aurelia-kit\.json$/.test(path) ? [path] : [];
+  });
 }
 
 // src/select/before.ts
@@ -1093,6 +1101,7 @@ async function settle(context) {
     settings: settings2,
     packageManager: installer ?? present.packageManager ?? "npm",
     here,
+    isUpgrade: present.name !== void 0,
     install: installer !== void 0,
     git: options.git ?? (interactive && !present.features && await askGit(prompts)),
     dryRun: options.dryRun
@@ -1982,6 +1991,49 @@ var ParseOptions;
     allowTrailingComma: false
   };
 })(ParseOptions || (ParseOptions = {}));
+function parse(text2, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
+    }
+  }
+  const visitor = {
+    onObjectBegin: () => {
+      const object = {};
+      onValue(object);
+      previousParents.push(currentParent);
+      currentParent = object;
+      currentProperty = null;
+    },
+    onObjectProperty: (name) => {
+      currentProperty = name;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array = [];
+      onValue(array);
+      previousParents.push(currentParent);
+      currentParent = array;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text2, visitor, options);
+  return currentParent[0];
+}
 function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
   let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
   function ensurePropertyComplete(endOffset) {
@@ -2572,6 +2624,7 @@ var SyntaxKind;
   SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
   SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
 })(SyntaxKind || (SyntaxKind = {}));
+var parse2 = parse;
 var ParseErrorCode;
 (function(ParseErrorCode2) {
   ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
@@ -2774,11 +2827,254 @@ function describePlan(steps) {
   ]);
 }
 
+// src/plan/tools-folder/forward.ts
+var successors = {
+  paths: ["paths", "root sourceDir staticDir outputDir pageFile moduleRoots aliasesFor relativePath moduleIdOf isOwn isFile"],
+  "read-text": ["paths", "readText"],
+  "find-browser": ["", "findBrowser"],
+  "vite/plugin": ["vite", "aurelia"],
+  "webpack/bundle": ["webpack", "bundle"],
+  "webpack/serve": ["webpack", "serve"],
+  "webpack/watch": ["webpack", "watchBundle"],
+  "electron/develop": ["electron", "develop"],
+  "electron/credentials": ["electron", "readCredentials"],
+  "karma/run": ["karma", "runKarma"],
+  "karma/bundles": ["gulp", "includeTests writeTestBundles"],
+  "au/command": ["gulp", "command"],
+  "au/each-file": ["gulp", "eachFile"],
+  "au/generator": ["gulp", "generator"],
+  "au/output": ["gulp", "clean copyStatic"],
+  "au/settings": ["gulp", "project flags environment minify sourceMaps hashNames port *"],
+  "amd/modules": ["gulp", "openBundles addScript addView addStylesheet requestedStylesheets"],
+  "amd/serve": ["gulp", "serve"],
+  "amd/watch": ["gulp", "watchBuild"],
+  "amd/write": ["gulp", "writeBundles"],
+  "package/build": ["gulp", "buildPackage"],
+  "package/declarations": ["gulp", "emitDeclarations"],
+  "styles/compile": ["gulp", "compileStylesheet"],
+  "views/compile": ["gulp", "compileView"],
+  inputs: ["gulp", "cached"],
+  script: ["gulp", "compileScript"],
+  sources: ["gulp", "sources"],
+  "type-check": ["gulp", "checkTypes"]
+};
+var importOf = (name, from) => new RegExp(`^import \\{\\s*${name},?\\s*\\} from ['"]${from}['"];?\\r?\\n`, "m");
+var commands = [
+  [/\bnode (\.\/)?tools\/vite\/cli\.mjs serve\b/g, "vite"],
+  [/\bnode (\.\/)?tools\/vite\/cli\.mjs build\b/g, "vite build"],
+  [/\bnode (\.\/)?tools\/vite\/cli\.mjs electron\b/g, "aurelia-kit electron"],
+  [/\bnode (\.\/)?tools\/generate\/cli\.mjs\b/g, "aurelia-kit generate"],
+  [/\bnode (\.\/)?tools\/electron\/build\.mjs\b/g, "aurelia-kit shell"]
+];
+var rulesByFile = [
+  [/^package\.json$/, commands],
+  [/^Dockerfile$/, [[/^(COPY package\*\.json.*?)(\r?\n)(?!COPY vendor)/m, "$1$2COPY vendor vendor$2"]]],
+  [/^aurelia_project\/tasks\//, [[/^(?=[^]*\brunKarma\(series\([^()]*\)\))(\uFEFF?)/, "$1import { watchBuild } from 'aurelia-kit/gulp';\n"], [/\brunKarma\((series\([^()]*\))\)/, "runKarma($1, watchBuild)"]]],
+  [
+    /^webpack\.config\.mjs$/,
+    [
+      [/^\s*new AureliaPlugin\(\{\s*noHtmlLoader: true,\s*features: \{\s*ie: false,\s*polyfills: ['"]esnext['"],?\s*\},?\s*\}\),\r?\n/m, ""],
+      [importOf("AureliaPlugin", "aurelia-webpack-plugin"), ""],
+      [/\{\s*pagePlugin\s*\} from (['"])\.\/tools\/webpack\/page-plugin\.mjs['"]/, "{ aurelia } from $1aurelia-kit/webpack$1"],
+      [/\bpagePlugin\b/, "aurelia(settings)"],
+      [importOf("rules", "./tools/webpack/rules.mjs"), ""],
+      [/\.\.\.rules\(\{\s*minify\s*\}\),?\s*/, ""],
+      [/\brules\(\{\s*minify\s*\}\)/, "[]"],
+      [/^.*['"]aurelia-hot-module-reload['"]:\s*join\(root, ['"]tools\/webpack\/runtime\/hot\.\w+['"]\),\r?\n/m, ""],
+      [/^.*\/\/ AureliaPlugin strips these.*\r?\n/m, ""],
+      [/^import \{ join \} from ['"]node:path['"];?\r?\n(?![^]*\bjoin\()/m, ""]
+    ]
+  ],
+  [
+    /^jest\.config\.mjs$/,
+    [[/(?:\.|<rootDir>)\/tools\/jest\/(environment|setup|transformer)\.\w+/g, "aurelia-kit/jest/$1"]]
+  ],
+  [
+    /^vitest\.config\.mjs$/,
+    [
+      [importOf("namesToPrebundle", "./tools/vite/packages.mjs"), ""],
+      [importOf("aureliaPackages", "./tools/vite/resolve.mjs"), ""],
+      [/\bnamesToPrebundle\(aureliaPackages\)/, "[]"],
+      [/['"]tools\/vite\/runtime\/setup\.\w+['"],?\s*/, ""]
+    ]
+  ]
+];
+var leftovers = /\b(AureliaPlugin|rules\(|pagePlugin|namesToPrebundle|aureliaPackages)|['"]aurelia-webpack-plugin/;
+function forward(path, text2, toolAt) {
+  if (path === "tsconfig.json") return forwardTsconfig(text2);
+  const rules = rulesByFile.filter(([pattern]) => pattern.test(path)).flatMap(([, each]) => each);
+  const edited = rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text2);
+  if (/^(webpack|vitest)\.config\.mjs$/.test(path) && leftovers.test(edited.replace(/\/\/.*/g, ""))) return void 0;
+  const runsUnderAu = /^(aurelia_project|tools\/generate\/templates)\/|^webpack\.config/.test(path);
+  return edited.replace(
+    /\b((?:import|export)\s*(\{[^}]*\}|\*\s*as\s+\w+)\s*from\s*['"])([^'"]+)/g,
+    (whole, opening, clause, specifier) => {
+      const tool = toolAt(specifier)?.replace(/^tools\/|\.mjs$/g, "") ?? "";
+      if (!Object.hasOwn(successors, tool)) return whole;
+      const [entry, names] = successors[tool];
+      const used = clause.replace(/\bas\s+\w+/g, "").match(/[\w*]+/g) ?? [];
+      const fits = used.every((name) => names.split(" ").includes(name)) && (entry !== "gulp" || runsUnderAu);
+      return fits ? `${opening}aurelia-kit${entry && "/"}${entry}` : whole;
+    }
+  );
+}
+function forwardTsconfig(original) {
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  let text2 = original.slice(mark.length).replace(/,\s*"tools\/\w+\/runtime"|"tools\/\w+\/runtime",?\s*/, "");
+  const { types = [], noUncheckedSideEffectImports } = parse2(text2)?.compilerOptions ?? {};
+  const set = (key, value) => {
+    const formattingOptions = { insertSpaces: !text2.includes("\n	"), tabSize: 2 };
+    text2 = applyEdits(text2, modify(text2, ["compilerOptions", key], value, { formattingOptions }));
+  };
+  if (!types.includes("aurelia-kit/client")) set("types", ["aurelia-kit/client", ...types]);
+  if (noUncheckedSideEffectImports === void 0) set("noUncheckedSideEffectImports", false);
+  return mark + text2;
+}
+
+// src/plan/tools-folder/mentions.ts
+import { posix } from "node:path";
+var Mentions = class {
+  #byStem = /* @__PURE__ */ new Map();
+  constructor(tools) {
+    for (const tool of tools) this.#byStem.set(tool, tool).set(tool.replace(/\.\w+$/, ""), tool);
+  }
+  /** The tool that a path means, as it is written in the file `from`. */
+  toolAt(path, from) {
+    const beside = posix.join(posix.dirname(from), path);
+    return this.#byStem.get(beside) ?? this.#byStem.get(/(?<![\w-])tools\/.*/.exec(path)?.[0] ?? "");
+  }
+  in(from, text2) {
+    const code = text2.replace(/^\s*(\/\/|#).*/gm, "").replaceAll("\\\\", "/");
+    const paths = code.match(/[\w./-]+\.\w+|[\w.-]*\/[\w./-]+/g) ?? [];
+    return [...new Set(paths.flatMap((path) => this.toolAt(path, from) ?? []))];
+  }
+};
+
+// src/plan/tools-folder/upgrade.ts
+var hook = "tools/electron/notarize.mjs";
+var isTemplate = (path) => path.startsWith("tools/generate/templates/");
+var isGenerator = (path) => /^(tools\/(generate\/|au\/generator\.)|aurelia_project\/generators\/)/.test(path);
+function adjustForTools(newFiles, target, record, paths) {
+  const files = new Map(newFiles);
+  const offered = { files: new Map(record.files), entries: new Map(record.entries) };
+  const kept = { files: /* @__PURE__ */ new Map(), entries: /* @__PURE__ */ new Map() };
+  const recordedTools = [...record.files.keys()].filter((path) => path.startsWith("tools/"));
+  if (recordedTools.length === 0) return { files, offered, kept, target, steps: [] };
+  const texts = new Map(
+    paths().flatMap((path) => {
+      const contents = target(path);
+      return contents instanceof Buffer && !contents.includes(0) ? [[path, String(contents)]] : [];
+    })
+  );
+  const isOwners = (path) => hashFile(target(path)) !== record.files.get(path);
+  const tools = recordedTools.filter((path) => texts.has(path) && !isTemplate(path));
+  const mentions = new Mentions(tools);
+  const editedTools = tools.filter((path) => path !== hook && isOwners(path));
+  const keepsHook = tools.includes(hook) && isOwners(hook);
+  const forwarded = /* @__PURE__ */ new Map();
+  const stuck = [];
+  for (const [path, text2] of texts) {
+    if (!isOwners(path) || editedTools.includes(path) || path === "package.json") continue;
+    let next = forward(path, text2, (specifier) => mentions.toolAt(specifier, path));
+    if (!keepsHook) next = next?.replace(/(?<=afterSign: ['"]?(\.\/)?)tools\/electron\/notarize\.mjs/, "electron/notarize.mjs");
+    const needs = mentions.in(path, next ?? text2).filter((tool) => !(keepsHook && tool === hook));
+    if (next === void 0 || needs.length > 0) stuck.push(path);
+    else if (next !== text2) forwarded.set(path, next);
+  }
+  const causes = [...editedTools, ...stuck.filter((path) => record.files.has(path) || path.startsWith("aurelia_project/"))];
+  const keepsGenerators = causes.some(isGenerator);
+  const keepsBuild = causes.some((path) => !isGenerator(path));
+  const isPartOfBuild = (path) => /^(tools\/|aurelia_project\/(aurelia|tsconfig)\.json|tsconfig\.json|src\/stylesheets\.d\.ts)/.test(path) || mentions.in(path, texts.get(path) ?? "").length > 0;
+  const staying = new Set(stuck);
+  for (const path of texts.keys()) {
+    const isWanted = isGenerator(path) ? keepsGenerators : keepsBuild && isPartOfBuild(path);
+    if (isWanted && path !== "package.json") staying.add(path);
+  }
+  const manifest = planScripts(texts.get("package.json") ?? "{}", mentions, { keepsBuild, keepsGenerators });
+  for (const tool of manifest.needs) staying.add(tool);
+  for (const path of staying) {
+    forwarded.delete(path);
+    for (const tool of mentions.in(path, texts.get(path))) staying.add(tool);
+  }
+  if (keepsHook || staying.has(hook)) {
+    staying.add(hook);
+    files.delete("electron/notarize.mjs");
+    const builder = files.get("electron-builder.yml");
+    if (builder) files.set("electron-builder.yml", Buffer.from(String(builder).replace("electron/notarize.mjs", hook)));
+  }
+  const keepFile = (path) => {
+    const hash = record.files.get(path);
+    if (hash) kept.files.set(path, hash);
+    files.delete(path);
+    offered.files.delete(path);
+  };
+  for (const path of staying) keepFile(path);
+  const ours = JSON.parse(String(files.get("package.json")));
+  const remaining = [...texts].filter(([path]) => staying.has(path) || isOwners(path));
+  const isImported = (name) => remaining.some(([path, text2]) => new RegExp(`\\b(from|import|require)\\W{1,3}(?<=['"])${name}['"/]`).test(forwarded.get(path) ?? text2));
+  for (const [pointer, hash] of record.entries) {
+    const [section = "", name = ""] = keysOf(pointer);
+    const isDropped = section === "devDependencies" && !(name in ours.devDependencies);
+    const stays = section === "scripts" ? manifest.staying.includes(name) : isDropped && (keepsBuild || isImported(name));
+    if (!stays) continue;
+    offered.entries.delete(pointer);
+    offered.files.delete("package.json");
+    delete ours[section][name];
+    if (staying.size > 0) kept.entries.set(pointer, hash);
+    if (isDropped) keepFile("package-lock.json");
+  }
+  if (keepsBuild) delete ours.scripts.analyze;
+  files.set("package.json", Buffer.from(`${JSON.stringify(ours, null, 2)}
+`));
+  if (manifest.text !== texts.get("package.json") && isOwners("package.json")) forwarded.set("package.json", manifest.text);
+  const steps = [
+    ...[...forwarded].map(([path, text2]) => ({ action: "update", path, notes: ["it now uses aurelia-kit; your edits stay"], write: { path, contents: Buffer.from(text2) } })),
+    ...[.../* @__PURE__ */ new Set([...causes, ...stuck])].map((path) => ({ action: "keep", path, notes: [editedTools.includes(path) ? editedNote : stuckNote] }))
+  ];
+  if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, offered));
+  return { files, offered, kept, steps, target: (path) => forwarded.has(path) ? Buffer.from(forwarded.get(path)) : target(path) };
+}
+var consequence = "the tools that it needs stay, and get no fixes or features";
+var editedNote = `you edited it, so ${consequence}; delete it and run again to move to aurelia-kit`;
+var stuckNote = `it uses a part of tools/ that aurelia-kit lacks, so ${consequence}; take that out and run again`;
+function planScripts(text2, mentions, { keepsBuild, keepsGenerators }) {
+  const result = { text: text2, staying: [], needs: [] };
+  const { scripts = {} } = parseLeniently(text2);
+  for (const [name, command] of Object.entries(scripts)) {
+    const used = mentions.in("package.json", command);
+    const next = forward("package.json", command, () => void 0);
+    if (used.some((tool) => isGenerator(tool) ? keepsGenerators : keepsBuild) || mentions.in("package.json", next).length > 0) {
+      result.staying.push(name);
+      result.needs.push(...used);
+    } else {
+      result.text = result.text.replace(JSON.stringify(command), () => JSON.stringify(next));
+    }
+  }
+  return result;
+}
+function parseLeniently(text2) {
+  try {
+    return Object(JSON.parse(text2.replace(/^\uFEFF/, "")));
+  } catch {
+    return {};
+  }
+}
+function planTemplates(recorded, texts, isOwners, offered) {
+  return recorded.filter(isTemplate).flatMap((path) => {
+    if (texts.has(path) && !isOwners(path)) return [];
+    offered.files.delete(path);
+    if (texts.has(path)) return [{ action: "keep", path, notes: ["it overrides the kit's template"] }];
+    const folder = path.replace(/[^/]+$/, "");
+    const isKindKept = [...texts.keys()].some((other) => other.startsWith(folder));
+    return isKindKept ? [{ action: "create", path, notes: ["empty, since you deleted this template"], write: { path, contents: Buffer.alloc(0) } }] : [];
+  });
+}
+
 // src/deliver/write.ts
 import {
   chmodSync,
   mkdirSync,
-  readdirSync,
+  readdirSync as readdirSync2,
   renameSync,
   rmSync,
   rmdirSync,
@@ -2824,14 +3120,14 @@ function writeHere(first, steps, last = first) {
 }
 function remove(path) {
   rmSync(path);
-  for (let folder = dirname2(path); folder !== "." && readdirSync(folder).length === 0; folder = dirname2(folder))
+  for (let folder = dirname2(path); folder !== "." && readdirSync2(folder).length === 0; folder = dirname2(folder))
     rmdirSync(folder);
 }
-function attempt(place, leftovers, work) {
+function attempt(place, leftovers2, work) {
   try {
     work();
   } catch (error) {
-    for (const path of leftovers) {
+    for (const path of leftovers2) {
       try {
         rmSync(path, { recursive: true, force: true });
       } catch {
@@ -2847,19 +3143,32 @@ function attempt(place, leftovers, work) {
 async function deliver(request, files) {
   const target = request.here ? readTarget(".") : () => void 0;
   const record = readRecord(target);
-  const fileSteps = planProject(files, target, record ?? nothingOffered);
-  const steps = [...fileSteps, ...planRecord(formatRecord(request, offeredIn(files)), target)];
+  const adjusted = adjustForTools(files, target, record ?? nothingOffered, () => listSources("."));
+  const planned = planProject(adjusted.files, adjusted.target, adjusted.offered);
+  const fileSteps = [
+    ...adjusted.steps.filter(({ path, write }) => !write || !planned.some((step) => step.write?.path === path)),
+    ...planned
+  ];
+  const offered = offeredIn(adjusted.files, adjusted.kept);
+  const steps = [...fileSteps, ...planRecord(formatRecord(request, offered), target)];
+  const changes = steps.filter(({ action, write }) => write ?? action === "remove");
   const report = [
     ...record ? describeChange(record.features, request.features) : [],
-    ...steps.length > 0 ? describePlan(steps) : ["Nothing to change."],
+    ...describePlan(steps),
+    ...changes.length > 0 ? [] : ["Nothing to change."],
     ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []
   ];
   if (request.dryRun) return endDryRun(request, report);
   if (!request.here) return writeNewProject(request.name, steps);
   console.log(report.join("\n"));
   const intent = { path: recordPath, contents: formatRecord(request, record ?? nothingOffered) };
-  if (steps.length > 0)
+  if (changes.length > 0)
     writeHere(intent, fileSteps, steps.find(({ path }) => path === recordPath)?.write);
+  if (record) replaceClosingLine(`${request.name} is up to date.`);
+}
+function replaceClosingLine(line) {
+  const { info } = console;
+  console.info = (...args) => info(...String(args[0]).includes("has been created") ? [line] : args);
 }
 function planRecord(contents, target) {
   const existing = target(recordPath);

@@ -16,6 +16,3 @@ declare module 'gulp-each' {
 declare module 'postcss-cssnext' {
   export default function cssnext(options: object): import('postcss').AcceptedPlugin;
 }
-
-// The adapter for Vite writes these.
-declare module 'aurelia-kit:*';

@@ -8,7 +8,7 @@ import { allFeatures } from '../src/select/catalogue.ts';
 import type { TemplateFile } from '../src/makes.ts';
 import type { Request } from '../src/request.ts';
 import { generate, skeleton } from './lib/generate.ts';
-import { readJson } from './lib/repository.ts';
+import { kit, readJson } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
 import { selectionsCovering, validPairs } from './lib/selections.ts';
 import { installKit, linkPackages, toolchain } from './lib/toolchain.ts';
@@ -24,10 +24,10 @@ const toolsConfig = {
     noEmit: true,
     types: ['node'],
   },
-  include: ['**/*.mts', join(toolchain, 'untyped.d.ts')],
+  include: ['**/*.mts', join(kit, 'untyped.d.ts')],
 };
 
-/** Like the skeleton's own first step, except that the tools keep their types. */
+/** Like the skeleton's own first step, except that the configuration files keep their types. */
 function keepTypes({ features }: Request): Transform {
   return new Transform({
     objectMode: true,
@@ -55,14 +55,8 @@ for (const features of selectionsCovering(wanted)) {
   writeFiles(folder, files);
   linkPackages(folder, typePackages);
   for (const config of [...files.keys()].filter((path) => /tsconfig[\w.]*\.json$/.test(path))) {
-    // The tasks see the tools' types here, and so the declarations that the tools rely on.
-    if (config.startsWith('aurelia_project/')) {
-      const tasks = { extends: './tsconfig.json', files: [join(toolchain, 'untyped.d.ts')] };
-      writeFiles(folder, [['aurelia_project/typed.json', JSON.stringify(tasks)]]);
-    }
-    const project = config.startsWith('aurelia_project/') ? 'aurelia_project/typed.json' : config;
     const tsc = join(toolchain, 'node_modules/.bin/tsc');
-    if (spawn.sync(tsc, ['-p', project], { cwd: folder, stdio: 'inherit' }).status !== 0) {
+    if (spawn.sync(tsc, ['-p', config], { cwd: folder, stdio: 'inherit' }).status !== 0) {
       console.error(`Type errors in ${config} of -s ${features.join(',')}\n`);
       process.exitCode = 1;
     }

@@ -2,7 +2,7 @@
 import { delimiter, join } from 'node:path';
 import { findChromium } from './lib/chromium.ts';
 import { listFiles, root } from './lib/repository.ts';
-import { installKit, runOrExit } from './lib/toolchain.ts';
+import { installKit, installLocked, libraries, runOrExit } from './lib/toolchain.ts';
 
 const flags = process.argv.slice(2).filter((arg) => arg.startsWith('--'));
 const wanted = process.argv.slice(2).filter((arg) => !flags.includes(arg));
@@ -12,6 +12,7 @@ const files = ['kit/test', 'test']
 if (files.length === 0) throw new Error(`No test's path starts with ${wanted.join(' or ')}.`);
 
 installKit();
+installLocked(libraries);
 process.env.CHROME_BIN = await findChromium();
 // pnpm and yarn come from this package's own dependencies.
 process.env.PATH = join(root, 'node_modules/.bin') + delimiter + process.env.PATH;

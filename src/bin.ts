@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { helpText } from './help.ts';
-import { readRecord } from './plan/record.ts';
+import { readRecord, version } from './plan/record.ts';
 import { Refusal } from './refusal.ts';
 import { readTarget } from './plan/target.ts';
 
@@ -17,6 +17,7 @@ interface Makes {
 
 async function main(args: string[]): Promise<void> {
   if (args.includes('--help') || args.includes('-h')) return console.log(helpText());
+  if (args.includes('--version') || args.includes('-v')) return console.log(version);
   if (args.filter((arg) => /^(-s|--select)(=|$)/.test(arg)).length > 1) {
     throw new Refusal('Give -s once, with commas between the features: -s webpack,typescript');
   }

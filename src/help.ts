@@ -11,6 +11,7 @@ export function helpText(): string {
     row('-s, --select FEATURES', 'Ask nothing; questions left open get their default.'),
     row('--here', 'Use the current folder. Your files are never overwritten.'),
     ...flags.map(({ name, value = '', hint }) => row(`--${name} ${value}`, hint)),
+    row('-v, --version', 'Print the version.'),
     row('-h, --help', 'Show this page.'),
     '\nPresets',
     ...presets.map(({ name, features }) => row(name, features.join(','))),

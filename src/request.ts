@@ -12,6 +12,8 @@ export interface Blueprint {
 /** A validated run of the skeleton. It travels from `before` onwards as makes' properties. */
 export interface Request extends Blueprint {
   here: boolean;
+  /** Whether the folder has a record. */
+  isUpgrade: boolean;
   install: boolean;
   git: boolean;
   dryRun: boolean;

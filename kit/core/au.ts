@@ -21,6 +21,9 @@ const { Configuration } = fromProject('aurelia-cli/lib/configuration.js');
 
 export const aureliaJson = JSON.parse(readText(join(root, 'aurelia_project/aurelia.json')));
 
+// The project's own spelling is a path: see gulp/dispatch.ts.
+if (aureliaJson.transpiler?.fileExtension) aureliaJson.transpiler.fileExtension = /\.\w+$/.exec(aureliaJson.transpiler.fileExtension)?.[0];
+
 const options: { args: string[] } = CLIOptions.instance ?? Object.assign(new CLIOptions(), { args: [] });
 export const args = [...options.args];
 export const { values: flags } = parseArgs({ args, options: { env: { type: 'string' }, port: { type: 'string' } }, strict: false });

@@ -7,6 +7,7 @@ export { addScript, addStylesheet, addView, includeTests, openBundles, requested
 export { writeTestBundles } from './amd/tests.ts';
 export { writeBundles } from './amd/write.ts';
 export { command, generator } from './command.ts';
+export { dispatch } from './dispatch.ts';
 export { eachFile } from './each-file.ts';
 export { buildPackage } from './package.ts';
 export { serve } from './serve.ts';

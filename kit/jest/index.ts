@@ -16,6 +16,6 @@ export async function aurelia(): Promise<Config> {
     setupFiles: [own('runtime/jest-setup.cjs')],
     transform: { '^(?!.*\\.json$)': own('jest/transformer.js') },
     // Jest cannot load a package's ES modules, views or stylesheets as they are.
-    transformIgnorePatterns: ['\\.cjs$'],
+    transformIgnorePatterns: ['\\.cjs$', '/aurelia-kit/dist/'],
   };
 }

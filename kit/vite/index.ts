@@ -93,11 +93,11 @@ function configFor(session: Session, config: UserConfig, { command, mode }: Conf
     },
     ...(process.env.VITEST && {
       test: {
-        setupFiles: [runtimeFile('vitest-setup')],
+        setupFiles: [runtimeFile('placeholder')],
         // Node cannot load Aurelia's packages as they are, nor their views.
         deps: { optimizer: { client: { enabled: true, include: optimizeDeps?.include } } },
         // Left to Node, a prebundled file would run twice: with a version in its URL, and without.
-        server: { deps: { inline: [/\.vite\/vitest\//] } },
+        server: { deps: { inline: [/\.vite\/vitest\//, /runtime\/placeholder\.js/] } },
       },
     }),
   };

@@ -5,7 +5,8 @@ import { isFile, isInside, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import { loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
 import { linkScript } from '../core/link/scripts.ts';
-import { concernsLinker, parseVirtual, resolveImport, resolveMissing, virtualPrefix } from '../core/link/specifiers.ts';
+import { concernsLinker, parseVirtual, resolveImport, resolveMissing, virtual, virtualPrefix } from '../core/link/specifiers.ts';
+import { runtimeFile } from '../core/link/start.ts';
 import { plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
@@ -84,13 +85,15 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
     },
 
     load: {
-      filter: { id: [/^\0aurelia-kit:/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/] },
+      filter: { id: [/^\0aurelia-kit:/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/, /placeholder\.js/] },
       async handler(id) {
         const { project } = session;
         const isWorker = scope === 'worker' || id.includes('?worker_file');
         const options = isWorker ? { ...session.options, hot: undefined } : session.options;
         if (id.startsWith('\0')) return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
         const file = join(id.replace(/\?.*/s, ''));
+        // Vitest's setup file.
+        if (file === runtimeFile('placeholder')) return `import ${JSON.stringify(virtual('setup'))};`;
         if (!needsCompiling(project, file) || !isFile(file)) return undefined;
         return { ...(await compile(this, id, (inputs) => loadScript(file, inputs, options))), moduleType: 'js' };
       },

@@ -14,7 +14,7 @@ const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r
 
 const nodeEntries = ['index', 'paths', 'bin', 'webpack/loader', 'jest/environment', 'jest/resolver', 'jest/transformer', 'jest/worker'];
 const adapters = ['vite', 'webpack', 'gulp', 'jest', 'karma', 'electron'];
-const pageEntries = ['setup', 'amd', 'default-root', 'hot', 'hot-hooks', 'placeholder', 'vitest-setup'];
+const pageEntries = ['setup', 'amd', 'default-root', 'hot', 'hot-hooks', 'placeholder'];
 
 export async function buildKit(): Promise<Texts> {
   const { devDependencies: _, ...manifest } = kitManifest;
@@ -23,6 +23,7 @@ export async function buildKit(): Promise<Texts> {
     ['README.md', read(join(kit, 'README.md'))],
     ['LICENSE', read(join(root, 'LICENSE'))],
     ['client.d.ts', read(join(kit, 'client.d.ts'))],
+    ['dist/types/empty.d.cts', 'export {};\n'],
     ...declarations(),
   ]);
 

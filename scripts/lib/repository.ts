@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { allFeatures } from '../../src/select/catalogue.ts';
 
@@ -20,11 +20,13 @@ export function readJson<Shape>(path: string): Shape {
 export const kit = join(root, 'kit');
 export const kitManifest = readJson<Manifest & Record<string, unknown>>(join(kit, 'package.json'));
 
-/** Every file below a folder, relative to it, with forward slashes, in order. */
+/** Every file below a folder, relative to it, with forward slashes, in order. Links and packages are left out. */
 export function listFiles(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, '/'))
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) => {
+      if (entry.isDirectory() && entry.name !== 'node_modules') return listFiles(join(folder, entry.name)).map((path) => `${entry.name}/${path}`);
+      return entry.isFile() ? [entry.name] : [];
+    })
     .sort();
 }
 

@@ -36,9 +36,16 @@ export function runOrExit(command: string, args: string[], cwd: string): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+export const libraries = join(root, 'test/libraries');
+
+export function installLocked(folder: string): void {
+  once(folder, 'lock', readFileSync(join(folder, 'package-lock.json'), 'utf8'), () =>
+    runOrExit('npm', ['ci', '--prefer-offline', '--ignore-scripts', '--loglevel=error'], folder),
+  );
+}
+
 export function installToolchain(): void {
-  const lock = readFileSync(join(toolchain, 'package-lock.json'), 'utf8');
-  once('lock', lock, () => runOrExit('npm', ['ci', '--prefer-offline', '--ignore-scripts', '--loglevel=error'], toolchain));
+  installLocked(toolchain);
   // The kit's source is checked and tested against the same packages.
   if (!existsSync(join(kit, 'node_modules'))) symlinkSync(packages, join(kit, 'node_modules'), 'junction');
 }
@@ -47,7 +54,7 @@ export function installToolchain(): void {
 export function installKit(): void {
   installToolchain();
   const { file } = readJson<{ file: string }>(join(root, 'dist/kit.json'));
-  once('kit', file, () => {
+  once(toolchain, 'kit', file, () => {
     const entries = parseTar(gunzipSync(readFileSync(join(root, 'dist', file))));
     for (const old of ['aurelia-kit', '.bin/aurelia-kit']) rmSync(join(packages, old), { recursive: true, force: true });
     writeFiles(packages, entries.map(({ name, text }) => [name.replace('package', 'aurelia-kit'), text]));
@@ -55,8 +62,8 @@ export function installKit(): void {
   });
 }
 
-function once(name: string, version: string, install: () => void): void {
-  const stamp = join(packages, `.installed-${name}`);
+function once(folder: string, name: string, version: string, install: () => void): void {
+  const stamp = join(folder, `node_modules/.installed-${name}`);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === version) return;
   install();
   writeFileSync(stamp, version);

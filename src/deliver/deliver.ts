@@ -6,7 +6,8 @@ import { describePlan, planProject } from '../plan/plan.ts';
 import type { Step } from '../plan/plan.ts';
 import { formatRecord, nothingOffered, offeredIn, readRecord, recordPath } from '../plan/record.ts';
 import type { Request } from '../request.ts';
-import { readTarget } from '../plan/target.ts';
+import { adjustForTools } from '../plan/tools-folder/upgrade.ts';
+import { listSources, readTarget } from '../plan/target.ts';
 import type { Target } from '../plan/target.ts';
 import { writeHere, writeNewProject } from './write.ts';
 
@@ -14,11 +15,19 @@ import { writeHere, writeNewProject } from './write.ts';
 export async function deliver(request: Request, files: Files): Promise<void> {
   const target: Target = request.here ? readTarget('.') : () => undefined;
   const record = readRecord(target);
-  const fileSteps = planProject(files, target, record ?? nothingOffered);
-  const steps = [...fileSteps, ...planRecord(formatRecord(request, offeredIn(files)), target)];
+  const adjusted = adjustForTools(files, target, record ?? nothingOffered, () => listSources('.'));
+  const planned = planProject(adjusted.files, adjusted.target, adjusted.offered);
+  const fileSteps = [
+    ...adjusted.steps.filter(({ path, write }) => !write || !planned.some((step) => step.write?.path === path)),
+    ...planned,
+  ];
+  const offered = offeredIn(adjusted.files, adjusted.kept);
+  const steps = [...fileSteps, ...planRecord(formatRecord(request, offered), target)];
+  const changes = steps.filter(({ action, write }) => write ?? action === 'remove');
   const report = [
     ...(record ? describeChange(record.features, request.features) : []),
-    ...(steps.length > 0 ? describePlan(steps) : ['Nothing to change.']),
+    ...describePlan(steps),
+    ...(changes.length > 0 ? [] : ['Nothing to change.']),
     ...(!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []),
   ];
 
@@ -27,8 +36,15 @@ export async function deliver(request: Request, files: Files): Promise<void> {
   console.log(report.join('\n'));
   // The new features with the old hashes: whatever is run after an interruption finishes the job.
   const intent = { path: recordPath, contents: formatRecord(request, record ?? nothingOffered) };
-  if (steps.length > 0)
+  if (changes.length > 0)
     writeHere(intent, fileSteps, steps.find(({ path }) => path === recordPath)?.write);
+  if (record) replaceClosingLine(`${request.name} is up to date.`);
+}
+
+/** makes ends every run by saying that the project has been created. */
+function replaceClosingLine(line: string): void {
+  const { info } = console;
+  console.info = (...args) => info(...(String(args[0]).includes('has been created') ? [line] : args));
 }
 
 function planRecord(contents: Buffer, target: Target): Step[] {

@@ -13,8 +13,8 @@ export function nextSteps(request: Request, argv: string[]): string {
   return [
     '\nNext:',
     ...commands.map((command) => `  ${command}`),
-    '\nTo make the same project without questions:',
-    `  ${silentCommand(request, argv).map(quote).join(' ')}\n`,
+    ...(request.isUpgrade ? [] : ['\nTo make the same project without questions:', `  ${silentCommand(request, argv).map(quote).join(' ')}`]),
+    '',
   ].join('\n');
 }
 

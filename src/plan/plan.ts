@@ -5,7 +5,7 @@ import type { Offered } from './record.ts';
 import type { Target } from './target.ts';
 
 export interface Step {
-  action: 'create' | 'replace' | 'merge' | 'remove' | 'keep';
+  action: 'create' | 'replace' | 'merge' | 'update' | 'remove' | 'keep';
   path: string;
   /** Absent where the step removes, or only reports. */
   write?: { path: string; contents: Buffer };

@@ -14,7 +14,7 @@ import type { Target } from './target.ts';
 
 export const recordPath = '.aurelia-kit.json';
 const format = 1;
-const version: string = JSON.parse(
+export const version: string = JSON.parse(
   readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
 ).version;
 
@@ -28,10 +28,12 @@ export interface ProjectRecord extends Blueprint, Offered {}
 
 export const nothingOffered: Offered = { files: new Map(), entries: new Map() };
 
-export function offeredIn(files: Files): Offered {
+/** What these files offer, besides what stays on from an earlier offer. */
+export function offeredIn(files: Files, kept: Offered): Offered {
+  const hashes = [...files].map(([path, contents]): [string, string] => [path, hashFile(contents)]);
   return {
-    files: new Map([...files].map(([path, contents]) => [path, hashFile(contents)])),
-    entries: hashEntries(JSON.parse(String(files.get('package.json')))),
+    files: new Map([...hashes, ...kept.files]),
+    entries: new Map([...hashEntries(JSON.parse(String(files.get('package.json')))), ...kept.entries]),
   };
 }
 

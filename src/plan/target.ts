@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal, reasonOf } from '../refusal.ts';
 
@@ -24,4 +24,14 @@ export function readTarget(folder: string): Target {
       );
     }
   };
+}
+
+/** The paths of the files that people write in the folder: not packages, output, prose or the like. */
+export function listSources(folder: string, parent = ''): string[] {
+  return readdirSync(join(folder, parent), { withFileTypes: true }).flatMap((entry) => {
+    const path = parent + entry.name;
+    if (/(^|\/)(node_modules|\.git)$|^(dist|dist-electron|release|coverage|static|vendor|\.generated|\.yarn)$/.test(path)) return [];
+    if (entry.isDirectory()) return listSources(folder, `${path}/`);
+    return entry.isFile() && !/\.md$|lock\b|__makes\d*$|\.makes-staging$|^\.aurelia-kit\.json$/.test(path) ? [path] : [];
+  });
 }

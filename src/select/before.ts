@@ -64,6 +64,7 @@ async function settle(context: BeforeContext): Promise<Request> {
     settings,
     packageManager: installer ?? present.packageManager ?? 'npm',
     here,
+    isUpgrade: present.name !== undefined,
     install: installer !== undefined,
     git: options.git ?? (interactive && !present.features && (await askGit(prompts))),
     dryRun: options.dryRun,

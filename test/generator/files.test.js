@@ -4,7 +4,7 @@ import { join, posix } from 'node:path';
 import { test } from 'node:test';
 import { parse as parseYaml } from 'yaml';
 import { generate } from '../../scripts/lib/generate.ts';
-import { readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
+import { kit, listFiles, readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
 import {
   selectionsCovering,
   singleFeatureSelections,
@@ -16,14 +16,18 @@ import { importsOf, packageOf } from '../support/imports.js';
 /** Packages that nothing in a project names, because another package loads them. */
 const loadedBy = {
   '@vitest/coverage-v8': 'vitest',
-  '@swc/core': 'minimizer-webpack-plugin',
   '@swc/helpers': '@swc/core',
   '@types/jasmine': 'karma-jasmine',
   '@types/node': 'typescript',
   'aurelia-router': 'aurelia-bootstrapper',
-  '@babel/plugin-transform-modules-amd': 'aurelia-cli',
   '@babel/plugin-transform-modules-commonjs': 'aurelia-cli',
+  postcss: 'aurelia-kit',
 };
+
+const kitSource = listFiles(kit)
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => readFileSync(join(kit, path), 'utf8'))
+  .join();
 
 function commandsOf(name) {
   const { bin = {} } = readJson(join(toolchain, 'node_modules', name, 'package.json'));
@@ -46,11 +50,8 @@ function checkProject(files) {
     assert.doesNotMatch(text, /\n\n\n|[ \t]\n|[^\n]$/, `stray white space in ${path}`);
     if (/\.json$|\.swcrc$/.test(path)) JSON.parse(text);
     if (/\.ya?ml$/.test(path)) parseYaml(text);
-    // A generator's templates import from where they will stand.
-    if (!/(?<!\.d)\.[cm]?[jt]s$/.test(path) || path.includes('/templates/')) continue;
+    if (!/(?<!\.d)\.[cm]?[jt]s$/.test(path)) continue;
     for (const id of importsOf(text)) {
-      // Vite finds the bootstrapper's own dependencies wherever the package manager put them.
-      if (path.startsWith('tools/vite/runtime/') && text.includes(`moduleName('${id}')`)) continue;
       if (id.startsWith('.'))
         assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);
       else if (id.startsWith('/')) assert.ok(exists(id.slice(1)), `${path} imports ${id}`);
@@ -71,10 +72,12 @@ function checkProject(files) {
     .map(([, text]) => text)
     .join();
   for (const [name, range] of Object.entries(declared)) {
-    assert.match(range, /^(npm:[\w-]+@)?[\^~]?\d+\.\d+\.\d+/, name);
+    if (name === 'aurelia-kit') assert.ok(files.has(range.replace(/^file:/, '')), range);
+    else assert.match(range, /^[\^~]?\d+\.\d+\.\d+/, name);
     const typed = name.replace('@types/', '');
     const isUsed =
       used.has(name) ||
+      kitSource.includes(`'${name}'`) ||
       loadedBy[name] in declared ||
       new RegExp(`["'](node_modules/)?${typed}["'/]`).test(settings) ||
       commandsOf(name).some((command) => commands.includes(command));
@@ -134,3 +137,14 @@ test('a Babel project holds no TypeScript, and keeps the comments', async () => 
     /^\/\*\* Resources listed .*\nexport function configure\(config\) \{\n/,
   );
 });
+
+for (const [selection, limit] of [
+  ['vite,typescript', 25],
+  ['webpack,typescript,electron,css-modules,jest', 70],
+]) {
+  test(`${selection} has at most ${limit} files besides the kit`, async () => {
+    const paths = [...(await generate([selection])).keys(), '.aurelia-kit.json'];
+    assert.equal(paths.filter((path) => path.startsWith('vendor/')).length, 1);
+    assert.ok(paths.length - 1 <= limit, paths.join('\n'));
+  });
+}

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { generate } from '../../scripts/lib/generate.ts';
-import { readJson } from '../../scripts/lib/repository.ts';
+import { kitManifest, readJson } from '../../scripts/lib/repository.ts';
 import { selectionsCovering, validPairs } from '../../scripts/lib/selections.ts';
 import { toolchain } from '../../scripts/lib/toolchain.ts';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
@@ -50,7 +50,7 @@ for (const features of [
       JSON.parse(lock, (key, value) => (key === 'peer' ? undefined : value));
     assert.deepEqual(withoutPeerFlags(ours), withoutPeerFlags(npms));
     for (const [path, { version }] of Object.entries(JSON.parse(ours).packages).slice(1))
-      assert.equal(version, tested[path].version);
+      assert.equal(version, path.endsWith('/aurelia-kit') ? kitManifest.version : tested[path].version);
   });
 }
 

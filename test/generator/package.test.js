@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { allFeatures } from '../../src/select/catalogue.ts';
-import { root, templateFiles } from '../../scripts/lib/repository.ts';
+import { readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
 import { makes, makesBin, run, snapshot, temporaryFolder } from '../support/shell.js';
 
 const selection = ['shop', '-s', 'typescript,htmlmin'];
@@ -70,6 +70,7 @@ for (const [kind, source] of Object.entries(sources)) {
     );
     assert.deepEqual(snapshot(cwd), expected);
 
+    assert.equal((await succeed(cwd, bin, '--version')).trim(), readJson(join(root, 'package.json')).version);
     const help = await succeed(cwd, bin, '--help');
     for (const { name } of allFeatures) assert.match(help, new RegExp(`^  ${name} `, 'm'));
     const refused = await run(bin, ['other', '-s', 'typscript'], { cwd });

@@ -62,7 +62,7 @@ test('an untouched project becomes the one that the new features give, even from
     'Corner Shop',
   );
   assert.deepEqual(snapshot(project.dir), snapshot(fresh.dir));
-  assert.ok(!existsSync(project.path('tools/webpack')));
+  assert.ok(!existsSync(project.path('aurelia_project/tasks')));
   assert.deepEqual(Object.keys(snapshot(crlf.dir)), Object.keys(snapshot(fresh.dir)));
   assert.equal(crlf.read('README.md'), fresh.read('README.md').replaceAll('\n', '\r\n'));
 });
@@ -72,7 +72,7 @@ test("an upgrade replaces what is old and untouched, and respects the owner's ed
   // As an older skeleton would have left it.
   editJson(project, record, ({ files, packageJson }) => {
     for (const path of [
-      'tools/paths.mjs',
+      'jest.config.mjs',
       'src/app.html',
       'README.md',
       'old/gone.txt',
@@ -91,7 +91,7 @@ test("an upgrade replaces what is old and untouched, and respects the owner's ed
     delete packageJson['/devDependencies/jest'];
   });
   project.write({
-    'tools/paths.mjs': 'old',
+    'jest.config.mjs': 'old',
     'old/gone.txt': 'old',
     'old.txt': 'mine',
     'src/app.html': 'mine',
@@ -116,11 +116,11 @@ test("an upgrade replaces what is old and untouched, and respects the owner's ed
   const before = snapshot(project.dir);
   const plan = await rerun(project, '--dry-run');
   assert.deepEqual(snapshot(project.dir), before);
-  assert.match(plan, /kept your scripts\.build[^]*replace tools\/paths\.mjs/);
+  assert.match(plan, /replace jest\.config\.mjs[^]*kept your scripts\.build/);
   await rerun(project);
 
   const after = snapshot(project.dir);
-  assert.equal(after['tools/paths.mjs'], snapshot(original.dir)['tools/paths.mjs']);
+  assert.equal(after['jest.config.mjs'], snapshot(original.dir)['jest.config.mjs']);
   assert.deepEqual(
     Object.keys(after).filter((path) => /__makes|^old|README/.test(path)),
     ['old.txt', 'src/app.html__makes'],
@@ -147,7 +147,7 @@ test('a run that is killed at any stage is finished by the next', async () => {
     ['writeFileSync', 5],
     ['renameSync', 1],
     ['renameSync', 2],
-    ['renameSync', 20],
+    ['renameSync', 8],
     ['rmdirSync', 1],
   ];
   for (const [call, count] of points) {
@@ -164,7 +164,7 @@ test('a run that is killed at any stage is finished by the next', async () => {
       'SIGKILL',
     );
     // Once a file has changed, the record holds the new features, so they need not be named again.
-    await rerun(project, ...(count === 20 ? [] : ['-s', 'vite,css-modules']));
+    await rerun(project, ...(count === 8 ? [] : ['-s', 'vite,css-modules']));
     assert.deepEqual(snapshot(project.dir), snapshot(finished.dir), `${call} ${count}`);
   }
 });

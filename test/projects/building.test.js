@@ -110,7 +110,7 @@ for (const bundler of bundlers) {
         [
           'src/app.html',
           '<template><img src="./absent.png"></template>',
-          /app\.html links to \.\/absent\.png/,
+          /app\.html:1 links to \.\/absent\.png/,
         ],
         [
           'src/app.html',

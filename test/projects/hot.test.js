@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { expectStyle, expectText, openApp } from '../support/browser.js';
-import { Project, namesOf } from '../support/project.js';
+import { Project, bundlers, namesOf } from '../support/project.js';
 import { expectFeatures } from '../support/prove.js';
 import { eventually } from '../support/shell.js';
 
@@ -37,10 +37,8 @@ for (const bundler of ['vite', 'webpack']) {
 
     project.replace('src/app.css', 'font-weight: 600', 'font-weight: 300');
     await expectStyle(page, '[class*=brand]', 'font-weight', '300');
-    if (bundler === 'vite') {
-      project.replace('src/extra.css', '1', '2');
-      await expectStyle(page, 'body', 'order', '2');
-    }
+    project.replace('src/extra.css', '1', '2');
+    await expectStyle(page, 'body', 'order', '2');
 
     project.replace('src/examples/note-card.html', 'Scoped styles', 'Edited card');
     await expectText(page, 'note-card h2', 'Edited card');
@@ -102,5 +100,27 @@ for (const bundler of ['vite', 'webpack']) {
       'src/my-note.html': '<template><i>${text}!</i></template>',
     });
     await expectText(page, 'i', 'three!');
+  });
+}
+
+for (const bundler of bundlers) {
+  test(`${bundler}: a shadow DOM's styles and an HTML-only element's bindables show after a save`, async (t) => {
+    const project = await Project.create([bundler, 'babel']);
+    project.write({
+      'src/shade.js': "import { useShadowDOM } from 'aurelia-framework';\n@useShadowDOM()\nexport class Shade {}",
+      'src/shade.html': '<template><require from="./shade.css"></require><i>shade</i></template>',
+      'src/shade.css': 'i { order: 1 }',
+      'src/note.html': '<template bindable="one">${one} ${two}</template>',
+      'src/app.html': `<template><require from="./shade"></require><require from="./note.html"></require>
+        <h1 click.trigger="more = true">Up</h1><shade></shade><shade id="late" if.bind="more"></shade><note one="a" two="b"></note></template>`,
+    });
+    const page = await openApp((await project.serve(t)).url);
+    await expectStyle(page, 'shade i', 'order', '1');
+    project.write({ 'src/shade.css': 'i { order: 2 }' });
+    await expectStyle(page, 'shade i', 'order', '2');
+    await page.click('h1');
+    await expectStyle(page, '#late i', 'order', '2');
+    project.replace('src/note.html', '"one"', '"one, two"');
+    await expectText(page, 'note', 'a b');
   });
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { openApp } from '../support/browser.js';
 import { Project } from '../support/project.js';
 import { proveProject } from '../support/prove.js';
-import { run } from '../support/shell.js';
+import { run, temporaryFolder } from '../support/shell.js';
 
 const installs = [
   ['npm', ['webpack', 'typescript']],
@@ -29,7 +30,7 @@ for (const [install, features] of installs) {
 }
 
 test('npm ci works at once, for Windows, for macOS and here', async (t) => {
-  const project = await Project.create(['vite', 'typescript']);
+  const project = await Project.create(['vite', 'typescript', 'docker']);
   project.remove('node_modules');
   async function cleanInstall(...args) {
     const { status, output } = await run('npm', ['ci', '--prefer-offline', ...args], {
@@ -50,6 +51,16 @@ test('npm ci works at once, for Windows, for macOS and here', async (t) => {
       );
     }
   }
-  await cleanInstall();
+  // As the Dockerfile does it: only what it copies first is there for the install.
+  const stage = temporaryFolder();
+  const [beforeInstall] = project.read('Dockerfile').split('RUN npm ci');
+  for (const [, names] of beforeInstall.matchAll(/^COPY (.*) \S+$/gm)) {
+    const pattern = new RegExp(`^(${names.replaceAll('*', '.*').replaceAll(' ', '|')})$`);
+    for (const name of readdirSync(project.dir).filter((each) => pattern.test(each)))
+      cpSync(project.path(name), join(stage, name), { recursive: true });
+  }
+  await cleanInstall('--prefix', stage);
+  project.remove('node_modules');
+  renameSync(join(stage, 'node_modules'), project.path('node_modules'));
   await proveProject(t, project);
 });

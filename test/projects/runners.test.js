@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
+import { addPackages, editJson, link, settingsFor } from '../support/ordinary/app.js';
+import { cases } from '../support/ordinary/cases.js';
 import { Project, namesOf } from '../support/project.js';
 import { run } from '../support/shell.js';
 
@@ -9,6 +11,10 @@ const spec = (order) => `
   import electron from 'electron';
   import { Counter } from '../../src/counter';
   import names from '../../src/counter.scss';
+  import { word } from 'only-exports/words';
+  import { Inline } from '@parts/inline';
+  import logo from '../../static/favicon.svg';
+  import api from '../../config/api.json';
   import { settle, stage } from './stage';
 
   describe('Counter', () => {
@@ -21,6 +27,12 @@ const spec = (order) => `
       await settle();
       expect(element.textContent).toBe('count is 2');
       expect(electron).toBe(null);
+
+      expect([process.env.SHOP, EDITION, BUILT_FOR, typeof $, order.join(), word, api.name].join()).toBe('a "b",3,dev,function,first,second,exported,mock');
+      expect(logo).toMatch(/favicon.*svg$/);
+      const inline = await stage('<inline></inline>', [PLATFORM.moduleName('@parts/inline')]);
+      expect(inline.viewModel instanceof Inline).toBe(true);
+      expect(inline.element.querySelector('b').className).toBe(names.total);
     });
   });`;
 
@@ -33,7 +45,17 @@ for (const [index, runner] of namesOf('unit').entries()) {
       'electron',
       index % 2 ? 'babel' : 'typescript',
     ]);
+    addPackages(project);
+    link(project, 'jquery');
+    editJson(project, project.has('babel') ? 'jsconfig.json' : 'tsconfig.json', ({ compilerOptions }) => (compilerOptions.paths['@parts/*'] = ['./src/parts/*']));
     project.write({
+      ...cases.copy.files,
+      ...cases.replace.files,
+      ...cases['globals, prepend and shims'].files,
+      ...cases['ids that are put together at run time'].files,
+      'aurelia.config.mjs': settingsFor(''),
+      [`src/parts/inline.${project.ext}`]: `import { inlineView } from 'aurelia-framework';
+        @inlineView('<template><require from="../counter.scss"></require><b class="total"></b></template>') export class Inline {}`,
       [`src/counter.${project.ext}`]: `
         import { observable } from 'aurelia-framework';
         export class Counter {

@@ -1,2 +1,0 @@
-// Vitest runs this before each test file.
-import 'aurelia-kit:setup/.js';
