@@ -345,8 +345,11 @@ function reasonOf(error) {
 
 // kit/core/suggest.ts
 function suggest(typed, known) {
-  const [nearest] = known.map((word) => ({ word, edits: editDistance(typed, word) })).filter(({ word, edits }) => edits <= Math.max(1, word.length / 4)).sort((a, b) => a.edits - b.edits);
+  const [nearest] = known.map((word) => ({ word, edits: isAnagram(typed, word) ? 1 : editDistance(typed, word) })).filter(({ word, edits }) => edits <= Math.max(1, word.length / 4)).sort((a, b) => a.edits - b.edits);
   return nearest ? `Did you mean "${nearest.word}"?` : `Choose from: ${known.join(", ")}.`;
+}
+function isAnagram(a, b) {
+  return [...a].sort().join() === [...b].sort().join();
 }
 function editDistance(from, to) {
   let row = Array.from({ length: to.length + 1 }, (_, index) => index);
@@ -524,7 +527,10 @@ function nextSteps(request, argv) {
   return [
     "\nNext:",
     ...commands2.map((command) => `  ${command}`),
-    ...request.isUpgrade ? [] : ["\nTo make the same project without questions:", `  ${silentCommand(request, argv).map(quote2).join(" ")}`],
+    ...request.isUpgrade ? [] : [
+      "\nTo make the same project without questions:",
+      `  ${silentCommand(request, argv).map(quote2).join(" ")}`
+    ],
     ""
   ].join("\n");
 }
@@ -711,7 +717,10 @@ function offeredIn(files, kept) {
   const hashes = [...files].map(([path, contents]) => [path, hashFile(contents)]);
   return {
     files: new Map([...hashes, ...kept.files]),
-    entries: new Map([...hashEntries(JSON.parse(String(files.get("package.json")))), ...kept.entries])
+    entries: new Map([
+      ...hashEntries(JSON.parse(String(files.get("package.json")))),
+      ...kept.entries
+    ])
   };
 }
 function formatRecord({ name, features, packageManager, settings: settings2 }, { files, entries }) {
@@ -1056,7 +1065,10 @@ function readTarget(folder) {
 function listSources(folder, parent = "") {
   return readdirSync(join2(folder, parent), { withFileTypes: true }).flatMap((entry) => {
     const path = parent + entry.name;
-    if (/(^|\/)(node_modules|\.git)$|^(dist|dist-electron|release|coverage|static|vendor|\.generated|\.yarn)$/.test(path)) return [];
+    if (/(^|\/)(node_modules|\.git)$|^(dist|dist-electron|release|coverage|static|vendor|\.generated|\.yarn)$/.test(
+      path
+    ))
+      return [];
     if (entry.isDirectory()) return listSources(folder, `${path}/`);
     return entry.isFile() && !/\.md$|lock\b|__makes\d*$|\.makes-staging$|^\.aurelia-kit\.json$/.test(path) ? [path] : [];
   });
@@ -1140,10 +1152,16 @@ import { readFileSync as readFileSync4 } from "node:fs";
 var registryRange = void 0;
 var kitName = "aurelia-kit";
 function kitUnit() {
-  const { file, lockEntry } = JSON.parse(readFileSync4(new URL("kit.json", import.meta.url), "utf8"));
+  const { file, lockEntry } = JSON.parse(
+    readFileSync4(new URL("kit.json", import.meta.url), "utf8")
+  );
   if (registryRange) return { spec: registryRange, files: [], lockEntry };
   const spec = `file:vendor/${file}`;
-  return { spec, files: [[`vendor/${file}`, readFileSync4(new URL(file, import.meta.url))]], lockEntry: { ...lockEntry, resolved: spec } };
+  return {
+    spec,
+    files: [[`vendor/${file}`, readFileSync4(new URL(file, import.meta.url))]],
+    lockEntry: { ...lockEntry, resolved: spec }
+  };
 }
 
 // src/compose/lock.ts
@@ -1291,7 +1309,10 @@ function composeProject(templates, blueprint) {
   );
   for (const [path, contents] of kit.files) files.set(path, contents);
   if (blueprint.packageManager === "npm") {
-    files.set("package-lock.json", Buffer.from(deriveLock(String(files.get("package.json")), kit.lockEntry)));
+    files.set(
+      "package-lock.json",
+      Buffer.from(deriveLock(String(files.get("package.json")), kit.lockEntry))
+    );
   }
   return files;
 }
@@ -2829,7 +2850,10 @@ function describePlan(steps) {
 
 // src/plan/tools-folder/forward.ts
 var successors = {
-  paths: ["paths", "root sourceDir staticDir outputDir pageFile moduleRoots aliasesFor relativePath moduleIdOf isOwn isFile"],
+  paths: [
+    "paths",
+    "root sourceDir staticDir outputDir pageFile moduleRoots aliasesFor relativePath moduleIdOf isOwn isFile"
+  ],
   "read-text": ["paths", "readText"],
   "find-browser": ["", "findBrowser"],
   "vite/plugin": ["vite", "aurelia"],
@@ -2868,26 +2892,52 @@ var commands = [
 ];
 var rulesByFile = [
   [/^package\.json$/, commands],
-  [/^Dockerfile$/, [[/^(COPY package\*\.json.*?)(\r?\n)(?!COPY vendor)/m, "$1$2COPY vendor vendor$2"]]],
-  [/^aurelia_project\/tasks\//, [[/^(?=[^]*\brunKarma\(series\([^()]*\)\))(\uFEFF?)/, "$1import { watchBuild } from 'aurelia-kit/gulp';\n"], [/\brunKarma\((series\([^()]*\))\)/, "runKarma($1, watchBuild)"]]],
+  [
+    /^Dockerfile$/,
+    [[/^(COPY package\*\.json.*?)(\r?\n)(?!COPY vendor)/m, "$1$2COPY vendor vendor$2"]]
+  ],
+  [
+    /^aurelia_project\/tasks\//,
+    [
+      [
+        /^(?=[^]*\brunKarma\(series\([^()]*\)\))(\uFEFF?)/,
+        "$1import { watchBuild } from 'aurelia-kit/gulp';\n"
+      ],
+      [/\brunKarma\((series\([^()]*\))\)/, "runKarma($1, watchBuild)"]
+    ]
+  ],
   [
     /^webpack\.config\.mjs$/,
     [
-      [/^\s*new AureliaPlugin\(\{\s*noHtmlLoader: true,\s*features: \{\s*ie: false,\s*polyfills: ['"]esnext['"],?\s*\},?\s*\}\),\r?\n/m, ""],
+      [
+        /^\s*new AureliaPlugin\(\{\s*noHtmlLoader: true,\s*features: \{\s*ie: false,\s*polyfills: ['"]esnext['"],?\s*\},?\s*\}\),\r?\n/m,
+        ""
+      ],
       [importOf("AureliaPlugin", "aurelia-webpack-plugin"), ""],
-      [/\{\s*pagePlugin\s*\} from (['"])\.\/tools\/webpack\/page-plugin\.mjs['"]/, "{ aurelia } from $1aurelia-kit/webpack$1"],
+      [
+        /\{\s*pagePlugin\s*\} from (['"])\.\/tools\/webpack\/page-plugin\.mjs['"]/,
+        "{ aurelia } from $1aurelia-kit/webpack$1"
+      ],
       [/\bpagePlugin\b/, "aurelia(settings)"],
       [importOf("rules", "./tools/webpack/rules.mjs"), ""],
       [/\.\.\.rules\(\{\s*minify\s*\}\),?\s*/, ""],
       [/\brules\(\{\s*minify\s*\}\)/, "[]"],
-      [/^.*['"]aurelia-hot-module-reload['"]:\s*join\(root, ['"]tools\/webpack\/runtime\/hot\.\w+['"]\),\r?\n/m, ""],
+      [
+        /^.*['"]aurelia-hot-module-reload['"]:\s*join\(root, ['"]tools\/webpack\/runtime\/hot\.\w+['"]\),\r?\n/m,
+        ""
+      ],
       [/^.*\/\/ AureliaPlugin strips these.*\r?\n/m, ""],
       [/^import \{ join \} from ['"]node:path['"];?\r?\n(?![^]*\bjoin\()/m, ""]
     ]
   ],
   [
     /^jest\.config\.mjs$/,
-    [[/(?:\.|<rootDir>)\/tools\/jest\/(environment|setup|transformer)\.\w+/g, "aurelia-kit/jest/$1"]]
+    [
+      [
+        /(?:\.|<rootDir>)\/tools\/jest\/(environment|setup|transformer)\.\w+/g,
+        "aurelia-kit/jest/$1"
+      ]
+    ]
   ],
   [
     /^vitest\.config\.mjs$/,
@@ -2903,8 +2953,12 @@ var leftovers = /\b(AureliaPlugin|rules\(|pagePlugin|namesToPrebundle|aureliaPac
 function forward(path, text2, toolAt) {
   if (path === "tsconfig.json") return forwardTsconfig(text2);
   const rules = rulesByFile.filter(([pattern]) => pattern.test(path)).flatMap(([, each]) => each);
-  const edited = rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text2);
-  if (/^(webpack|vitest)\.config\.mjs$/.test(path) && leftovers.test(edited.replace(/\/\/.*/g, ""))) return void 0;
+  const edited = rules.reduce(
+    (result, [pattern, replacement]) => result.replace(pattern, replacement),
+    text2
+  );
+  if (/^(webpack|vitest)\.config\.mjs$/.test(path) && leftovers.test(edited.replace(/\/\/.*/g, "")))
+    return void 0;
   const runsUnderAu = /^(aurelia_project|tools\/generate\/templates)\/|^webpack\.config/.test(path);
   return edited.replace(
     /\b((?:import|export)\s*(\{[^}]*\}|\*\s*as\s+\w+)\s*from\s*['"])([^'"]+)/g,
@@ -2976,21 +3030,33 @@ function adjustForTools(newFiles, target, record, paths) {
   for (const [path, text2] of texts) {
     if (!isOwners(path) || editedTools.includes(path) || path === "package.json") continue;
     let next = forward(path, text2, (specifier) => mentions.toolAt(specifier, path));
-    if (!keepsHook) next = next?.replace(/(?<=afterSign: ['"]?(\.\/)?)tools\/electron\/notarize\.mjs/, "electron/notarize.mjs");
+    if (!keepsHook)
+      next = next?.replace(
+        /(?<=afterSign: ['"]?(\.\/)?)tools\/electron\/notarize\.mjs/,
+        "electron/notarize.mjs"
+      );
     const needs = mentions.in(path, next ?? text2).filter((tool) => !(keepsHook && tool === hook));
     if (next === void 0 || needs.length > 0) stuck.push(path);
     else if (next !== text2) forwarded.set(path, next);
   }
-  const causes = [...editedTools, ...stuck.filter((path) => record.files.has(path) || path.startsWith("aurelia_project/"))];
+  const causes = [
+    ...editedTools,
+    ...stuck.filter((path) => record.files.has(path) || path.startsWith("aurelia_project/"))
+  ];
   const keepsGenerators = causes.some(isGenerator);
   const keepsBuild = causes.some((path) => !isGenerator(path));
-  const isPartOfBuild = (path) => /^(tools\/|aurelia_project\/(aurelia|tsconfig)\.json|tsconfig\.json|src\/stylesheets\.d\.ts)/.test(path) || mentions.in(path, texts.get(path) ?? "").length > 0;
+  const isPartOfBuild = (path) => /^(tools\/|aurelia_project\/(aurelia|tsconfig)\.json|tsconfig\.json|src\/stylesheets\.d\.ts)/.test(
+    path
+  ) || mentions.in(path, texts.get(path) ?? "").length > 0;
   const staying = new Set(stuck);
   for (const path of texts.keys()) {
     const isWanted = isGenerator(path) ? keepsGenerators : keepsBuild && isPartOfBuild(path);
     if (isWanted && path !== "package.json") staying.add(path);
   }
-  const manifest = planScripts(texts.get("package.json") ?? "{}", mentions, { keepsBuild, keepsGenerators });
+  const manifest = planScripts(texts.get("package.json") ?? "{}", mentions, {
+    keepsBuild,
+    keepsGenerators
+  });
   for (const tool of manifest.needs) staying.add(tool);
   for (const path of staying) {
     forwarded.delete(path);
@@ -3000,7 +3066,11 @@ function adjustForTools(newFiles, target, record, paths) {
     staying.add(hook);
     files.delete("electron/notarize.mjs");
     const builder = files.get("electron-builder.yml");
-    if (builder) files.set("electron-builder.yml", Buffer.from(String(builder).replace("electron/notarize.mjs", hook)));
+    if (builder)
+      files.set(
+        "electron-builder.yml",
+        Buffer.from(String(builder).replace("electron/notarize.mjs", hook))
+      );
   }
   const keepFile = (path) => {
     const hash = record.files.get(path);
@@ -3011,7 +3081,11 @@ function adjustForTools(newFiles, target, record, paths) {
   for (const path of staying) keepFile(path);
   const ours = JSON.parse(String(files.get("package.json")));
   const remaining = [...texts].filter(([path]) => staying.has(path) || isOwners(path));
-  const isImported = (name) => remaining.some(([path, text2]) => new RegExp(`\\b(from|import|require)\\W{1,3}(?<=['"])${name}['"/]`).test(forwarded.get(path) ?? text2));
+  const isImported = (name) => remaining.some(
+    ([path, text2]) => new RegExp(`\\b(from|import|require)\\W{1,3}(?<=['"])${name}['"/]`).test(
+      forwarded.get(path) ?? text2
+    )
+  );
   for (const [pointer, hash] of record.entries) {
     const [section = "", name = ""] = keysOf(pointer);
     const isDropped = section === "devDependencies" && !(name in ours.devDependencies);
@@ -3026,13 +3100,29 @@ function adjustForTools(newFiles, target, record, paths) {
   if (keepsBuild) delete ours.scripts.analyze;
   files.set("package.json", Buffer.from(`${JSON.stringify(ours, null, 2)}
 `));
-  if (manifest.text !== texts.get("package.json") && isOwners("package.json")) forwarded.set("package.json", manifest.text);
+  if (manifest.text !== texts.get("package.json") && isOwners("package.json"))
+    forwarded.set("package.json", manifest.text);
   const steps = [
-    ...[...forwarded].map(([path, text2]) => ({ action: "update", path, notes: ["it now uses aurelia-kit; your edits stay"], write: { path, contents: Buffer.from(text2) } })),
-    ...[.../* @__PURE__ */ new Set([...causes, ...stuck])].map((path) => ({ action: "keep", path, notes: [editedTools.includes(path) ? editedNote : stuckNote] }))
+    ...[...forwarded].map(([path, text2]) => ({
+      action: "update",
+      path,
+      notes: ["it now uses aurelia-kit; your edits stay"],
+      write: { path, contents: Buffer.from(text2) }
+    })),
+    ...[.../* @__PURE__ */ new Set([...causes, ...stuck])].map((path) => ({
+      action: "keep",
+      path,
+      notes: [editedTools.includes(path) ? editedNote : stuckNote]
+    }))
   ];
   if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, offered));
-  return { files, offered, kept, steps, target: (path) => forwarded.has(path) ? Buffer.from(forwarded.get(path)) : target(path) };
+  return {
+    files,
+    offered,
+    kept,
+    steps,
+    target: (path) => forwarded.has(path) ? Buffer.from(forwarded.get(path)) : target(path)
+  };
 }
 var consequence = "the tools that it needs stay, and get no fixes or features";
 var editedNote = `you edited it, so ${consequence}; delete it and run again to move to aurelia-kit`;
@@ -3063,10 +3153,19 @@ function planTemplates(recorded, texts, isOwners, offered) {
   return recorded.filter(isTemplate).flatMap((path) => {
     if (texts.has(path) && !isOwners(path)) return [];
     offered.files.delete(path);
-    if (texts.has(path)) return [{ action: "keep", path, notes: ["it overrides the kit's template"] }];
+    if (texts.has(path))
+      return [{ action: "keep", path, notes: ["it overrides the kit's template"] }];
     const folder = path.replace(/[^/]+$/, "");
     const isKindKept = [...texts.keys()].some((other) => other.startsWith(folder));
-    return isKindKept ? [{ action: "create", path, notes: ["empty, since you deleted this template"], write: { path, contents: Buffer.alloc(0) } }] : [];
+    const write = { path: path.replace(/\w+$/, "none"), contents: Buffer.alloc(0) };
+    return isKindKept ? [
+      {
+        action: "create",
+        path: write.path,
+        notes: ["it stands for the template that you deleted"],
+        write
+      }
+    ] : [];
   });
 }
 
@@ -3146,7 +3245,9 @@ async function deliver(request, files) {
   const adjusted = adjustForTools(files, target, record ?? nothingOffered, () => listSources("."));
   const planned = planProject(adjusted.files, adjusted.target, adjusted.offered);
   const fileSteps = [
-    ...adjusted.steps.filter(({ path, write }) => !write || !planned.some((step) => step.write?.path === path)),
+    ...adjusted.steps.filter(
+      ({ path, write }) => !write || !planned.some((step) => step.write?.path === path)
+    ),
     ...planned
   ];
   const offered = offeredIn(adjusted.files, adjusted.kept);

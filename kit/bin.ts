@@ -14,9 +14,17 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
   },
   async electron(args) {
     const text = { type: 'string' } as const;
-    const { mode, base } = parseArgs({ args, options: { mode: text, base: text, port: text, host: text, open: { type: 'boolean' } } }).values;
-    const [{ develop }, { watchBuild }] = await Promise.all([import('./electron/index.ts'), import('./vite/watch.ts')]);
-    await develop((onBuilt) => watchBuild({ root: findRoot(), mode, base, clearScreen: false }, onBuilt));
+    const { mode, base } = parseArgs({
+      args,
+      options: { mode: text, base: text, port: text, host: text, open: { type: 'boolean' } },
+    }).values;
+    const [{ develop }, { watchBuild }] = await Promise.all([
+      import('./electron/index.ts'),
+      import('./vite/watch.ts'),
+    ]);
+    await develop((onBuilt) =>
+      watchBuild({ root: findRoot(), mode, base, clearScreen: false }, onBuilt),
+    );
   },
   async shell() {
     await (await import('./electron/index.ts')).buildShell();

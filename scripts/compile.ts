@@ -19,7 +19,11 @@ const outputs = new Map<string, string | Buffer>([['toolchain/package.json', too
 // The kit is built with the toolchain's packages.
 if (!isCheck && read('toolchain/package.json') !== toolchainManifest()) {
   writeFileSync(join(toolchain, 'package.json'), toolchainManifest());
-  runOrExit('npm', ['install', '--package-lock-only', '--ignore-scripts', '--loglevel=error'], toolchain);
+  runOrExit(
+    'npm',
+    ['install', '--package-lock-only', '--ignore-scripts', '--loglevel=error'],
+    toolchain,
+  );
 }
 installToolchain();
 
@@ -48,9 +52,19 @@ for (const file of templateFiles().filter((path) => /(?<!\.d)\.m?ts$/.test(path)
 outputs.set('dist/javascript.json', toJson(javascript));
 
 const { name, tarball } = packKit(await buildKit());
-const { version, license, dependencies, bin, engines, peerDependencies, peerDependenciesMeta } = kitManifest;
+const { version, license, dependencies, bin, engines, peerDependencies, peerDependenciesMeta } =
+  kitManifest;
 const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`;
-const lockEntry = { version, integrity, license, dependencies, bin, engines, peerDependencies, peerDependenciesMeta };
+const lockEntry = {
+  version,
+  integrity,
+  license,
+  dependencies,
+  bin,
+  engines,
+  peerDependencies,
+  peerDependenciesMeta,
+};
 outputs.set(`dist/${name}`, tarball);
 outputs.set('dist/kit.json', toJson({ file: name, lockEntry }));
 outputs.set('docs/features.md', refreshTables(read('docs/features.md')));
@@ -58,7 +72,8 @@ outputs.set('docs/features.md', refreshTables(read('docs/features.md')));
 const present = existsSync(join(root, 'dist')) ? listFiles(join(root, 'dist')) : [];
 const surplus = present.map((file) => `dist/${file}`).filter((path) => !outputs.has(path));
 const stale = [...outputs].filter(
-  ([path, text]) => !existsSync(join(root, path)) || !readFileSync(join(root, path)).equals(Buffer.from(text)),
+  ([path, text]) =>
+    !existsSync(join(root, path)) || !readFileSync(join(root, path)).equals(Buffer.from(text)),
 );
 
 if (!isCheck) {

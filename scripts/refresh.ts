@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import spawn from 'cross-spawn';
 import { readJson, root } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
-import { installKit, manifestFiles, runOrExit, toolchain, toolchainManifest } from './lib/toolchain.ts';
+import {
+  installKit,
+  manifestFiles,
+  runOrExit,
+  toolchain,
+  toolchainManifest,
+} from './lib/toolchain.ts';
 
 const lockFile = join(toolchain, 'package-lock.json');
 const relock = (): void => {

@@ -8,7 +8,11 @@ const flags = process.argv.slice(2).filter((arg) => arg.startsWith('--'));
 const wanted = process.argv.slice(2).filter((arg) => !flags.includes(arg));
 const files = ['kit/test', 'test']
   .flatMap((folder) => listFiles(join(root, folder)).map((file) => `${folder}/${file}`))
-  .filter((file) => file.endsWith('.test.js') && wanted.some((prefix) => file.replace(/^test\//, '').startsWith(prefix)));
+  .filter(
+    (file) =>
+      file.endsWith('.test.js') &&
+      wanted.some((prefix) => file.replace(/^test\//, '').startsWith(prefix)),
+  );
 if (files.length === 0) throw new Error(`No test's path starts with ${wanted.join(' or ')}.`);
 
 installKit();

@@ -54,7 +54,8 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
   if (elsewhere) return publish(elsewhere);
 
   // The server may know an address that the project does not.
-  const isServers = isRooted || proxyFor(project, `/${path}`) || !/^[.~]/.test(path) && !extname(path);
+  const isServers =
+    isRooted || proxyFor(project, `/${path}`) || (!/^[.~]/.test(path) && !extname(path));
   if (isServers) return url;
   inputs.track(beside[0]);
   const author = referrers.find((referrer) => inputs.read(referrer).includes(url)) ?? referrers[0];

@@ -22,11 +22,17 @@ const { Configuration } = fromProject('aurelia-cli/lib/configuration.js');
 export const aureliaJson = JSON.parse(readText(join(root, 'aurelia_project/aurelia.json')));
 
 // The project's own spelling is a path: see gulp/dispatch.ts.
-if (aureliaJson.transpiler?.fileExtension) aureliaJson.transpiler.fileExtension = /\.\w+$/.exec(aureliaJson.transpiler.fileExtension)?.[0];
+if (aureliaJson.transpiler?.fileExtension)
+  aureliaJson.transpiler.fileExtension = /\.\w+$/.exec(aureliaJson.transpiler.fileExtension)?.[0];
 
-const options: { args: string[] } = CLIOptions.instance ?? Object.assign(new CLIOptions(), { args: [] });
+const options: { args: string[] } =
+  CLIOptions.instance ?? Object.assign(new CLIOptions(), { args: [] });
 export const args = [...options.args];
-export const { values: flags } = parseArgs({ args, options: { env: { type: 'string' }, port: { type: 'string' } }, strict: false });
+export const { values: flags } = parseArgs({
+  args,
+  options: { env: { type: 'string' }, port: { type: 'string' } },
+  strict: false,
+});
 
 // aurelia-cli takes the first --env and misses --env=NAME. The last one typed should win.
 if (typeof flags.env === 'string') options.args.unshift('--env', flags.env);
@@ -39,7 +45,8 @@ export function isApplicable(value: unknown): boolean {
 }
 
 export const minify = isApplicable(aureliaJson.build?.options?.minify);
-export const sourceMaps = isApplicable(aureliaJson.build?.options?.sourcemaps) || Boolean(flags.analyze);
+export const sourceMaps =
+  isApplicable(aureliaJson.build?.options?.sourcemaps) || Boolean(flags.analyze);
 export const hashNames = isApplicable(aureliaJson.build?.options?.rev);
 export const buildSettings: BuildSettings = { environment, minify, sourceMaps, hashNames };
 

@@ -12,10 +12,18 @@ export interface DependencyEntry extends Shim {
 }
 
 /** The entry as tsconfig's `paths`, relative to the project. */
-export function pathsOfEntry({ name, path, main }: DependencyEntry, sourceRoot = 'src'): Record<string, string[]> {
+export function pathsOfEntry(
+  { name, path, main }: DependencyEntry,
+  sourceRoot = 'src',
+): Record<string, string[]> {
   if (path === undefined && !main) return {};
-  const place = path === undefined ? `node_modules/${name}` : posix.join(sourceRoot, path.replaceAll('\\', '/'));
-  const inProject = (target: string): string[] => [target.startsWith('../') ? target : `./${target}`];
+  const place =
+    path === undefined
+      ? `node_modules/${name}`
+      : posix.join(sourceRoot, path.replaceAll('\\', '/'));
+  const inProject = (target: string): string[] => [
+    target.startsWith('../') ? target : `./${target}`,
+  ];
   return {
     [name]: inProject(main ? posix.join(place, main) : place),
     [`${name}/*`]: inProject(`${place.replace(/\/$/, '')}/*`),
@@ -23,5 +31,7 @@ export function pathsOfEntry({ name, path, main }: DependencyEntry, sourceRoot =
 }
 
 export function shimOfEntry({ deps, exports }: DependencyEntry): Shim | undefined {
-  return deps?.length || exports ? { ...(deps?.length && { deps }), ...(exports && { exports }) } : undefined;
+  return deps?.length || exports
+    ? { ...(deps?.length && { deps }), ...(exports && { exports }) }
+    : undefined;
 }

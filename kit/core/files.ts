@@ -38,7 +38,9 @@ export function withSlashes(path: string): string {
 
 /** A relative path that reads the same on every system. */
 export function pathFrom(folder: string, file: string): string {
-  return withSlashes(isInside(file, folder) ? file.slice(folder.length + 1) : relative(folder, file));
+  return withSlashes(
+    isInside(file, folder) ? file.slice(folder.length + 1) : relative(folder, file),
+  );
 }
 
 /** Every file below a folder, in order, without those of packages or of hidden folders. */

@@ -8,12 +8,15 @@ import { parseView } from './views/parse.ts';
 import type { Attribute } from './views/parse.ts';
 
 export function readPage({ pageFile }: Project): string {
-  if (!isFile(pageFile)) throw new Error('There is no index.html. Add one with <body aurelia-app="main">.');
+  if (!isFile(pageFile))
+    throw new Error('There is no index.html. Add one with <body aurelia-app="main">.');
   return readText(pageFile);
 }
 
 function baseAttribute(html: string): Attribute | undefined {
-  return parseView(html).attributes.find(({ element, name }) => element === 'base' && name === 'href');
+  return parseView(html).attributes.find(
+    ({ element, name }) => element === 'base' && name === 'href',
+  );
 }
 
 export function hasBaseTag(html: string): boolean {
@@ -30,7 +33,8 @@ export function baseOf(project: Project): string {
 export function withBase(html: string, base: string): string {
   const attribute = baseAttribute(html);
   if (attribute) return applyEdits(html, [replaceValue(attribute, escapeAttribute(base))]);
-  const { 0: opening, index } = /<head\b[^>]*>/i.exec(html) ?? /^\s*(<!doctype[^>]*>)?/i.exec(html)!;
+  const { 0: opening, index } =
+    /<head\b[^>]*>/i.exec(html) ?? /^\s*(<!doctype[^>]*>)?/i.exec(html)!;
   const start = index + opening.length;
   return applyEdits(html, [{ start, end: start, text: `<base href="${escapeAttribute(base)}">` }]);
 }
@@ -38,7 +42,9 @@ export function withBase(html: string, base: string): string {
 export function addToHead(html: string, tags: string[]): string {
   const uncommented = html.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
   const start = /<\/head\s*>|<body\b|$/i.exec(uncommented)!.index;
-  return applyEdits(html, [{ start, end: start, text: tags.map((tag) => `  ${tag}\n  `).join('') }]);
+  return applyEdits(html, [
+    { start, end: start, text: tags.map((tag) => `  ${tag}\n  `).join('') },
+  ]);
 }
 
 export function scriptTag(url: string): string {
@@ -56,7 +62,10 @@ export function renderPage(inputs: Inputs, scripts: string[]): string {
   const { project } = inputs;
   const { base } = project.settings;
   inputs.track(project.pageFile);
-  const html = addToHead(readPage(project), [...prependedScripts(inputs), ...scripts].map(scriptTag));
+  const html = addToHead(
+    readPage(project),
+    [...prependedScripts(inputs), ...scripts].map(scriptTag),
+  );
   return base ? withBase(html, base) : html;
 }
 

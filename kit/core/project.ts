@@ -116,7 +116,9 @@ export class Project {
   /** Loads a package that only some projects need, and so is theirs to install. */
   load<Exports>(name: string, purpose: string): Exports {
     if (!findPackageDir(packageNameOf(name), this.root)) {
-      throw new Error(`${purpose} needs ${packageNameOf(name)}. Add it to devDependencies, and install.`);
+      throw new Error(
+        `${purpose} needs ${packageNameOf(name)}. Add it to devDependencies, and install.`,
+      );
     }
     return createRequire(this.pageFile)(name);
   }
@@ -136,7 +138,9 @@ export function findPackageDir(name: string, from: string): string | undefined {
 }
 
 /** Works something out once for each project, so that new settings start afresh. */
-export function perProject<Value>(create: (project: Project) => Value): (project: Project) => Value {
+export function perProject<Value>(
+  create: (project: Project) => Value,
+): (project: Project) => Value {
   const values = new WeakMap<Project, Value>();
   return (project) => {
     if (!values.has(project)) values.set(project, create(project));

@@ -7,11 +7,16 @@ import type { Project } from './project.ts';
 
 export async function runTsc(project: Project, config: string): Promise<void> {
   const typescript = findPackageDir('typescript', project.root);
-  if (!typescript) throw new Error('Checking types needs typescript. Add it to devDependencies, and install.');
-  const compiler = spawn(process.execPath, [join(typescript, 'bin/tsc'), '-p', config], { cwd: project.root, stdio: 'inherit' });
+  if (!typescript)
+    throw new Error('Checking types needs typescript. Add it to devDependencies, and install.');
+  const compiler = spawn(process.execPath, [join(typescript, 'bin/tsc'), '-p', config], {
+    cwd: project.root,
+    stdio: 'inherit',
+  });
   const [status] = await once(compiler, 'exit');
   if (status === 0) return;
-  if (project.settings.typeErrors !== 'warn') throw new Error('The type check failed: see the errors above.');
+  if (project.settings.typeErrors !== 'warn')
+    throw new Error('The type check failed: see the errors above.');
   console.warn("Warning: the type check failed. The build goes on, since typeErrors is 'warn'.");
 }
 

@@ -44,7 +44,10 @@ export async function develop(
     if (errors.length === 0) shell = outputFiles.map(({ hash }) => hash).join();
     if (shell === previous) return;
     for (const { path, text } of outputFiles) {
-      writeFileSync(path, path.endsWith('main.cjs') ? `${developmentSetup(stampFile)}\n${text}` : text);
+      writeFileSync(
+        path,
+        path.endsWith('main.cjs') ? `${developmentSetup(stampFile)}\n${text}` : text,
+      );
     }
     if (app) launch();
   }

@@ -10,7 +10,9 @@ export const shellDir = 'dist-electron';
 export function shellOptions(project: Project): BuildOptions {
   return {
     absWorkingDir: project.root,
-    entryPoints: ['main', 'preload'].map((name) => project.findScript(`electron/${name}`) ?? `electron/${name}`),
+    entryPoints: ['main', 'preload'].map(
+      (name) => project.findScript(`electron/${name}`) ?? `electron/${name}`,
+    ),
     outdir: shellDir,
     outExtension: { '.js': '.cjs' },
     bundle: true,

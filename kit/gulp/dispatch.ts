@@ -15,7 +15,10 @@ function fail(message: string): never {
 /** Makes the calling module stand for the task or generator that was named, or fails. */
 export function dispatch(caller: NodeJS.Module): void {
   const project = currentProject();
-  const { CLIOptions } = project.load<{ CLIOptions: { instance: object } }>('aurelia-cli/lib/cli-options.js', 'au');
+  const { CLIOptions } = project.load<{ CLIOptions: { instance: object } }>(
+    'aurelia-cli/lib/cli-options.js',
+    'au',
+  );
   const kind = 'generatorPath' in CLIOptions.instance ? 'generator' : 'task';
   const [name = '', exportName = 'default'] = process.argv[kind === 'task' ? 2 : 3].split(':');
   const ending = extname(caller.filename);
@@ -24,13 +27,18 @@ export function dispatch(caller: NodeJS.Module): void {
 
   if (!isFile(file)) {
     if (kind === 'task' && name === 'test')
-      fail('This project has no test runner. Add one by running create-aurelia-kit here, with --here -s jest.');
-    const known = readdirSync(folder).filter((each) => each.endsWith('.json')).map((each) => parse(each).name);
+      fail(
+        'This project has no test runner. Add one by running create-aurelia-kit here, with --here -s jest.',
+      );
+    const known = readdirSync(folder)
+      .filter((each) => each.endsWith('.json'))
+      .map((each) => parse(each).name);
     fail(`There is no ${kind} "${name}". ${suggest(name, known)}`);
   }
   // Tasks that read these expect what aurelia-cli would have given them.
   caller.require('./aurelia.json').transpiler.fileExtension = ending;
   Object.assign(CLIOptions.instance, { [`${kind}Path`]: file });
   caller.exports = caller.require(file);
-  if (!caller.exports[exportName]) fail(`${project.relativePath(file)} has no export "${exportName}".`);
+  if (!caller.exports[exportName])
+    fail(`${project.relativePath(file)} has no export "${exportName}".`);
 }

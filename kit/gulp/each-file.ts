@@ -11,7 +11,10 @@ export function used(): Inputs {
 }
 
 /** A gulp stream that hands each file to `visit`. */
-export function eachFile(files: string[], visit: (file: string, inputs: Inputs) => Promise<void>): NodeJS.ReadWriteStream {
+export function eachFile(
+  files: string[],
+  visit: (file: string, inputs: Inputs) => Promise<void>,
+): NodeJS.ReadWriteStream {
   const each = currentProject().load<typeof import('gulp-each').default>('gulp-each', 'This task');
   const Vinyl = currentProject().load<typeof import('vinyl')>('vinyl', 'This task');
   // The compilers read for themselves, and only what has changed.

@@ -1,9 +1,25 @@
 // What the tasks in aurelia_project/ are made of.
-export { aureliaJson as project, environment, flags, hashNames, minify, port, sourceMaps } from '../core/au.ts';
+export {
+  aureliaJson as project,
+  environment,
+  flags,
+  hashNames,
+  minify,
+  port,
+  sourceMaps,
+} from '../core/au.ts';
 export { Inputs, cached } from '../core/inputs.ts';
 export { compileStylesheet } from '../core/styles/compile.ts';
 export { compileView } from '../core/views/compile.ts';
-export { addScript, addStylesheet, addView, includeTests, openBundles, requestedStylesheets, sources } from './amd/modules.ts';
+export {
+  addScript,
+  addStylesheet,
+  addView,
+  includeTests,
+  openBundles,
+  requestedStylesheets,
+  sources,
+} from './amd/modules.ts';
 export { writeTestBundles } from './amd/tests.ts';
 export { writeBundles } from './amd/write.ts';
 export { command, generator } from './command.ts';
@@ -11,5 +27,12 @@ export { dispatch } from './dispatch.ts';
 export { eachFile } from './each-file.ts';
 export { buildPackage } from './package.ts';
 export { serve } from './serve.ts';
-export { analyze, checkTypes, clean, compileScript, copyStatic, emitDeclarations } from './steps.ts';
+export {
+  analyze,
+  checkTypes,
+  clean,
+  compileScript,
+  copyStatic,
+  emitDeclarations,
+} from './steps.ts';
 export { watchBuild } from './watch.ts';

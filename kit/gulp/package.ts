@@ -3,7 +3,14 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { assetUrl } from '../core/assets.ts';
 import { currentProject } from '../core/au.ts';
-import { assetPattern, filesUnder, isInside, pathFrom, scriptPattern, stylesheetPattern } from '../core/files.ts';
+import {
+  assetPattern,
+  filesUnder,
+  isInside,
+  pathFrom,
+  scriptPattern,
+  stylesheetPattern,
+} from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import { isAppModule } from '../core/link/included.ts';
 import { placeOf } from '../core/problems.ts';
@@ -19,7 +26,8 @@ import { parseView } from '../core/views/parse.ts';
 import { findRequests } from '../core/views/requests.ts';
 
 const minify = true;
-const literal = /(\bfrom |\bimport |\b(?:import|require|moduleName)\(|<require from=)(\\?["'])([^"'\n\\]+)\2/g;
+const literal =
+  /(\bfrom |\bimport |\b(?:import|require|moduleName)\(|<require from=)(\\?["'])([^"'\n\\]+)\2/g;
 
 type Format = 'es6' | 'commonjs';
 type Emit = (source: string, contents: string | Buffer) => void;
@@ -29,7 +37,10 @@ export async function buildPackage(): Promise<void> {
   const project = currentProject();
   const inputs = new Inputs(project);
   rmSync(project.path('dist'), { recursive: true, force: true });
-  for (const [folder, format] of [['native-modules', 'es6'], ['commonjs', 'commonjs']] as const) {
+  for (const [folder, format] of [
+    ['native-modules', 'es6'],
+    ['commonjs', 'commonjs'],
+  ] as const) {
     const emit: Emit = (source, contents) => {
       const path = join(project.path('dist'), folder, pathFrom(project.sourceDir, source));
       mkdirSync(dirname(path), { recursive: true });
@@ -44,10 +55,16 @@ export async function buildPackage(): Promise<void> {
 }
 
 /** The file in src/ that a request means, if it is not a package's, and a request that needs no alias. */
-function findSource(project: Project, request: string, referrer: string): { source: string; relative: string } | undefined {
+function findSource(
+  project: Project,
+  request: string,
+  referrer: string,
+): { source: string; relative: string } | undefined {
   const source = resolveLocal(project, request, referrer);
   if (source && isInside(source, project.sourceDir)) {
-    const relative = pathFrom(dirname(referrer), source).replace(scriptPattern, '').replace(/^(?!\.\.\/)/, './');
+    const relative = pathFrom(dirname(referrer), source)
+      .replace(scriptPattern, '')
+      .replace(/^(?!\.\.\/)/, './');
     return { source, relative: request.startsWith('.') ? request : relative };
   }
   if (!request.startsWith('.') && !(source && project.isOwn(source))) return undefined;
@@ -55,14 +72,25 @@ function findSource(project: Project, request: string, referrer: string): { sour
     request === 'environment'
       ? "A plugin is built once and runs in other apps' environments. Take such settings as the second argument of its configure()."
       : 'Nothing else is published.';
-  throw new Error(`${placeOf(project, referrer, request)} needs "${request}", which is not in src/. ${advice}`);
+  throw new Error(
+    `${placeOf(project, referrer, request)} needs "${request}", which is not in src/. ${advice}`,
+  );
 }
 
 async function emitScript(file: string, format: Format, inputs: Inputs, emit: Emit): Promise<void> {
   const { project } = inputs;
-  const compiled = await compileScript(project, inputs.read(file), file, { format, sourceMaps: false });
-  let code = await withInlineViews(await withConstants(project, compiled.code), file, inputs, minify);
-  const opener = format === 'es6' ? 'export default' : 'exports.__esModule = true;\nexports.default =';
+  const compiled = await compileScript(project, inputs.read(file), file, {
+    format,
+    sourceMaps: false,
+  });
+  let code = await withInlineViews(
+    await withConstants(project, compiled.code),
+    file,
+    inputs,
+    minify,
+  );
+  const opener =
+    format === 'es6' ? 'export default' : 'exports.__esModule = true;\nexports.default =';
   for (const [whole, opening, quote, request] of code.matchAll(literal)) {
     const found = findSource(project, request, file);
     if (!found) continue;
@@ -73,7 +101,10 @@ async function emitScript(file: string, format: Format, inputs: Inputs, emit: Em
     if (stylesheetPattern.test(source)) {
       const stylesheet = await compileStylesheet(source, inputs, { minify });
       rename = (path) => path.replace(stylesheetPattern, isImport ? '-styles.js' : '.css');
-      emit(rename(source), isImport ? `${opener} ${importExpression(stylesheet)};\n` : stylesheet.css);
+      emit(
+        rename(source),
+        isImport ? `${opener} ${importExpression(stylesheet)};\n` : stylesheet.css,
+      );
     } else if (assetPattern.test(source)) {
       rename = (path) => `${path}.js`;
       emit(rename(source), `${opener} ${JSON.stringify(assetUrl(source, inputs))};\n`);

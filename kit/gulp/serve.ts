@@ -8,7 +8,12 @@ import type { TaskFunction } from 'gulp';
 import { currentProject, port } from '../core/au.ts';
 import { isFile } from '../core/files.ts';
 import { baseOf } from '../core/page.ts';
-import { proxyRequests, proxyWebSockets, redirectToBase, serveFiles } from '../core/serve/middleware.ts';
+import {
+  proxyRequests,
+  proxyWebSockets,
+  redirectToBase,
+  serveFiles,
+} from '../core/serve/middleware.ts';
 import type { Middleware } from '../core/serve/middleware.ts';
 import { watchBuild } from './watch.ts';
 
@@ -37,7 +42,13 @@ export async function serve(build: TaskFunction): Promise<void> {
 
   const server = createServer(async (request, response) => {
     if (!version) await once(builds, 'built');
-    const steps = [reportChanges, proxyRequests(currentProject), redirectToBase(base), serveFiles(base, findBuilt), sendPage];
+    const steps = [
+      reportChanges,
+      proxyRequests(currentProject),
+      redirectToBase(base),
+      serveFiles(base, findBuilt),
+      sendPage,
+    ];
     const next = (): void => steps.shift()!(request, response, next);
     next();
   });

@@ -23,8 +23,15 @@ export function emitDeclarations(): Promise<void> {
 }
 
 /** Gives an ES module, unless CommonJS is asked for. The AMD loader's part comes later, bundle by bundle. */
-export function compileScript(source: string, file: string, { sourceMaps, format }: { sourceMaps: boolean; format?: string }): Promise<scripts.Script> {
-  return scripts.compileScript(currentProject(), source, file, { sourceMaps, format: format === 'commonjs' ? format : 'es6' });
+export function compileScript(
+  source: string,
+  file: string,
+  { sourceMaps, format }: { sourceMaps: boolean; format?: string },
+): Promise<scripts.Script> {
+  return scripts.compileScript(currentProject(), source, file, {
+    sourceMaps,
+    format: format === 'commonjs' ? format : 'es6',
+  });
 }
 
 /** With --analyze, draws what takes up the build. */

@@ -9,7 +9,10 @@ import { gulp } from './command.ts';
 import { used } from './each-file.ts';
 
 /** Builds now and after every change, one build at a time. A failed build only gets reported. */
-export async function watchBuild(build: TaskFunction, onBuilt: (error?: Error | null) => void): Promise<void> {
+export async function watchBuild(
+  build: TaskFunction,
+  onBuilt: (error?: Error | null) => void,
+): Promise<void> {
   const folders = (): string[] => [...sourceFolders(), ...publicSources(currentProject())];
   const watched = new Set([...folders(), currentProject().pageFile]);
   const watcher = gulp().watch([...watched], { disableGlobbing: true });
@@ -24,10 +27,13 @@ export async function watchBuild(build: TaskFunction, onBuilt: (error?: Error | 
       // For 50 ms after reporting a file, the watcher drops its further changes.
       await new Promise((resume) => setTimeout(resume, 55));
       isQueued = false;
-      const error = await new Promise<Error | null | undefined>((done) => gulp().series(build)(done));
+      const error = await new Promise<Error | null | undefined>((done) =>
+        gulp().series(build)(done),
+      );
       const covered = folders();
       for (const path of [...covered, ...used().files.keys()]) {
-        if (!watched.has(path) && !covered.some((folder) => isInside(path, folder))) watcher.add(path);
+        if (!watched.has(path) && !covered.some((folder) => isInside(path, folder)))
+          watcher.add(path);
         watched.add(path);
       }
       // A newer build is on its way otherwise.

@@ -2,24 +2,38 @@ import { Script } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-jsdom';
 import { readText } from '../core/files.ts';
 import { globalSource } from '../core/link/start.ts';
-import { findRoot } from '../core/project.ts';
 import { constantsOf } from '../core/settings/constants.ts';
-import { openProject } from '../core/settings/load.ts';
+import { project } from './project.ts';
 
 /** jsdom, with the web APIs that it lacks and Node has, and with the app's settings. */
 export default class extends TestEnvironment {
-  override async setup(): Promise<void> {
-    await super.setup();
-    const project = await openProject(findRoot());
+  // Setup files run before `setup`, and need all this.
+  constructor(...args: ConstructorParameters<typeof TestEnvironment>) {
+    super(...args);
     const { prepend = [], globals = {} } = project.settings;
     // runtime/jest-setup sets them, once modules can be loaded.
-    const aureliaGlobals = Object.keys(globals).map((name) => ({ name, ...globalSource(project, name) }));
-    Object.assign(this.global, { fetch, Request, Response, Headers, structuredClone, TextDecoder, TextEncoder, aureliaGlobals });
+    const aureliaGlobals = Object.keys(globals).map((name) => ({
+      name,
+      ...globalSource(project, name),
+    }));
+    Object.assign(this.global, {
+      fetch,
+      Request,
+      Response,
+      Headers,
+      structuredClone,
+      TextDecoder,
+      TextEncoder,
+      aureliaGlobals,
+    });
 
-    const run = (code: string, filename?: string): void => new Script(code, { filename }).runInContext(this.getVmContext()!);
+    const run = (code: string, filename?: string): void =>
+      new Script(code, { filename }).runInContext(this.getVmContext()!);
     for (const [name, value] of Object.entries(constantsOf(project))) {
       const keys = JSON.stringify(name.split('.'));
-      run(`${keys}.slice(0, -1).reduce((object, key) => (object[key] ??= {}), globalThis)[${keys}.at(-1)] = ${value}`);
+      run(
+        `${keys}.slice(0, -1).reduce((object, key) => (object[key] ??= {}), globalThis)[${keys}.at(-1)] = ${value}`,
+      );
     }
     for (const file of prepend.map((path) => project.path(path))) run(readText(file), file);
   }

@@ -1,3 +1,7 @@
 import { Project, findRoot } from '../core/project.ts';
 
-export const project = new Project(findRoot(), 'dev', JSON.parse(process.env.AURELIA_KIT_SETTINGS ?? '{}'));
+export const project = new Project(
+  findRoot(),
+  'dev',
+  JSON.parse(process.env.AURELIA_KIT_SETTINGS ?? '{}'),
+);

@@ -11,12 +11,18 @@ interface Options {
 
 /** The app's own files as the build finds them, and packages as Jest does, where it can. */
 export function sync(request: string, options: Options): string {
-  const referrer = options.basedir.startsWith(kitDir) ? project.pageFile : join(options.basedir, 'module.js');
+  const referrer = options.basedir.startsWith(kitDir)
+    ? project.pageFile
+    : join(options.basedir, 'module.js');
   const id = isAbsolute(request) ? request : withoutLoaderPlugin(request);
-  const local = (project.isOwn(referrer) || !id.startsWith('.')) && resolveLocal(project, id, referrer);
+  const local =
+    (project.isOwn(referrer) || !id.startsWith('.')) && resolveLocal(project, id, referrer);
   if (local) return local;
   try {
-    return options.defaultResolver(id, referrer === project.pageFile ? { ...options, basedir: project.root } : options);
+    return options.defaultResolver(
+      id,
+      referrer === project.pageFile ? { ...options, basedir: project.root } : options,
+    );
   } catch (error) {
     const file = resolveId(project, id, referrer);
     if (file) return file;

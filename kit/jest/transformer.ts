@@ -4,6 +4,7 @@ import { assetPattern, isText } from '../core/files.ts';
 import { kitDir } from '../core/kit.ts';
 import { needsCompiling } from '../core/link/modules.ts';
 import { commonJsPlugins, isTypeScript, swcOptions } from '../core/scripts/compile.ts';
+import { asCommonJs } from '../core/scripts/foreign.ts';
 import { withCallableNamespaces } from '../core/scripts/interop.ts';
 import { looksLikeEsModule } from '../core/scripts/syntax.ts';
 import { project } from './project.ts';
@@ -38,7 +39,9 @@ function compilerFor(file: string): Transformer {
     compilers.get(isTypeScript(file)) ??
     (usesSwc
       ? project.load<Factory>('@swc/jest', 'Testing').createTransformer(swcOptions(project, file))
-      : project.load<Factory>('babel-jest', 'Testing').createTransformer({ plugins: commonJsPlugins }));
+      : project
+          .load<Factory>('babel-jest', 'Testing')
+          .createTransformer({ plugins: commonJsPlugins }));
   compilers.set(isTypeScript(file), compiler);
   return compiler;
 }
@@ -46,17 +49,37 @@ function compilerFor(file: string): Transformer {
 function process(source: string, file: string, options: object): Result {
   if (isText(file) || assetPattern.test(file)) return { code: compileInThread(file) };
   if (needsCompiling(project, file)) {
-    const result = compilerFor(file).process(withCallableNamespaces(project, source, file), file, options);
-    return source.includes('inlineView') ? { ...result, code: compileInThread(file, result.code) } : result;
+    const result = compilerFor(file).process(
+      withCallableNamespaces(project, source, file),
+      file,
+      options,
+    );
+    return source.includes('inlineView')
+      ? { ...result, code: compileInThread(file, result.code) }
+      : result;
   }
-  return { code: file.endsWith('.mjs') || looksLikeEsModule(source) ? compileInThread(file, source) : source };
+  return {
+    code:
+      file.endsWith('.mjs') || looksLikeEsModule(source)
+        ? compileInThread(file, source)
+        : (asCommonJs(project, source, file) ?? source),
+  };
 }
 
 function getCacheKey(source: string, file: string, options: object): string {
   // A view's result depends on other files, so its own text would be no key.
-  if (isText(file) || (needsCompiling(project, file) && source.includes('inlineView'))) return hash(process(source, file, options).code);
-  const own = needsCompiling(project, file) ? compilerFor(file).getCacheKey(withCallableNamespaces(project, source, file), file, options) : source;
-  return hash(own, file, import.meta.url, String(Reflect.get(options, 'instrument')));
+  if (isText(file) || (needsCompiling(project, file) && source.includes('inlineView')))
+    return hash(process(source, file, options).code);
+  const own = needsCompiling(project, file)
+    ? compilerFor(file).getCacheKey(withCallableNamespaces(project, source, file), file, options)
+    : source;
+  return hash(
+    own,
+    file,
+    JSON.stringify(project.settings.shims ?? {}),
+    import.meta.url,
+    String(Reflect.get(options, 'instrument')),
+  );
 }
 
 export default { process, getCacheKey };

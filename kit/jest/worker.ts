@@ -13,11 +13,19 @@ const { runAsWorker } = project.load<typeof import('synckit')>('synckit', 'Testi
 /** Gives CommonJS for a view, stylesheet or picture, or for a script that comes with its code. */
 runAsWorker(async (file: string, code?: string): Promise<string> => {
   const inputs = new Inputs(project);
-  if (code !== undefined && needsCompiling(project, file)) return withInlineViews(code, file, inputs, false);
+  if (code !== undefined && needsCompiling(project, file))
+    return withInlineViews(code, file, inputs, false);
   if (code !== undefined) {
     const { transform } = await import('esbuild');
     const define = { 'import.meta.url': 'location.href' };
-    return (await transform(code, { format: 'cjs', define, supported: { 'dynamic-import': false }, logLevel: 'error' })).code;
+    return (
+      await transform(code, {
+        format: 'cjs',
+        define,
+        supported: { 'dynamic-import': false },
+        logLevel: 'error',
+      })
+    ).code;
   }
   if (assetPattern.test(file)) return `module.exports = ${json(assetUrl(file, inputs))};`;
   if (file.endsWith('.html')) {

@@ -13,13 +13,16 @@ export async function runKarma(build: TaskFunction, watch: Watch): Promise<void>
   const project = await openCurrentProject();
   const karma = project.load<typeof import('karma')>('karma', 'au test');
   const browser = findBrowser();
-  if (!browser) throw new Error('Found no Chromium or Chrome. Install one, or set CHROME_BIN to its path.');
+  if (!browser)
+    throw new Error('Found no Chromium or Chrome. Install one, or set CHROME_BIN to its path.');
   process.env.CHROME_BIN = browser;
 
   if (flags.watch) await watch(build, () => {});
   else await promisify<void>(build as never)().catch(() => process.exit(1));
 
-  const { default: options } = await importAfresh<{ default: ConfigOptions }>(project.path('karma.config.mjs'));
+  const { default: options } = await importAfresh<{ default: ConfigOptions }>(
+    project.path('karma.config.mjs'),
+  );
   const copies = [...copiedFiles(project)];
   const settings: ConfigOptions = {
     ...options,
@@ -28,11 +31,19 @@ export async function runKarma(build: TaskFunction, watch: Watch): Promise<void>
       ...(options.files ?? []),
       ...copies.map(([, pattern]) => ({ pattern, included: false })),
     ],
-    proxies: { ...Object.fromEntries(copies.map(([url, file]) => [`/${url}`, `/base/${project.relativePath(file)}`])), ...options.proxies },
+    proxies: {
+      ...Object.fromEntries(
+        copies.map(([url, file]) => [`/${url}`, `/base/${project.relativePath(file)}`]),
+      ),
+      ...options.proxies,
+    },
     reporters: [...(options.reporters ?? []), ...(flags.coverage ? ['coverage'] : [])],
     singleRun: !flags.watch,
   };
-  const config = await karma.config.parseConfig(null, settings, { promiseConfig: true, throwErrors: true });
+  const config = await karma.config.parseConfig(null, settings, {
+    promiseConfig: true,
+    throwErrors: true,
+  });
   const status = await new Promise((done) => void new karma.Server(config, done).start());
   if (status !== 0) throw new Error('The tests failed: see above.');
 }

@@ -22,7 +22,8 @@ define('aurelia-module', [], plugin((id) => loader.loadModule(id)));
 /** Lets `require(['id'])` find each module that has been registered so far. */
 export function defineModules(): void {
   for (const id of Object.keys(aureliaModules)) {
-    if (!defined.has(id) && !/^=|\.(html|s?css)$/.test(id)) define(id, [`aurelia-module!${id}`], (module) => module);
+    if (!defined.has(id) && !/^=|\.(html|s?css)$/.test(id))
+      define(id, [`aurelia-module!${id}`], (module) => module);
     defined.add(id);
   }
 }
@@ -31,10 +32,8 @@ export function defineModules(): void {
 export function listBundle(ids: string[], load: () => Promise<unknown>): void {
   for (const id of ids) {
     aureliaModules[id] ??= async () => {
-      const placeholder = aureliaModules[id];
       await load();
-      const entry = aureliaModules[id];
-      return typeof entry === 'function' && entry !== placeholder ? entry() : undefined;
+      return loader.importModule(id);
     };
   }
 }

@@ -5,5 +5,8 @@ const { activate } = BrowserHistory.prototype;
 
 BrowserHistory.prototype.activate = function (options?: { root?: string; pushState?: boolean }) {
   const isOpen = options?.pushState && (options.root ?? '/') === '/';
-  return activate.call(this, isOpen ? { ...options, root: new URL('.', document.baseURI).pathname } : options);
+  return activate.call(
+    this,
+    isOpen ? { ...options, root: new URL('.', document.baseURI).pathname } : options,
+  );
 };

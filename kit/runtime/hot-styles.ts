@@ -13,7 +13,9 @@ function refresh(root: ParentNode): void {
 
 export function updateStyle(css: string): void {
   saved.set(markOf(css), css);
-  const roots = [...liveViews].map(({ firstChild }) => firstChild?.getRootNode() as ParentNode | undefined);
+  const roots = [...liveViews].map(
+    ({ firstChild }) => firstChild?.getRootNode() as ParentNode | undefined,
+  );
   for (const root of new Set([document, ...roots])) if (root) refresh(root);
 }
 

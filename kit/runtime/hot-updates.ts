@@ -36,7 +36,8 @@ export async function updateView(id: string, html: string): Promise<void> {
   const entry = new TemplateRegistryEntry(id);
   entry.template = DOM.createTemplateFromMarkup(html);
   // An HTML-only element's class was made from its list of bindables.
-  const bindablesOf = ({ template }: TemplateRegistryEntry): string | null => template.getAttribute('bindable');
+  const bindablesOf = ({ template }: TemplateRegistryEntry): string | null =>
+    template.getAttribute('bindable');
   if (bindablesOf(entry) !== bindablesOf(registry[id])) return location.reload();
   registry[id].dependencies = entry.dependencies;
   const behavior = views.map(controllerOf)[0]?.behavior;

@@ -1,7 +1,10 @@
 // Sets the `globals` of the settings, which Jest's environment has looked up.
-const wanted: { name: string; file: string; exportName?: string }[] = Reflect.get(globalThis, 'aureliaGlobals') ?? [];
+const wanted: { name: string; file: string; exportName?: string }[] =
+  Reflect.get(globalThis, 'aureliaGlobals') ?? [];
 
 for (const { name, file, exportName } of wanted) {
   const all = require(file);
-  Reflect.set(globalThis, name.replace(/^(window|globalThis|global|self)\./, ''), exportName ? all[exportName] : (all.default ?? all));
+  Object(globalThis)[name.replace(/^(window|globalThis|global|self)\./, '')] = exportName
+    ? all[exportName]
+    : (all.default ?? all);
 }

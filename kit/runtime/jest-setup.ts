@@ -33,5 +33,7 @@ function locate(id: string): string {
 PLATFORM.Loader = JestLoader;
 // Aurelia finds the view of a class that was imported by looking for the class's module.
 PLATFORM.eachModule = (visit) => {
-  Object.keys(require.cache).some((file) => visit(file.replaceAll('\\', '/'), require.cache[file]?.exports));
+  Object.keys(require.cache).some((file) =>
+    visit(file.replaceAll('\\', '/'), require.cache[file]?.exports),
+  );
 };

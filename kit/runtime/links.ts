@@ -11,7 +11,9 @@ function noteRoot({ history }: Router): void {
 
 const addRoot = (href: string): string => (/^\/(?!\/)/.test(href) ? root + href : href);
 const dropRoot = (href: string): string =>
-  root && href?.startsWith(root) && /^($|[/?#])/.test(href.slice(root.length)) ? `/${href.slice(root.length).replace(/^\//, '')}` : href;
+  root && href?.startsWith(root) && /^($|[/?#])/.test(href.slice(root.length))
+    ? `/${href.slice(root.length).replace(/^\//, '')}`
+    : href;
 
 const { generate, navigate, refreshNavigation } = Router.prototype;
 let depth = 0;

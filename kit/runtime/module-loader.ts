@@ -45,7 +45,8 @@ export abstract class ModuleLoader extends Loader {
     // Aurelia finds views, and tells routes apart, by where a module and its classes came from.
     Origin.set(module as Function, new Origin(id, 'default'));
     for (const [name, value] of Object.entries(module)) {
-      if (typeof value === 'function' && this.isOrigin(id, value)) Origin.set(value, new Origin(id, name));
+      if (typeof value === 'function' && this.isOrigin(id, value))
+        Origin.set(value, new Origin(id, name));
     }
     return module;
   }

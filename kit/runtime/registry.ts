@@ -40,7 +40,12 @@ export class RegistryLoader extends ModuleLoader {
 
   override isOrigin(id: string, exported: Function): boolean {
     // A module that passes a class on is not where its view is.
-    return `=${id}` in modules || !Object.keys(modules).some((key) => key.startsWith('=') && Object.values(modules[key]!).includes(exported));
+    return (
+      `=${id}` in modules ||
+      !Object.keys(modules).some(
+        (key) => key.startsWith('=') && Object.values(modules[key]!).includes(exported),
+      )
+    );
   }
 }
 
@@ -48,11 +53,18 @@ export class RegistryLoader extends ModuleLoader {
 function exportsOf(module: { default?: unknown }): object {
   const names = Object.keys(module);
   const inner = module.default;
-  const isWrapper = typeof inner === 'object' && inner !== null && names.every((name) => name === 'default' || name in inner);
-  return isWrapper && Object.values(inner).some((value) => typeof value === 'function') ? inner : module;
+  const isWrapper =
+    typeof inner === 'object' &&
+    inner !== null &&
+    names.every((name) => name === 'default' || name in inner);
+  return isWrapper && Object.values(inner).some((value) => typeof value === 'function')
+    ? inner
+    : module;
 }
 
 PLATFORM.Loader = RegistryLoader;
 PLATFORM.eachModule = (visit) => {
-  Object.keys(modules).some((key) => key.startsWith('=') && visit(key.slice(1), modules[key] as object));
+  Object.keys(modules).some(
+    (key) => key.startsWith('=') && visit(key.slice(1), modules[key] as object),
+  );
 };

@@ -12,7 +12,9 @@ function compilerFor(pattern) {
   const project = projectWith({ 'package.json': { cssModules: { pattern } } }, { link: ['sass'] });
   return (files) => {
     write(project, files);
-    return compileStylesheet(project.path(Object.keys(files)[0]), new Inputs(project), { minify: false });
+    return compileStylesheet(project.path(Object.keys(files)[0]), new Inputs(project), {
+      minify: false,
+    });
   };
 }
 

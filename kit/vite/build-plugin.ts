@@ -12,7 +12,8 @@ export function buildPlugin(session: Session): Plugin {
     apply: 'build',
     config({ build }, { mode }) {
       isAnalysis = mode === 'analyze';
-      if (hasTypes(session.project) && !build?.watch) check = runTypeCheck(session.project).catch(plainError);
+      if (hasTypes(session.project) && !build?.watch)
+        check = runTypeCheck(session.project).catch(plainError);
     },
     // Vite prints the stack of the error in which it collects the others.
     buildEnd(error) {
@@ -31,7 +32,8 @@ export function buildPlugin(session: Session): Plugin {
       order: 'post',
       sequential: true,
       async handler({ dir }) {
-        if (isAnalysis) (await import('../core/analysis/report.ts')).writeAnalysis(session.project, dir);
+        if (isAnalysis)
+          (await import('../core/analysis/report.ts')).writeAnalysis(session.project, dir);
       },
     },
   };

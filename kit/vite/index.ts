@@ -7,8 +7,9 @@ import { plainError } from '../core/problems.ts';
 import { Project } from '../core/project.ts';
 import { addAlias, fixedAliases } from '../core/resolve/aliases.ts';
 import { parsePort } from '../core/serve/port.ts';
-import { definitionsOf } from '../core/settings/constants.ts';
-import { configFiles, openProject } from '../core/settings/load.ts';
+import { constantsOf, definitionsOf } from '../core/settings/constants.ts';
+import { openProject } from '../core/settings/load.ts';
+import { watchSettings } from '../core/settings/watch.ts';
 import { buildPlugin } from './build-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { pagePlugin } from './page-plugin.ts';
@@ -31,15 +32,20 @@ export function aurelia(): Plugin[] {
         throw plainError(error);
       }
     },
-    configResolved({ command, build, configFileDependencies }) {
-      const { project, options } = session;
+    configResolved({ command, build }) {
+      const { options } = session;
       const isBuild = command === 'build';
       options.isBundled = isBuild;
       options.hot = isBuild || process.env.VITEST ? undefined : 'import.meta.hot';
       options.minify = isBuild && Boolean(build.minify);
       options.sourceMaps = !isBuild || Boolean(build.sourcemap);
-      // Vite restarts its server when one of these changes.
-      configFileDependencies.push(...configFiles.map((name) => withSlashes(project.path(name))));
+    },
+    configureServer(server) {
+      if (server.httpServer)
+        server.httpServer.once(
+          'close',
+          watchSettings(session.project, () => server.restart()),
+        );
     },
   };
   return [settings, modulesPlugin(session, 'app'), ...pagePlugin(session), buildPlugin(session)];
@@ -53,8 +59,11 @@ async function projectFor(config: UserConfig, { command, mode }: ConfigEnv): Pro
   const project = await openProject(root, isEnvironment ? mode : isProduction ? 'prod' : 'dev');
   project.mode = isProduction ? 'production' : 'development';
   const { alias = [] } = config.resolve ?? {};
-  const aliases = Array.isArray(alias) ? alias : Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
-  for (const { find, replacement } of aliases) if (typeof find === 'string') addAlias(project, find, replacement);
+  const aliases = Array.isArray(alias)
+    ? alias
+    : Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
+  for (const { find, replacement } of aliases)
+    if (typeof find === 'string') addAlias(project, find, replacement);
   return project;
 }
 
@@ -67,26 +76,36 @@ function configFor(session: Session, config: UserConfig, { command, mode }: Conf
   const optimizeDeps = isBuild ? undefined : prebundling(session);
   // Aurelia's conventions read class names.
   const keepNames = { class: true, function: false };
-  // A server sets these as globals, and tests must keep Node's own.
-  const { 'process.env': _, global: __, ...withoutNodeGlobals } = definitionsOf(project);
   return {
     root: project.root,
     base: config.base ?? baseOf(project),
     publicDir: config.publicDir ?? (isFolder(project.staticDir) ? project.staticDir : undefined),
-    define: { ...(process.env.VITEST ? withoutNodeGlobals : definitionsOf(project)), ...config.define },
-    oxc: false,
+    // Tests keep Node's globals, and jsdom needs Aurelia's polyfills.
+    define: {
+      ...(process.env.VITEST ? constantsOf(project) : definitionsOf(project)),
+      ...config.define,
+    },
+    // The kit compiles the app's scripts. Turned off, Vite would not serve the helpers for decorators.
+    oxc: { exclude: /./ },
     optimizeDeps,
-    worker: { format: config.worker?.format ?? 'es', plugins: () => [modulesPlugin(session, 'worker')] },
+    worker: {
+      format: config.worker?.format ?? 'es',
+      plugins: () => [modulesPlugin(session, 'worker')],
+    },
     build: {
       minify,
-      sourcemap: config.build?.sourcemap || mode === 'analyze' || (config.build?.sourcemap ?? (isDevelopment || mode === 'stage')),
+      sourcemap:
+        config.build?.sourcemap ||
+        mode === 'analyze' ||
+        (config.build?.sourcemap ?? (isDevelopment || mode === 'stage')),
       reportCompressedSize: config.build?.reportCompressedSize ?? false,
       modulePreload: config.build?.modulePreload ?? { polyfill: false },
       chunkSizeWarningLimit: config.build?.chunkSizeWarningLimit ?? 1000,
       rolldownOptions: {
         shimMissingExports: project.settings.unresolved === 'warn',
         output: {
-          chunkFileNames: ({ facadeModuleId }) => `assets/${session.chunkNames.get(withSlashes(facadeModuleId ?? '')) ?? '[name]'}-[hash].js`,
+          chunkFileNames: ({ facadeModuleId }) =>
+            `assets/${session.chunkNames.get(withSlashes(facadeModuleId ?? '')) ?? '[name]'}-[hash].js`,
           ...(minify && { minify: { mangle: { keepNames }, compress: { keepNames } } }),
         },
       },

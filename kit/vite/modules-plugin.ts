@@ -1,11 +1,18 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { DevEnvironment, Plugin } from 'vite';
-import { isFile, isInside, scriptPattern, withSlashes } from '../core/files.ts';
+import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import { loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
 import { linkScript } from '../core/link/scripts.ts';
-import { concernsLinker, parseVirtual, resolveImport, resolveMissing, virtual, virtualPrefix } from '../core/link/specifiers.ts';
+import {
+  concernsLinker,
+  parseVirtual,
+  resolveImport,
+  resolveMissing,
+  virtual,
+  virtualPrefix,
+} from '../core/link/specifiers.ts';
 import { runtimeFile } from '../core/link/start.ts';
 import { plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
@@ -19,7 +26,8 @@ export function servedAssetsDir(project: Project): string {
 }
 
 export function serveAssets({ project, assets }: Inputs): void {
-  for (const [url, file] of assets) cpSync(file, join(servedAssetsDir(project), url), { dereference: true });
+  for (const [url, file] of assets)
+    cpSync(file, join(servedAssetsDir(project), url), { dereference: true });
 }
 
 /** Hands scripts, views and stylesheets to the kit's compilers, and links them for Aurelia. */
@@ -45,8 +53,10 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
     } finally {
       if (isServed()) serveAssets(usage.inputs);
       else {
-        if (context.meta.watchMode) for (const path of [...files.keys(), ...folders.keys()]) context.addWatchFile(path);
-        for (const [fileName, file] of assets) context.emitFile({ type: 'asset', fileName, source: readFileSync(file) });
+        if (context.meta.watchMode)
+          for (const path of [...files.keys(), ...folders.keys()]) context.addWatchFile(path);
+        for (const [fileName, file] of assets)
+          context.emitFile({ type: 'asset', fileName, source: readFileSync(file) });
       }
     }
   }
@@ -59,43 +69,69 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       filter: { id: { exclude: [/^\0/, /^\/@/, /^vite\//] } },
       async handler(request, importerId, { kind, ...rest }) {
         const { project } = session;
-        if (request.replace(/^\//, '').startsWith(virtualPrefix)) return `\0${request.replace(/^\//, '')}`;
+        if (request.replace(/^\//, '').startsWith(virtualPrefix))
+          return `\0${request.replace(/^\//, '')}`;
         const isFromKit = importerId !== undefined && parseVirtual(importerId) !== undefined;
-        const importer = isFromKit ? project.pageFile : join(importerId?.replace(/\?.*/s, '') ?? '');
+        const importer = isFromKit
+          ? project.pageFile
+          : join(importerId?.replace(/\?.*/s, '') ?? '');
         // A page's links, and a stylesheet's, are addresses.
         const isFromScript = isFromKit || (isAbsolute(importer) && scriptPattern.test(importer));
-        if (!isFromScript || importer.includes('.vite') || !concernsLinker(project, request, importer)) return undefined;
+        if (
+          !isFromScript ||
+          importer.includes('.vite') ||
+          !concernsLinker(project, request, importer)
+        )
+          return undefined;
 
-        const target = resolveImport(project, request, importer, kind === 'require-call' ? 'require' : 'import');
+        const target = resolveImport(
+          project,
+          request,
+          importer,
+          kind === 'require-call' ? 'require' : 'import',
+        );
         if (target?.startsWith(virtualPrefix)) return `\0${target}`;
         if (!target) {
           if (process.env.VITEST || !project.isOwn(importer)) return undefined;
           const other = await this.resolve(request, importerId, { kind, ...rest, skipSelf: true });
           if (other && !other.id.includes('vite-browser-external')) return other;
-          return compile(this, `${importerId}?${request}`, async () => `\0${resolveMissing(project, request, importer)}`);
+          return compile(
+            this,
+            `${importerId}?${request}`,
+            async () => `\0${resolveMissing(project, request, importer)}`,
+          );
         }
-        if (target.includes('?')) return this.resolve(target, importerId, { kind, ...rest, skipSelf: true });
+        if (target.includes('?'))
+          return this.resolve(target, importerId, { kind, ...rest, skipSelf: true });
         if (!isPackageScript(project, target)) return withSlashes(target);
         if (scope === 'app' && isServed()) {
           const bundled = await prebundled(project, target, this.environment as DevEnvironment);
           if (bundled || process.env.VITEST) return bundled;
         }
-        return { id: withSlashes(target), packageJsonPath: join(packageAround(project, target).dir, 'package.json') };
+        return {
+          id: withSlashes(target),
+          packageJsonPath: join(packageAround(project, target).dir, 'package.json'),
+        };
       },
     },
 
     load: {
-      filter: { id: [/^\0aurelia-kit:/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/, /placeholder\.js/] },
+      filter: {
+        id: [/^\0aurelia-kit:/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/, /placeholder\.js/],
+      },
       async handler(id) {
         const { project } = session;
         const isWorker = scope === 'worker' || id.includes('?worker_file');
         const options = isWorker ? { ...session.options, hot: undefined } : session.options;
-        if (id.startsWith('\0')) return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
+        if (id.startsWith('\0'))
+          return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
         const file = join(id.replace(/\?.*/s, ''));
-        // Vitest's setup file.
-        if (file === runtimeFile('placeholder')) return `import ${JSON.stringify(virtual('setup'))};`;
+        if (file === runtimeFile('placeholder')) return testSetup(project);
         if (!needsCompiling(project, file) || !isFile(file)) return undefined;
-        return { ...(await compile(this, id, (inputs) => loadScript(file, inputs, options))), moduleType: 'js' };
+        return {
+          ...(await compile(this, id, (inputs) => loadScript(file, inputs, options))),
+          moduleType: 'js',
+        };
       },
     },
 
@@ -105,7 +141,9 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       async handler(code, id) {
         const file = join(id);
         if (!isAbsolute(file) || needsCompiling(session.project, file)) return undefined;
-        const linked = await compile(this, id, (inputs) => linkScript(code, file, inputs, session.options));
+        const linked = await compile(this, id, (inputs) =>
+          linkScript(code, file, inputs, session.options),
+        );
         return linked === undefined ? undefined : { code: linked, map: null };
       },
     },
@@ -118,11 +156,23 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       const script = type !== 'update' && session.project.findScript(path.replace(/\.html$/, ''));
       const affected = [...used]
         .filter(([, { inputs, hasFailed }]) => {
-          const isListed = (hasFailed || type !== 'update') && [...inputs.folders.keys()].some((folder) => isInside(path, folder));
+          const isListed =
+            (hasFailed || type !== 'update') &&
+            [...inputs.folders.keys()].some((folder) => isInside(path, folder));
           return isListed || inputs.files.has(path) || (script && inputs.files.has(script));
         })
-        .flatMap(([id]) => this.environment.moduleGraph.getModuleById(id.replace(/\?.*/s, '')) ?? []);
+        .flatMap(
+          ([id]) => this.environment.moduleGraph.getModuleById(id.replace(/\?.*/s, '')) ?? [],
+        );
       return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
     },
   };
+}
+
+/** Vitest's setup file, which does what the page would. */
+function testSetup(project: Project): string {
+  const scripts = (project.settings.prepend ?? []).map(
+    (path) => `(0, eval)(${JSON.stringify(readText(project.path(path)))});`,
+  );
+  return [...scripts, `await import(${JSON.stringify(virtual('setup'))});`].join('\n');
 }

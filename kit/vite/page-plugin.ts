@@ -3,9 +3,21 @@ import type { Plugin } from 'vite';
 import { isFile, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import { virtual } from '../core/link/specifiers.ts';
-import { addToHead, hasBaseTag, prependedScripts, readPage, scriptTag, withBase } from '../core/page.ts';
+import {
+  addToHead,
+  hasBaseTag,
+  prependedScripts,
+  readPage,
+  scriptTag,
+  withBase,
+} from '../core/page.ts';
 import { copiedFiles, publishFiles } from '../core/public-files.ts';
-import { proxyRequests, proxyWebSockets, redirectToBase, serveFiles } from '../core/serve/middleware.ts';
+import {
+  proxyRequests,
+  proxyWebSockets,
+  redirectToBase,
+  serveFiles,
+} from '../core/serve/middleware.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
 import type { Session } from './session.ts';
 
@@ -20,21 +32,30 @@ export function pagePlugin(session: Session): Plugin[] {
       const { project } = session;
       base = config.base;
       inputs = new Inputs(project);
-      const needsNoBase = base === '/' && isFile(project.pageFile) && !hasBaseTag(readPage(project));
+      const needsNoBase =
+        base === '/' && isFile(project.pageFile) && !hasBaseTag(readPage(project));
       project.publicPath = needsNoBase ? '/' : '';
     },
 
     transformIndexHtml: {
       order: 'pre',
       handler: (html, { filename }) =>
-        join(filename) === session.project.pageFile ? addToHead(html, [`<script type="module" src="/${virtual('start')}"></script>`]) : html,
+        join(filename) === session.project.pageFile
+          ? addToHead(html, [`<script type="module" src="/${virtual('start')}"></script>`])
+          : html,
     },
 
     configureServer({ middlewares, httpServer }) {
       const { project } = session;
       const find = (path: string): string | undefined =>
-        [join(servedAssetsDir(project), posix.join('/', path))].find(isFile) ?? copiedFiles(project).get(path);
-      for (const middleware of [proxyRequests(() => project), redirectToBase(base), serveFiles(base, find)]) middlewares.use(middleware);
+        [join(servedAssetsDir(project), posix.join('/', path))].find(isFile) ??
+        copiedFiles(project).get(path);
+      for (const middleware of [
+        proxyRequests(() => project),
+        redirectToBase(base),
+        serveFiles(base, find),
+      ])
+        middlewares.use(middleware);
       if (!httpServer) return;
       proxyWebSockets(httpServer as never, () => project);
       // Vite prints the stack of the error that it makes for a port in use.
@@ -42,7 +63,9 @@ export function pagePlugin(session: Session): Plugin[] {
     },
 
     hotUpdate({ file }) {
-      const isAround = inputs.files.has(join(file)) || [...copiedFiles(session.project).values()].some((each) => withSlashes(each) === file);
+      const isAround =
+        inputs.files.has(join(file)) ||
+        [...copiedFiles(session.project).values()].some((each) => withSlashes(each) === file);
       if (isAround) this.environment.hot.send({ type: 'full-reload' });
     },
 
@@ -57,9 +80,14 @@ export function pagePlugin(session: Session): Plugin[] {
     transformIndexHtml: {
       order: 'post',
       handler(html, { server }) {
-        const tags = prependedScripts(inputs).map((url) => scriptTag(url.startsWith('/') ? url : base + url));
+        const tags = prependedScripts(inputs).map((url) =>
+          scriptTag(url.startsWith('/') ? url : base + url),
+        );
         if (server) serveAssets(inputs);
-        const page = html.replace(/<script type="module"(?![^>]*@vite\/client)/, (tag) => tags.join('') + tag);
+        const page = html.replace(
+          /<script type="module"(?![^>]*@vite\/client)/,
+          (tag) => tags.join('') + tag,
+        );
         return session.project.publicPath ? page : withBase(page, base);
       },
     },

@@ -10,13 +10,16 @@ import { bootstrapperOf, globalSource, runtimeFile } from '../core/link/start.ts
 import type { Project } from '../core/project.ts';
 import { resolveId } from '../core/resolve/ids.ts';
 import { aureliaPackages, findPackage, packageAround } from '../core/resolve/packages.ts';
-import { definitionsOf } from '../core/settings/constants.ts';
+import { needsAdapting } from '../core/scripts/foreign.ts';
+import { constantsOf, definitionsOf } from '../core/settings/constants.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import type { Session } from './session.ts';
 
-const request = /(?:\b(?:from|import)\s*=?|\b(?:import|require|moduleName|plugin|feature|globalResources)\s*\(\[?|\bview-model=|\bmoduleId:)\s*['"`]([^'"`\n]+)['"`]/g;
+const request =
+  /(?:\b(?:from|import)\s*=?|\b(?:import|require|moduleName|plugin|feature|globalResources)\s*\(\[?|\bview-model=|\bmoduleId:)\s*['"`]([^'"`\n]+)['"`]/g;
 
-const keyOf = (project: Project, file: string): string => project.relativePath(file).replace(/^(?!\.\.\/)/, './');
+const keyOf = (project: Project, file: string): string =>
+  project.relativePath(file).replace(/^(?!\.\.\/)/, './');
 
 export function isPackageScript(project: Project, file: string): boolean {
   return /\.[cm]?js$/.test(file) && !project.isOwn(file);
@@ -25,18 +28,30 @@ export function isPackageScript(project: Project, file: string): boolean {
 /** The packages' scripts that the app seems to use. One that this misses costs a reload when it is met. */
 function findPackageScripts(project: Project, isTest: boolean): string[] {
   const folders = [project.sourceDir, ...(isTest ? [project.path('test')] : [])];
-  const sources = folders.flatMap(filesUnder).filter((file) => isAppModule(isTest ? file.replace(/\.(spec|test)\./, '.') : file));
+  const sources = folders
+    .flatMap(filesUnder)
+    .filter((file) => isAppModule(isTest ? file.replace(/\.(spec|test)\./, '.') : file));
   const seen = new Set<string>();
   const used = sources.flatMap((file) =>
-    [...textOf(file).replace(/\bimport type [^;\n]*/g, '').matchAll(request)].flatMap(([, id]) => {
+    [
+      ...textOf(file)
+        .replace(/\bimport type [^;\n]*/g, '')
+        .matchAll(request),
+    ].flatMap(([, id]) => {
       if ((id.startsWith('.') && !id.includes('node_modules')) || seen.has(id)) return [];
       seen.add(id);
       return resolveId(project, id, file) ?? [];
     }),
   );
   const { globals = {}, base } = project.settings;
-  const runtime = ['setup', ...(isTest ? [] : ['hot-hooks', 'hot']), ...(base ? ['default-root'] : [])];
-  const helpers = ['_ts_decorate', '_ts_metadata', '_ts_param'].map((name) => resolveId(project, `@swc/helpers/_/${name}`, project.pageFile) ?? '');
+  const runtime = [
+    'setup',
+    ...(isTest ? [] : ['hot-hooks', 'hot']),
+    ...(base ? ['default-root'] : []),
+  ];
+  const helpers = ['_ts_decorate', '_ts_metadata', '_ts_param'].map(
+    (name) => resolveId(project, `@swc/helpers/_/${name}`, project.pageFile) ?? '',
+  );
   return [
     ...runtime.map(runtimeFile),
     bootstrapperOf(project),
@@ -59,38 +74,61 @@ function textOf(file: string): string {
 /** Tests leave other packages to Node, so that they can be mocked. What Aurelia's plugins share cannot be. */
 function isSharedWithAurelia(project: Project, file: string): boolean {
   const { name, dir, isAurelia } = packageAround(project, file);
-  const plugins = [...aureliaPackages(project).keys()].map((each) => findPackage(project, each, project.pageFile));
-  return isAurelia || dir === kitDir || plugins.some((plugin) => plugin?.dependencies.includes(name));
+  const plugins = [...aureliaPackages(project).keys()].map((each) =>
+    findPackage(project, each, project.pageFile),
+  );
+  return (
+    isAurelia || dir === kitDir || plugins.some((plugin) => plugin?.dependencies.includes(name))
+  );
 }
 
 export function prebundling(session: Session): DepOptimizationOptions {
   const { project } = session;
   const isTest = Boolean(process.env.VITEST);
-  const files = [...new Set(findPackageScripts(project, isTest))].filter((file) => !isTest || isSharedWithAurelia(project, file));
+  const files = [...new Set(findPackageScripts(project, isTest))].filter(
+    (file) =>
+      !isTest || isSharedWithAurelia(project, file) || needsAdapting(project, textOf(file), file),
+  );
   // Vite starts afresh when a plugin's name or the lock changes. A package can change without either.
   const versions = files.map((file) => packageAround(project, file).manifest.version);
-  const fingerprint = createHash('sha1').update(JSON.stringify([versions, project.settings, project.publicPath])).digest('hex');
+  const fingerprint = createHash('sha1')
+    .update(JSON.stringify([versions, project.settings, project.publicPath]))
+    .digest('hex');
   const options = { ...session.options, isBundled: true, hot: undefined, sourceMaps: false };
   const plugin = modulesPlugin({ ...session, options }, 'packages');
-  const { 'process.env': _, ...define } = definitionsOf(project);
+  const define = isTest ? constantsOf(project) : definitionsOf(project);
   return {
     entries: [],
     include: files.map((file) => keyOf(project, file)),
     // A linked package is being worked on.
     force: files.some((file) => !file.includes('node_modules')) || undefined,
-    rolldownOptions: { plugins: [{ ...plugin, name: `${plugin.name}:${fingerprint}` }], transform: { define } },
+    rolldownOptions: {
+      plugins: [{ ...plugin, name: `${plugin.name}:${fingerprint}` }],
+      transform: { define },
+    },
   };
 }
 
 /** The prebundled form of a package's script, if it has or can get one. */
-export async function prebundled(project: Project, file: string, { depsOptimizer }: DevEnvironment): Promise<string | undefined> {
+export async function prebundled(
+  project: Project,
+  file: string,
+  { depsOptimizer }: DevEnvironment,
+): Promise<string | undefined> {
   if (!depsOptimizer || !isPackageScript(project, file)) return undefined;
-  if (depsOptimizer.isOptimizedDepFile(withSlashes(file)) || depsOptimizer.options.exclude?.includes(packageAround(project, file).name))
+  if (
+    depsOptimizer.isOptimizedDepFile(withSlashes(file)) ||
+    depsOptimizer.options.exclude?.includes(packageAround(project, file).name)
+  )
     return undefined;
   await depsOptimizer.scanProcessing;
   const key = keyOf(project, file);
   const { optimized, discovered } = depsOptimizer.metadata;
   const known = optimized[key] ?? discovered[key];
-  const info = known ?? (depsOptimizer.options.noDiscovery ? undefined : depsOptimizer.registerMissingImport(key, withSlashes(file)));
+  const info =
+    known ??
+    (depsOptimizer.options.noDiscovery
+      ? undefined
+      : depsOptimizer.registerMissingImport(key, withSlashes(file)));
   return info && depsOptimizer.getOptimizedDepId(info);
 }

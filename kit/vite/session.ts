@@ -40,7 +40,10 @@ async function compileWithOxc(source: string, file: string): Promise<Script> {
     target: 'es2022',
     decorator: { legacy: true, emitDecoratorMetadata: isTypeScript(file) },
     assumptions: { setPublicClassFields: true },
-    typescript: { removeClassFieldsWithoutInitializer: true, onlyRemoveTypeImports: !isTypeScript(file) },
+    typescript: {
+      removeClassFieldsWithoutInitializer: true,
+      onlyRemoveTypeImports: !isTypeScript(file),
+    },
     tsconfig: false,
   } as Parameters<typeof transformWithOxc>[2]);
   return { code, map: map && JSON.stringify(map) };

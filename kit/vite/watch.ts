@@ -4,11 +4,18 @@ import { Project } from '../core/project.ts';
 import { watchSettings } from '../core/settings/watch.ts';
 
 /** Builds into dist/, now and after every change. */
-export async function watchBuild(config: InlineConfig, onBuilt: (error?: Error) => void): Promise<void> {
+export async function watchBuild(
+  config: InlineConfig,
+  onBuilt: (error?: Error) => void,
+): Promise<void> {
   let stop: (() => Promise<void>) | undefined;
   async function start(): Promise<void> {
     await stop?.();
-    const watcher = await build({ ...config, mode: config.mode ?? 'development', build: { watch: {} } });
+    const watcher = await build({
+      ...config,
+      mode: config.mode ?? 'development',
+      build: { watch: {} },
+    });
     if (!('on' in watcher)) return;
     stop = () => watcher.close();
     watcher.on('event', (event) => {

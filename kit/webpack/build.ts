@@ -14,8 +14,13 @@ export const loadAu = (): Promise<typeof import('../core/au.ts')> => import('../
 
 export async function createCompiler(project: Project): Promise<Compiler> {
   const { buildSettings } = await loadAu();
-  const { default: configure } = await importAfresh<{ default(settings: BuildSettings): Configuration }>(project.path(configFile));
-  return project.load<typeof import('webpack')>('webpack', 'This build')(await configure(buildSettings));
+  const { default: configure } = await importAfresh<{
+    default(settings: BuildSettings): Configuration;
+  }>(project.path(configFile));
+  return project.load<typeof import('webpack')>(
+    'webpack',
+    'This build',
+  )(await configure(buildSettings));
 }
 
 export async function bundle(): Promise<void> {
@@ -34,7 +39,9 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
     if (compiler) await promisify(compiler.close).call(compiler);
     compiler = next;
     await rm(project.outputDir, { recursive: true, force: true });
-    compiler.hooks.afterCompile.tap('static', ({ contextDependencies }) => contextDependencies.addAll(publicSources(project)));
+    compiler.hooks.afterCompile.tap('static', ({ contextDependencies }) =>
+      contextDependencies.addAll(publicSources(project)),
+    );
     compiler.hooks.afterEmit.tapPromise('static', () => copyPublicFiles(project));
     compiler.watch({}, (error, stats) => {
       const report = error?.message ?? stats?.toString('errors-warnings');

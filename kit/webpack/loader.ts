@@ -38,10 +38,16 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
     );
 }
 
-async function compile(context: Context, bytes: Buffer, inputs: Inputs, options: LinkOptions): Promise<{ code: string | Buffer; map?: string }> {
+async function compile(
+  context: Context,
+  bytes: Buffer,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<{ code: string | Buffer; map?: string }> {
   const { resourcePath: file, resourceQuery } = context;
   if (resourceQuery) return { code: await loadVirtual(resourceQuery.slice(1), inputs, options) };
-  if (!needsCompiling(inputs.project, file)) return { code: (await linkScript(String(bytes), file, inputs, options)) ?? bytes };
+  if (!needsCompiling(inputs.project, file))
+    return { code: (await linkScript(String(bytes), file, inputs, options)) ?? bytes };
   // A view that appears later changes its script.
   context.addMissingDependency(file.replace(/\.\w+$/, '.html'));
   return loadScript(file, inputs, options, decodeText(bytes, file));

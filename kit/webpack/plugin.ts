@@ -5,7 +5,13 @@ import { Inputs } from '../core/inputs.ts';
 import { kitDir } from '../core/kit.ts';
 import { needsCompiling } from '../core/link/modules.ts';
 import type { LinkOptions } from '../core/link/options.ts';
-import { concernsLinker, parseVirtual, resolveImport, resolveMissing, virtual } from '../core/link/specifiers.ts';
+import {
+  concernsLinker,
+  parseVirtual,
+  resolveImport,
+  resolveMissing,
+  virtual,
+} from '../core/link/specifiers.ts';
 import { renderPage } from '../core/page.ts';
 import { describeMissing, plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
@@ -22,7 +28,9 @@ const placeholder = join(kitDir, 'dist/runtime/placeholder.js');
 const requestFor = (specifier: string): string => `${placeholder}?${specifier}`;
 
 /** Aurelia 1 on webpack: the app's entry, its scripts, views and stylesheets, and its page. */
-export function aurelia({ environment = 'dev' }: { environment?: string } = {}): WebpackPluginInstance {
+export function aurelia({
+  environment = 'dev',
+}: { environment?: string } = {}): WebpackPluginInstance {
   return {
     apply(compiler) {
       const { options: config, hooks, webpack } = compiler;
@@ -36,14 +44,20 @@ export function aurelia({ environment = 'dev' }: { environment?: string } = {}):
         const definitions = definitionsOf(shared.project);
         // webpack sets these itself, and warns of a second opinion.
         delete definitions['process.env.NODE_ENV'];
+        delete definitions.global;
         new webpack.DefinePlugin({ ...definitions, 'process.env': '({})' }).apply(compiler);
-        if (shared.project.settings.unresolved === 'warn') config.module.parser.javascript!.importExportsPresence = 'warn';
+        if (shared.project.settings.unresolved === 'warn')
+          config.module.parser.javascript!.importExportsPresence = 'warn';
       };
       hooks.beforeRun.tapPromise(name, open);
       hooks.watchRun.tapPromise(name, open);
 
       const [main] = typeof config.entry === 'function' ? [] : Object.values(config.entry);
-      if (main) main.import = [...(main.import ?? []).filter((id) => id !== 'aurelia-bootstrapper'), requestFor(virtual('start'))];
+      if (main)
+        main.import = [
+          ...(main.import ?? []).filter((id) => id !== 'aurelia-bootstrapper'),
+          requestFor(virtual('start')),
+        ];
       // UMD packages take their CommonJS branch, as on the other bundlers.
       config.amd = false;
       config.module.rules.push(...rules(shared));
@@ -54,14 +68,18 @@ export function aurelia({ environment = 'dev' }: { environment?: string } = {}):
 }
 
 function linkOptions({ options: config, webpack }: Compiler): LinkOptions {
-  const isHot = config.plugins.some((plugin) => plugin instanceof webpack.HotModuleReplacementPlugin);
+  const isHot = config.plugins.some(
+    (plugin) => plugin instanceof webpack.HotModuleReplacementPlugin,
+  );
   return {
     minify: config.mode === 'production',
     sourceMaps: Boolean(config.devtool),
     isBundled: true,
     hot: isHot ? 'import.meta.webpackHot' : undefined,
     defer: (specifier, chunk) =>
-      chunk ? `import(/* webpackChunkName: ${JSON.stringify(chunk)} */ ${JSON.stringify(specifier)})` : `require(${JSON.stringify(specifier)})`,
+      chunk
+        ? `import(/* webpackChunkName: ${JSON.stringify(chunk)} */ ${JSON.stringify(specifier)})`
+        : `require(${JSON.stringify(specifier)})`,
   };
 }
 
@@ -70,7 +88,12 @@ function rules(shared: LoaderOptions): RuleSetRule[] {
   return [
     { test: /\.[cm]?[jt]sx?$/, resourceQuery: /^(\?aurelia-kit:.*)?$/, ...use },
     // The linker defers modules with require(), which "type": "module" would rule out.
-    { test: (file) => needsCompiling(shared.project, file) || (/\.m?js$/.test(file) && packageAround(shared.project, file).isAurelia), type: 'javascript/auto' },
+    {
+      test: (file) =>
+        needsCompiling(shared.project, file) ||
+        (/\.m?js$/.test(file) && packageAround(shared.project, file).isAurelia),
+      type: 'javascript/auto',
+    },
     { test: /\.m?js$/, resolve: { fullySpecified: false } },
   ];
 }
@@ -78,34 +101,69 @@ function rules(shared: LoaderOptions): RuleSetRule[] {
 /** So that views can use them too. */
 function adoptAliases(project: Project, { options }: Compiler): void {
   for (const { name: from, alias, onlyModule } of aliasesOf(options)) {
-    if (typeof alias === 'string' && isAbsolute(alias)) addAlias(project, from, alias, { isExact: onlyModule });
+    if (typeof alias === 'string' && isAbsolute(alias))
+      addAlias(project, from, alias, { isExact: onlyModule });
   }
 }
 
-function aliasesOf({ resolve: { alias = [] } }: Compiler['options']): { name: string; alias: unknown; onlyModule?: boolean }[] {
+function aliasesOf({
+  resolve: { alias = [] },
+}: Compiler['options']): { name: string; alias: unknown; onlyModule?: boolean }[] {
   if (Array.isArray(alias)) return alias;
-  return Object.entries(alias).map(([key, value]) => ({ name: key.replace(/\$$/, ''), alias: value, onlyModule: key.endsWith('$') }));
+  return Object.entries(alias).map(([key, value]) => ({
+    name: key.replace(/\$$/, ''),
+    alias: value,
+    onlyModule: key.endsWith('$'),
+  }));
 }
 
 function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOptions): void {
   const isTheirs = (request: string): boolean =>
-    aliasesOf(config).some(({ name: from, alias, onlyModule }) => !isAbsolute(String(alias)) && (request === from || (!onlyModule && request.startsWith(`${from}/`)))) ||
+    aliasesOf(config).some(
+      ({ name: from, alias, onlyModule }) =>
+        !isAbsolute(String(alias)) &&
+        (request === from || (!onlyModule && request.startsWith(`${from}/`))),
+    ) ||
     // A rule of the app's own for a kind of file, such as .svg, has the last word.
     (!/\.([cm]?[jt]sx?|html|css|scss|sass|less|styl)$/.test(request) &&
-      config.module.rules.some((rule) => Object(rule).test instanceof RegExp && Object(rule).test.test(request)));
+      config.module.rules.some(
+        (rule) => Object(rule).test instanceof RegExp && Object(rule).test.test(request),
+      ));
 
   hooks.normalModuleFactory.tap(name, (factory) => {
     // After externals, which come first in this hook.
     factory.hooks.factorize.tapPromise({ name, stage: 50 }, async (data) => {
       const { project } = shared;
-      const { request, dependencyType, contextInfo: { issuer } } = data;
+      const {
+        request,
+        dependencyType,
+        contextInfo: { issuer },
+      } = data;
       const importer = issuer === placeholder ? project.pageFile : issuer;
-      if (!importer || dependencyType === 'url' || isTheirs(request) || !concernsLinker(project, request, importer)) return undefined;
-      let target = resolveImport(project, request, importer, dependencyType === 'commonjs' ? 'require' : 'import');
-      if (!target && project.isOwn(importer) && project.settings.unresolved === 'warn' && !request.includes('!'))
+      if (
+        !importer ||
+        dependencyType === 'url' ||
+        isTheirs(request) ||
+        !concernsLinker(project, request, importer)
+      )
+        return undefined;
+      let target = resolveImport(
+        project,
+        request,
+        importer,
+        dependencyType === 'commonjs' ? 'require' : 'import',
+      );
+      if (
+        !target &&
+        project.isOwn(importer) &&
+        project.settings.unresolved === 'warn' &&
+        !request.includes('!')
+      )
         target = resolveMissing(project, request, importer);
-      if (target) data.request = parseVirtual(target) ? requestFor(target) : target.replaceAll('#', '\0#');
-      else if (request.startsWith('node:')) throw plainError(describeMissing(project, request, importer));
+      if (target)
+        data.request = parseVirtual(target) ? requestFor(target) : target.replaceAll('#', '\0#');
+      else if (request.startsWith('node:'))
+        throw plainError(describeMissing(project, request, importer));
       return undefined;
     });
   });
@@ -114,22 +172,30 @@ function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOpt
     for (const [index, error] of errors.entries()) {
       const [, request] = /^Module not found: .*Can't resolve '(.*?)'/.exec(error.message) ?? [];
       const importer = Object(error).module?.resource;
-      if (request && importer) errors[index] = plainError(describeMissing(shared.project, request, importer));
+      if (request && importer)
+        errors[index] = plainError(describeMissing(shared.project, request, importer));
     }
   });
 }
 
 /** Emits index.html with a tag for each of the app's first scripts. */
-function emitPage({ hooks, webpack: { Compilation, sources } }: Compiler, shared: LoaderOptions): void {
+function emitPage(
+  { hooks, webpack: { Compilation, sources } }: Compiler,
+  shared: LoaderOptions,
+): void {
   hooks.thisCompilation.tap(name, (compilation) => {
-    compilation.hooks.processAssets.tap({ name, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }, () => {
-      const inputs = new Inputs(shared.project);
-      const scripts = [...compilation.entrypoints.values()]
-        .flatMap((entrypoint) => entrypoint.getFiles())
-        .filter((file) => file.endsWith('.js') && !file.endsWith('.hot-update.js'));
-      compilation.emitAsset('index.html', new sources.RawSource(renderPage(inputs, scripts)));
-      for (const [url, file] of inputs.assets) compilation.emitAsset(url, new sources.RawSource(readFileSync(file)));
-      compilation.fileDependencies.addAll(inputs.files.keys());
-    });
+    compilation.hooks.processAssets.tap(
+      { name, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT },
+      () => {
+        const inputs = new Inputs(shared.project);
+        const scripts = [...compilation.entrypoints.values()]
+          .flatMap((entrypoint) => entrypoint.getFiles())
+          .filter((file) => file.endsWith('.js') && !file.endsWith('.hot-update.js'));
+        compilation.emitAsset('index.html', new sources.RawSource(renderPage(inputs, scripts)));
+        for (const [url, file] of inputs.assets)
+          compilation.emitAsset(url, new sources.RawSource(readFileSync(file)));
+        compilation.fileDependencies.addAll(inputs.files.keys());
+      },
+    );
   });
 }

@@ -5,7 +5,12 @@ import type DevServer from 'webpack-dev-server';
 import { baseOf } from '../core/page.ts';
 import type { Project } from '../core/project.ts';
 import { findPublicFile, publicSources } from '../core/public-files.ts';
-import { proxyRequests, proxyWebSockets, redirectToBase, serveFiles } from '../core/serve/middleware.ts';
+import {
+  proxyRequests,
+  proxyWebSockets,
+  redirectToBase,
+  serveFiles,
+} from '../core/serve/middleware.ts';
 import { watchSettings } from '../core/settings/watch.ts';
 import { configFile, createCompiler, loadAu } from './build.ts';
 
@@ -36,7 +41,11 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
     port,
     hot: true,
     compress: false,
-    historyApiFallback: { index: `${base}index.html`, disableDotRule: true, htmlAcceptHeaders: ['text/html'] },
+    historyApiFallback: {
+      index: `${base}index.html`,
+      disableDotRule: true,
+      htmlAcceptHeaders: ['text/html'],
+    },
     devMiddleware: { publicPath: base },
     static: false,
     watchFiles: publicSources(project),
@@ -44,7 +53,11 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
     webSocketServer: { options: { path: '/__webpack' } },
     client: { logging: 'warn', reconnect: 100, webSocketURL: { pathname: '/__webpack' } },
     setupMiddlewares(middlewares) {
-      const ours = [proxyRequests(() => project), redirectToBase(base), serveFiles(base, (path) => findPublicFile(project, path))];
+      const ours = [
+        proxyRequests(() => project),
+        redirectToBase(base),
+        serveFiles(base, (path) => findPublicFile(project, path)),
+      ];
       // After the server's check of the Host header.
       const index = middlewares.findIndex(({ name }) => name === 'webpack-dev-middleware');
       return middlewares.toSpliced(index, 0, ...ours);
@@ -56,19 +69,31 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
 }
 
 /** Hot updates cannot change index.html or the settings, nor repair a page that has run a broken build. */
-function reloadWhenStale(project: Project, compiler: Compiler, server: DevServer, isRestart: boolean): void {
-  const pageFiles = [project.pageFile, ...(project.settings.prepend ?? []).map((path) => project.path(path))];
+function reloadWhenStale(
+  project: Project,
+  compiler: Compiler,
+  server: DevServer,
+  isRestart: boolean,
+): void {
+  const pageFiles = [
+    project.pageFile,
+    ...(project.settings.prepend ?? []).map((path) => project.path(path)),
+  ];
   let isStale = false;
   compiler.hooks.watchRun.tap('reload', ({ modifiedFiles }) => {
     if (pageFiles.some((file) => modifiedFiles?.has(file))) isStale = true;
   });
   compiler.hooks.done.tap('reload', (stats) => {
-    if (isStale && !stats.hasErrors()) server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
+    if (isStale && !stats.hasErrors())
+      server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
     isStale = stats.hasErrors();
   });
   const startedAt = Date.now();
   // A page from before reconnects, finds a hash that it has no way to, and reloads.
-  if (isRestart) compiler.hooks.compilation.tap('reload', ({ hooks }) => hooks.fullHash.tap('reload', (hash) => void hash.update(String(startedAt))));
+  if (isRestart)
+    compiler.hooks.compilation.tap('reload', ({ hooks }) =>
+      hooks.fullHash.tap('reload', (hash) => void hash.update(String(startedAt))),
+    );
 }
 
 /** The dev server would crash on a taken port, instead of rejecting. */

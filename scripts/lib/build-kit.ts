@@ -12,7 +12,16 @@ type Texts = Map<string, string>;
 
 const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r', '');
 
-const nodeEntries = ['index', 'paths', 'bin', 'webpack/loader', 'jest/environment', 'jest/resolver', 'jest/transformer', 'jest/worker'];
+const nodeEntries = [
+  'index',
+  'paths',
+  'bin',
+  'webpack/loader',
+  'jest/environment',
+  'jest/resolver',
+  'jest/transformer',
+  'jest/worker',
+];
 const adapters = ['vite', 'webpack', 'gulp', 'jest', 'karma', 'electron'];
 const pageEntries = ['setup', 'amd', 'default-root', 'hot', 'hot-hooks', 'placeholder'];
 
@@ -43,7 +52,8 @@ export async function buildKit(): Promise<Texts> {
       write: false,
       ...options,
     });
-    for (const { path, text } of outputFiles) files.set(relative(kit, path).replaceAll('\\', '/'), text);
+    for (const { path, text } of outputFiles)
+      files.set(relative(kit, path).replaceAll('\\', '/'), text);
     return metafile!;
   };
 
@@ -55,14 +65,24 @@ export async function buildKit(): Promise<Texts> {
     chunkNames: 'chunks/[name]-[hash]',
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
   });
-  await bundle(pageEntries.map((name) => `runtime/${name}`), { packages: 'external', splitting: true, chunkNames: 'runtime/[name]-[hash]' });
-  await bundle(['runtime/jest-setup'], { packages: 'external', format: 'cjs', outExtension: { '.js': '.cjs' } });
+  await bundle(
+    pageEntries.map((name) => `runtime/${name}`),
+    { packages: 'external', splitting: true, chunkNames: 'runtime/[name]-[hash]' },
+  );
+  await bundle(['runtime/jest-setup'], {
+    packages: 'external',
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+  });
   files.set('dist/THIRD-PARTY-LICENSES.md', licencesOf(Object.keys(inputs)));
 
   for (const path of listFiles(join(kit, 'templates'))) {
     const file = join(kit, 'templates', path);
     files.set(`dist/templates/ts/${path}`, read(file));
-    files.set(`dist/templates/js/${path.replace(/\.ts$/, '.js')}`, path.endsWith('.ts') ? await deriveJavaScript(read(file), file) : read(file));
+    files.set(
+      `dist/templates/js/${path.replace(/\.ts$/, '.js')}`,
+      path.endsWith('.ts') ? await deriveJavaScript(read(file), file) : read(file),
+    );
   }
   return files;
 }
@@ -73,15 +93,22 @@ function declarations(): [string, string][] {
   runOrExit(join(toolchain, 'node_modules/.bin/tsc'), ['-p', kit, ...flags], root);
   const files = listFiles(folder)
     .filter((path) => !path.startsWith('runtime/'))
-    .map((path): [string, string] => [`dist/types/${path}`, read(join(folder, path)).replace(/(['"]\.[^'"]*)\.ts(?=['"])/g, '$1.js')]);
+    .map((path): [string, string] => [
+      `dist/types/${path}`,
+      read(join(folder, path)).replace(/(['"]\.[^'"]*)\.ts(?=['"])/g, '$1.js'),
+    ]);
   rmSync(folder, { recursive: true });
   return files;
 }
 
 function licencesOf(inputs: string[]): string {
-  const folders = new Set(inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const folders = new Set(
+    inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
   const sections = [...folders].sort().map((folder) => {
-    const { name, license } = readJson<{ name: string; license: string }>(join(kit, folder, 'package.json'));
+    const { name, license } = readJson<{ name: string; license: string }>(
+      join(kit, folder, 'package.json'),
+    );
     const file = readdirSync(join(kit, folder)).find((each) => /^licen[cs]e/i.test(each));
     return `## ${name}\n\n${file ? read(join(kit, folder, file)).trim() : license}\n`;
   });

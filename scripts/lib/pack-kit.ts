@@ -10,8 +10,14 @@ import { kitManifest, root } from './repository.ts';
 export function packKit(files: Map<string, string>): { name: string; tarball: Buffer } {
   const entries = [...files]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([path, data]) => ({ name: `package/${path}`, data, attrs: { mode: path === 'dist/bin.js' ? '755' : '644' } }));
-  const tar = Buffer.from(createTar(entries, { attrs: { mtime: Date.UTC(2026, 0), uid: 0, gid: 0 } }));
+    .map(([path, data]) => ({
+      name: `package/${path}`,
+      data,
+      attrs: { mode: path === 'dist/bin.js' ? '755' : '644' },
+    }));
+  const tar = Buffer.from(
+    createTar(entries, { attrs: { mtime: Date.UTC(2026, 0), uid: 0, gid: 0 } }),
+  );
   const name = `aurelia-kit-${kitManifest.version}-${createHash('sha256').update(tar).digest('hex').slice(0, 8)}.tgz`;
   // Compression differs from one version of Node to the next, so a tarball that is right stays.
   const path = join(root, 'dist', name);

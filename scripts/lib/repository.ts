@@ -24,7 +24,8 @@ export const kitManifest = readJson<Manifest & Record<string, unknown>>(join(kit
 export function listFiles(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .flatMap((entry) => {
-      if (entry.isDirectory() && entry.name !== 'node_modules') return listFiles(join(folder, entry.name)).map((path) => `${entry.name}/${path}`);
+      if (entry.isDirectory() && entry.name !== 'node_modules')
+        return listFiles(join(folder, entry.name)).map((path) => `${entry.name}/${path}`);
       return entry.isFile() ? [entry.name] : [];
     })
     .sort();

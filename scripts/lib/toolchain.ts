@@ -47,7 +47,8 @@ export function installLocked(folder: string): void {
 export function installToolchain(): void {
   installLocked(toolchain);
   // The kit's source is checked and tested against the same packages.
-  if (!existsSync(join(kit, 'node_modules'))) symlinkSync(packages, join(kit, 'node_modules'), 'junction');
+  if (!existsSync(join(kit, 'node_modules')))
+    symlinkSync(packages, join(kit, 'node_modules'), 'junction');
 }
 
 /** Puts the packed kit among the toolchain's packages, as an install would. */
@@ -56,9 +57,17 @@ export function installKit(): void {
   const { file } = readJson<{ file: string }>(join(root, 'dist/kit.json'));
   once(toolchain, 'kit', file, () => {
     const entries = parseTar(gunzipSync(readFileSync(join(root, 'dist', file))));
-    for (const old of ['aurelia-kit', '.bin/aurelia-kit']) rmSync(join(packages, old), { recursive: true, force: true });
-    writeFiles(packages, entries.map(({ name, text }) => [name.replace('package', 'aurelia-kit'), text]));
-    runOrExit('npm', ['rebuild', 'aurelia-kit', '--ignore-scripts', '--loglevel=silent'], toolchain);
+    for (const old of ['aurelia-kit', '.bin/aurelia-kit'])
+      rmSync(join(packages, old), { recursive: true, force: true });
+    writeFiles(
+      packages,
+      entries.map(({ name, text }) => [name.replace('package', 'aurelia-kit'), text]),
+    );
+    runOrExit(
+      'npm',
+      ['rebuild', 'aurelia-kit', '--ignore-scripts', '--loglevel=silent'],
+      toolchain,
+    );
   });
 }
 

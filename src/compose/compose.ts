@@ -38,7 +38,10 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
   );
   for (const [path, contents] of kit.files) files.set(path, contents);
   if (blueprint.packageManager === 'npm') {
-    files.set('package-lock.json', Buffer.from(deriveLock(String(files.get('package.json')), kit.lockEntry)));
+    files.set(
+      'package-lock.json',
+      Buffer.from(deriveLock(String(files.get('package.json')), kit.lockEntry)),
+    );
   }
   return files;
 }

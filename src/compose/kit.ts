@@ -12,9 +12,19 @@ interface Packed {
   lockEntry: Record<string, unknown>;
 }
 
-export function kitUnit(): { spec: string; files: [string, Buffer][]; lockEntry: Packed['lockEntry'] } {
-  const { file, lockEntry }: Packed = JSON.parse(readFileSync(new URL('kit.json', import.meta.url), 'utf8'));
+export function kitUnit(): {
+  spec: string;
+  files: [string, Buffer][];
+  lockEntry: Packed['lockEntry'];
+} {
+  const { file, lockEntry }: Packed = JSON.parse(
+    readFileSync(new URL('kit.json', import.meta.url), 'utf8'),
+  );
   if (registryRange) return { spec: registryRange, files: [], lockEntry };
   const spec = `file:vendor/${file}`;
-  return { spec, files: [[`vendor/${file}`, readFileSync(new URL(file, import.meta.url))]], lockEntry: { ...lockEntry, resolved: spec } };
+  return {
+    spec,
+    files: [[`vendor/${file}`, readFileSync(new URL(file, import.meta.url))]],
+    lockEntry: { ...lockEntry, resolved: spec },
+  };
 }

@@ -18,7 +18,9 @@ export async function deliver(request: Request, files: Files): Promise<void> {
   const adjusted = adjustForTools(files, target, record ?? nothingOffered, () => listSources('.'));
   const planned = planProject(adjusted.files, adjusted.target, adjusted.offered);
   const fileSteps = [
-    ...adjusted.steps.filter(({ path, write }) => !write || !planned.some((step) => step.write?.path === path)),
+    ...adjusted.steps.filter(
+      ({ path, write }) => !write || !planned.some((step) => step.write?.path === path),
+    ),
     ...planned,
   ];
   const offered = offeredIn(adjusted.files, adjusted.kept);
@@ -44,7 +46,8 @@ export async function deliver(request: Request, files: Files): Promise<void> {
 /** makes ends every run by saying that the project has been created. */
 function replaceClosingLine(line: string): void {
   const { info } = console;
-  console.info = (...args) => info(...(String(args[0]).includes('has been created') ? [line] : args));
+  console.info = (...args) =>
+    info(...(String(args[0]).includes('has been created') ? [line] : args));
 }
 
 function planRecord(contents: Buffer, target: Target): Step[] {

@@ -13,7 +13,12 @@ export function nextSteps(request: Request, argv: string[]): string {
   return [
     '\nNext:',
     ...commands.map((command) => `  ${command}`),
-    ...(request.isUpgrade ? [] : ['\nTo make the same project without questions:', `  ${silentCommand(request, argv).map(quote).join(' ')}`]),
+    ...(request.isUpgrade
+      ? []
+      : [
+          '\nTo make the same project without questions:',
+          `  ${silentCommand(request, argv).map(quote).join(' ')}`,
+        ]),
     '',
   ].join('\n');
 }

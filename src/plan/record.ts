@@ -33,7 +33,10 @@ export function offeredIn(files: Files, kept: Offered): Offered {
   const hashes = [...files].map(([path, contents]): [string, string] => [path, hashFile(contents)]);
   return {
     files: new Map([...hashes, ...kept.files]),
-    entries: new Map([...hashEntries(JSON.parse(String(files.get('package.json')))), ...kept.entries]),
+    entries: new Map([
+      ...hashEntries(JSON.parse(String(files.get('package.json')))),
+      ...kept.entries,
+    ]),
   };
 }
 

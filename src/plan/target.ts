@@ -30,8 +30,16 @@ export function readTarget(folder: string): Target {
 export function listSources(folder: string, parent = ''): string[] {
   return readdirSync(join(folder, parent), { withFileTypes: true }).flatMap((entry) => {
     const path = parent + entry.name;
-    if (/(^|\/)(node_modules|\.git)$|^(dist|dist-electron|release|coverage|static|vendor|\.generated|\.yarn)$/.test(path)) return [];
+    if (
+      /(^|\/)(node_modules|\.git)$|^(dist|dist-electron|release|coverage|static|vendor|\.generated|\.yarn)$/.test(
+        path,
+      )
+    )
+      return [];
     if (entry.isDirectory()) return listSources(folder, `${path}/`);
-    return entry.isFile() && !/\.md$|lock\b|__makes\d*$|\.makes-staging$|^\.aurelia-kit\.json$/.test(path) ? [path] : [];
+    return entry.isFile() &&
+      !/\.md$|lock\b|__makes\d*$|\.makes-staging$|^\.aurelia-kit\.json$/.test(path)
+      ? [path]
+      : [];
   });
 }

@@ -33,13 +33,12 @@ export const catalogue: Question[] = [
         name: 'app',
         title: 'App',
         hint: 'An application.',
-        
       },
       {
         name: 'plugin',
         title: 'Plugin',
         hint: 'A package for other Aurelia apps, with an app to develop it in.',
-        
+
         needs: [['cli-bundler']],
       },
     ],

@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { releasedProject, upgrade } from '../support/released.js';
 import { makes, snapshot, temporaryFolder } from '../support/shell.js';
 
-const toolsOf = (project) => Object.keys(snapshot(project.dir)).filter((path) => path.startsWith('tools/'));
+const toolsOf = (project) =>
+  Object.keys(snapshot(project.dir)).filter((path) => path.startsWith('tools/'));
 
 async function expectSettled(project) {
   const before = snapshot(project.dir);
@@ -59,7 +60,9 @@ test("a script of the owner's keeps the tools and packages that it imports", asy
   const { scripts, devDependencies } = JSON.parse(project.read('package.json'));
   assert.equal(scripts.start, 'vite --open');
   assert.deepEqual(
-    ['cheerio', 'entities', 'postcss-value-parser', 'esbuild'].filter((name) => name in devDependencies),
+    ['cheerio', 'entities', 'postcss-value-parser', 'esbuild'].filter(
+      (name) => name in devDependencies,
+    ),
     ['cheerio', 'entities', 'postcss-value-parser'],
   );
   await expectSettled(project);

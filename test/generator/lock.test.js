@@ -50,7 +50,10 @@ for (const features of [
       JSON.parse(lock, (key, value) => (key === 'peer' ? undefined : value));
     assert.deepEqual(withoutPeerFlags(ours), withoutPeerFlags(npms));
     for (const [path, { version }] of Object.entries(JSON.parse(ours).packages).slice(1))
-      assert.equal(version, path.endsWith('/aurelia-kit') ? kitManifest.version : tested[path].version);
+      assert.equal(
+        version,
+        path.endsWith('/aurelia-kit') ? kitManifest.version : tested[path].version,
+      );
   });
 }
 

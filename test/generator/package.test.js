@@ -70,7 +70,10 @@ for (const [kind, source] of Object.entries(sources)) {
     );
     assert.deepEqual(snapshot(cwd), expected);
 
-    assert.equal((await succeed(cwd, bin, '--version')).trim(), readJson(join(root, 'package.json')).version);
+    assert.equal(
+      (await succeed(cwd, bin, '--version')).trim(),
+      readJson(join(root, 'package.json')).version,
+    );
     const help = await succeed(cwd, bin, '--help');
     for (const { name } of allFeatures) assert.match(help, new RegExp(`^  ${name} `, 'm'));
     const refused = await run(bin, ['other', '-s', 'typscript'], { cwd });

@@ -7,7 +7,11 @@ for (const bundler of bundlers) {
   test(`${bundler}: what leads nowhere stops the build with its file and line, or is let pass by a setting`, async () => {
     const project = await Project.create([bundler, 'babel']);
     project.write({ 'aurelia.config.mjs': 'export default { proxi: {} };' });
-    await project.refuses('build', [], /aurelia\.config\.mjs: unknown key "proxi"\. Did you mean "proxy"\?/);
+    await project.refuses(
+      'build',
+      [],
+      /aurelia\.config\.mjs: unknown key "proxi"\. Did you mean "proxy"\?/,
+    );
     await project.refuses('start', [], /Did you mean "proxy"/);
     project.remove('aurelia.config.mjs');
 
@@ -15,18 +19,31 @@ for (const bundler of bundlers) {
     project.write({ 'src/app.js': "// One.\n\n\nimport 'absent-package';\nexport class App {}" });
     await project.refuses('build', [], /src\/app\.js:4 needs "absent-package"/);
     project.write({
-      'src/app.js': "export class App {\n  kind = 'clock';\n  later() { return import('./gone'); }\n}",
+      'src/app.js':
+        "export class App {\n  kind = 'clock';\n  later() { return import('./gone'); }\n}",
       'src/app.css': 'h1 {\n  background: url(img/absent.png);\n}',
-      'src/main.js': main.replace('await aurelia.start', "if (location.hash) aurelia.use.globalResources('./stamp');\nawait aurelia.start"),
-      'src/app.html': '<template><require from="./app.css"></require><h1>Up</h1>\n<img src="~absent/x.png"><compose view-model="widgets/${kind}"></compose></template>',
+      'src/main.js': main.replace(
+        'await aurelia.start',
+        "if (location.hash) aurelia.use.globalResources('./stamp');\nawait aurelia.start",
+      ),
+      'src/app.html':
+        '<template><require from="./app.css"></require><h1>Up</h1>\n<img src="~absent/x.png"><compose view-model="widgets/${kind}"></compose></template>',
       'aurelia.config.mjs': "export default { unresolved: 'warn' };",
     });
     const output = await project.script('build:dev');
-    for (const warning of [/src\/app\.css:2 links to img\/absent\.png/, /src\/app\.html:2 links to ~absent\/x\.png/, /src\/main\.js:\d+ needs "\.\/stamp"/, /src\/app\.js:3 needs "\.\/gone"/])
+    for (const warning of [
+      /src\/app\.css:2 links to img\/absent\.png/,
+      /src\/app\.html:2 links to ~absent\/x\.png/,
+      /src\/main\.js:\d+ needs "\.\/stamp"/,
+      /src\/app\.js:3 needs "\.\/gone"/,
+    ])
       assert.match(output, warning);
 
     const page = await project.openBuild().catch((error) => ({ problems: [error.message] }));
-    await eventually(() => assert.match(page.problems.join(), /"widgets\/clock" is not in the app.*"include"/), 10);
+    await eventually(
+      () => assert.match(page.problems.join(), /"widgets\/clock" is not in the app.*"include"/),
+      10,
+    );
   });
 }
 
@@ -40,7 +57,9 @@ for (const bundler of ['webpack', 'cli-bundler']) {
       [['build:absent'], /has no export "absent"/],
       [['build', '--env', 'absent'], /"absent" is not defined/],
     ]) {
-      const { status, output } = await run(project.path('node_modules/.bin/au'), args, { cwd: project.dir });
+      const { status, output } = await run(project.path('node_modules/.bin/au'), args, {
+        cwd: project.dir,
+      });
       assert.equal(status, 1, output);
       assert.match(output, message);
       assert.doesNotMatch(output, /^\s+at /m);
@@ -50,6 +69,14 @@ for (const bundler of ['webpack', 'cli-bundler']) {
 
 test("a plugin's source is told why it cannot import the environment", async () => {
   const project = await Project.create(['plugin']);
-  project.replace('src/index.js', 'import', "// Plugin.\nimport environment from 'environment';\nconsole.log(environment);\nimport");
-  await project.refuses('build', [], /src\/index\.js:2 needs "environment".*second argument of its configure/);
+  project.replace(
+    'src/index.js',
+    'import',
+    "// Plugin.\nimport environment from 'environment';\nconsole.log(environment);\nimport",
+  );
+  await project.refuses(
+    'build',
+    [],
+    /src\/index\.js:2 needs "environment".*second argument of its configure/,
+  );
 });

@@ -12,7 +12,9 @@ import { eventually, run, snapshot } from '../support/shell.js';
 const toolsOf = (project) => Object.keys(snapshot(project.path('tools')));
 
 async function install(project) {
-  const { status, output } = await run('npm', ['install', '--prefer-offline'], { cwd: project.dir });
+  const { status, output } = await run('npm', ['install', '--prefer-offline'], {
+    cwd: project.dir,
+  });
   assert.equal(status, 0, output);
 }
 
@@ -22,7 +24,13 @@ function touch(project, ...files) {
 }
 
 test('vite: a port, a generator template and a tsconfig keep their effect', async (t) => {
-  const project = await releasedProject(['vite', 'typescript', 'vitest', 'electron', 'css-modules']);
+  const project = await releasedProject([
+    'vite',
+    'typescript',
+    'vitest',
+    'electron',
+    'css-modules',
+  ]);
   const port = await freePort();
   project.replace('vite.config.mjs', '8080', String(port));
   project.replace('tools/generate/templates/element/view.html', '${value}', 'Mine: ${value}');
@@ -30,7 +38,10 @@ test('vite: a port, a generator template and a tsconfig keep their effect', asyn
   project.replace('src/app.ts', 'export', "import './app.css';\nexport");
   touch(project, 'vitest.config.mjs', 'tsconfig.json');
   await upgrade(project);
-  assert.deepEqual(toolsOf(project), ['generate/templates/component/test.ts', 'generate/templates/element/view.html']);
+  assert.deepEqual(toolsOf(project), [
+    'generate/templates/component/test.none',
+    'generate/templates/element/view.html',
+  ]);
   await install(project);
 
   await project.script('generate', ['element', 'card']);
@@ -51,18 +62,32 @@ test("webpack: the configuration, Jest's and a task of the owner's keep their ef
       import { outputDir, relativePath } from '../../tools/paths.mjs';
       export default command(async () => console.log('Output: ' + relativePath(outputDir)));`,
   });
-  touch(project, 'jest.config.mjs', 'aurelia_project/tasks/build.ts', 'aurelia_project/tasks/run.ts');
+  touch(
+    project,
+    'jest.config.mjs',
+    'aurelia_project/tasks/build.ts',
+    'aurelia_project/tasks/run.ts',
+  );
   await upgrade(project);
   assert.ok(!existsSync(project.path('tools')));
   linkPackages(project.dir);
   await proveProject(t, project);
   assert.match(project.read('dist/index.html'), /assets\/mine-app-/);
-  assert.match((await run(project.path('node_modules/.bin/au'), ['where'], { cwd: project.dir })).output, /Output: dist/);
+  assert.match(
+    (await run(project.path('node_modules/.bin/au'), ['where'], { cwd: project.dir })).output,
+    /Output: dist/,
+  );
   assert.deepEqual((await openApp((await project.serve(t)).url)).problems, []);
 });
 
 test('cli-bundler: the tasks and aurelia.json keep their effect', async (t) => {
-  const project = await releasedProject(['alameda', 'babel', 'karma', 'electron', 'scaffold-navigation']);
+  const project = await releasedProject([
+    'alameda',
+    'babel',
+    'karma',
+    'electron',
+    'scaffold-navigation',
+  ]);
   project.replace('aurelia_project/aurelia.json', 'app-bundle', 'shop-bundle');
   project.replace(
     'aurelia_project/tasks/process-markup.js',
@@ -81,7 +106,11 @@ test('cli-bundler: the tasks and aurelia.json keep their effect', async (t) => {
 
 test('an edited tool keeps its effect, and the build stays on the tools', async (t) => {
   const project = await releasedProject(['vite', 'typescript']);
-  project.replace('tools/views/compile.mjs', 'parseView(inputs.read(file))', "parseView(inputs.read(file).replace('and save', 'and SAVE'))");
+  project.replace(
+    'tools/views/compile.mjs',
+    'parseView(inputs.read(file))',
+    "parseView(inputs.read(file).replace('and save', 'and SAVE'))",
+  );
   assert.match(await upgrade(project), /keep +tools\/views\/compile\.mjs\s+you edited it/);
   assert.ok(!existsSync(project.path('tools/generate')));
   await install(project);

@@ -107,7 +107,8 @@ for (const bundler of bundlers) {
   test(`${bundler}: a shadow DOM's styles and an HTML-only element's bindables show after a save`, async (t) => {
     const project = await Project.create([bundler, 'babel']);
     project.write({
-      'src/shade.js': "import { useShadowDOM } from 'aurelia-framework';\n@useShadowDOM()\nexport class Shade {}",
+      'src/shade.js':
+        "import { useShadowDOM } from 'aurelia-framework';\n@useShadowDOM()\nexport class Shade {}",
       'src/shade.html': '<template><require from="./shade.css"></require><i>shade</i></template>',
       'src/shade.css': 'i { order: 1 }',
       'src/note.html': '<template bindable="one">${one} ${two}</template>',

@@ -13,6 +13,8 @@ const spec = (order) => `
   import names from '../../src/counter.scss';
   import { word } from 'only-exports/words';
   import { Inline } from '@parts/inline';
+  import classic from 'classic';
+  import amd from 'amd-only';
   import logo from '../../static/favicon.svg';
   import api from '../../config/api.json';
   import { settle, stage } from './stage';
@@ -29,6 +31,7 @@ const spec = (order) => `
       expect(electron).toBe(null);
 
       expect([process.env.SHOP, EDITION, BUILT_FOR, typeof $, order.join(), word, api.name].join()).toBe('a "b",3,dev,function,first,second,exported,mock');
+      expect(classic.word + ', ' + amd).toBe('shimmed function, amd part');
       expect(logo).toMatch(/favicon.*svg$/);
       const inline = await stage('<inline></inline>', [PLATFORM.moduleName('@parts/inline')]);
       expect(inline.viewModel instanceof Inline).toBe(true);
@@ -47,7 +50,11 @@ for (const [index, runner] of namesOf('unit').entries()) {
     ]);
     addPackages(project);
     link(project, 'jquery');
-    editJson(project, project.has('babel') ? 'jsconfig.json' : 'tsconfig.json', ({ compilerOptions }) => (compilerOptions.paths['@parts/*'] = ['./src/parts/*']));
+    editJson(
+      project,
+      project.has('babel') ? 'jsconfig.json' : 'tsconfig.json',
+      ({ compilerOptions }) => (compilerOptions.paths['@parts/*'] = ['./src/parts/*']),
+    );
     project.write({
       ...cases.copy.files,
       ...cases.replace.files,

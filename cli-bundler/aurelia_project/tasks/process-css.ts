@@ -1,4 +1,11 @@
-import { addStylesheet, compileStylesheet, eachFile, minify, requestedStylesheets, sourceMaps } from 'aurelia-kit/gulp';
+import {
+  addStylesheet,
+  compileStylesheet,
+  eachFile,
+  minify,
+  requestedStylesheets,
+  sourceMaps,
+} from 'aurelia-kit/gulp';
 
 /** Compiles what scripts and views ask for, so it runs after them. Partials are never asked for. */
 export default function processCSS(): NodeJS.ReadWriteStream {

@@ -7,7 +7,8 @@ import { measureScripts } from './sizes.ts';
 import type { Part } from './sizes.ts';
 
 const [width, height] = [1200, 760];
-const escape = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escape = (text: string): string =>
+  text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const kilobytes = (bytes = 0): string => `${(bytes / 1000).toFixed(1)} kB`;
 
 export function writeAnalysis(project: Project, folder = project.outputDir): void {
@@ -19,10 +20,17 @@ export function writeAnalysis(project: Project, folder = project.outputDir): voi
 
 function drawParts(parts: Part[]): string {
   const tree = stratify<Part>()
-    .path(({ path: [script, ...source] }) => ['dist', script.replaceAll('/', '∕'), ...source].join('/'))(parts)
+    .path(({ path: [script, ...source] }) =>
+      ['dist', script.replaceAll('/', '∕'), ...source].join('/'),
+    )(parts)
     .sum((part) => part?.bytes ?? 0)
     .sort((a, b) => b.value! - a.value!);
-  const boxes = treemap<Part>().size([width, height]).paddingOuter(3).paddingTop(19).paddingInner(2).round(true)(tree)
+  const boxes = treemap<Part>()
+    .size([width, height])
+    .paddingOuter(3)
+    .paddingTop(19)
+    .paddingInner(2)
+    .round(true)(tree)
     .descendants()
     .map((node, index) => {
       const { x0, x1, y0, y1, depth, value, id = '' } = node;

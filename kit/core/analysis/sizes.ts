@@ -15,7 +15,9 @@ export function measureScripts(project: Project, folder: string): Part[] {
   return filesUnder(folder)
     .filter((file) => file.endsWith('.js'))
     .flatMap((file) => {
-      const { mappings = '', sources = [] } = isFile(`${file}.map`) ? JSON.parse(readText(`${file}.map`)) : {};
+      const { mappings = '', sources = [] } = isFile(`${file}.map`)
+        ? JSON.parse(readText(`${file}.map`))
+        : {};
       const names = sources.map((source: string) => sourceName(project, source, file));
       return [...bytesBySource(readText(file), mappings, names)].map(([name, bytes]) => ({
         path: [pathFrom(folder, file), ...name.split('/')],
@@ -24,7 +26,11 @@ export function measureScripts(project: Project, folder: string): Part[] {
     });
 }
 
-export function bytesBySource(code: string, mappings: string, names: string[]): Map<string, number> {
+export function bytesBySource(
+  code: string,
+  mappings: string,
+  names: string[],
+): Map<string, number> {
   const sizes = new Map<string, number>();
   const lines = decode(mappings);
   for (const [index, line] of code.split('\n').entries()) {

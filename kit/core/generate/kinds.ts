@@ -16,7 +16,11 @@ export function resourcesDir({ isPlugin }: Project): string {
 
 /** Each has a folder of templates. */
 export function kindsOf(project: Project): Map<string, Kind> {
-  const global = (folder: string, specSuffix = ''): Kind => ({ folder: `${resourcesDir(project)}/${folder}`, isGlobal: true, specSuffix });
+  const global = (folder: string, specSuffix = ''): Kind => ({
+    folder: `${resourcesDir(project)}/${folder}`,
+    isGlobal: true,
+    specSuffix,
+  });
   const kinds = new Map<string, Kind>([
     ['element', global('elements')],
     ['component', { folder: 'src', specSuffix: '-component' }],

@@ -39,7 +39,10 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
     'module-id': idOf(project, modulePath),
   };
   const files = templatesOf(project, kindName).map(({ role, ending, text }) => ({
-    path: role === 'test' ? project.path(`test/unit/${kebab}${kind.specSuffix ?? ''}.spec${ending}`) : modulePath + ending,
+    path:
+      role === 'test'
+        ? project.path(`test/unit/${kebab}${kind.specSuffix ?? ''}.spec${ending}`)
+        : modulePath + ending,
     text: text.replace(new RegExp(Object.keys(words).join('|'), 'g'), (word) => words[word]),
   }));
 

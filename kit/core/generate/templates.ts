@@ -14,9 +14,14 @@ const dialects = { sass: '.scss', less: '.less', stylus: '.styl' };
 
 /** The kit's templates for a kind, and over them the project's. An empty one leaves its file out. */
 export function templatesOf(project: Project, kind: string): Template[] {
-  const [, dialect = '.css'] = Object.entries(dialects).find(([name]) => project.declares(name)) ?? [];
+  const [, dialect = '.css'] =
+    Object.entries(dialects).find(([name]) => project.declares(name)) ?? [];
   const read = (folder: string): Template[] =>
-    filesUnder(folder).map((file) => ({ role: parse(file).name, ending: extname(file), text: readText(file) }));
+    filesUnder(folder).map((file) => ({
+      role: parse(file).name,
+      ending: extname(file),
+      text: readText(file),
+    }));
   const ours = read(join(kitDir, 'dist/templates', project.language, kind))
     .filter(({ role }) => role !== 'test' || project.findScript('test/unit/stage'))
     .map(({ role, ending, text }) => ({
@@ -25,5 +30,8 @@ export function templatesOf(project: Project, kind: string): Template[] {
       text: text.replace('.css"', `${dialect}"`),
     }));
   const theirs = read(project.path(`tools/generate/templates/${kind}`));
-  return [...ours.filter(({ role }) => !theirs.some((each) => each.role === role)), ...theirs].filter(({ text }) => text.trim());
+  return [
+    ...ours.filter(({ role }) => !theirs.some((each) => each.role === role)),
+    ...theirs,
+  ].filter(({ text }) => text.trim());
 }

@@ -9,31 +9,52 @@ import { settingsFile } from '../settings/load.ts';
 
 /** Whether a file is one that Aurelia could load by its id. A stylesheet may be only a partial. */
 export function isAppModule(file: string): boolean {
-  return (scriptPattern.test(file) || file.endsWith('.html')) && !/\.(spec|test)\.\w+$|[/\\]__(tests|mocks)__[/\\]/.test(file);
+  return (
+    (scriptPattern.test(file) || file.endsWith('.html')) &&
+    !/\.(spec|test)\.\w+$|[/\\]__(tests|mocks)__[/\\]/.test(file)
+  );
 }
 
 /** The files that the `include` setting names. */
 export function includedFiles(inputs: Inputs): string[] {
   const { project } = inputs;
-  const patterns = (project.settings.include ?? []).map((pattern) => pattern.replace(/^(!?)(\.\/)?(src\/)?/, '$1'));
-  const ignore = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+  const patterns = (project.settings.include ?? []).map((pattern) =>
+    pattern.replace(/^(!?)(\.\/)?(src\/)?/, '$1'),
+  );
+  const ignore = patterns
+    .filter((pattern) => pattern.startsWith('!'))
+    .map((pattern) => pattern.slice(1));
   const sources = patterns.length > 0 ? inputs.list(project.sourceDir) : [];
 
-  const files = patterns.filter((pattern) => !pattern.startsWith('!')).flatMap((pattern) => {
-    const matches = picomatch(pattern, { ignore });
-    const choose = (candidates: string[], folder: string, prefix: string): string[] =>
-      candidates.filter((file) => {
-        const path = prefix + pathFrom(folder, file);
-        const isNamedKind = /\.(css|scss|sass|less|styl|json)\b/.test(pattern) && (stylesheetPattern.test(file) || file.endsWith('.json'));
-        return (isAppModule(file) || isNamedKind) && (matches(path) || matches(path.replace(scriptPattern, '')));
-      });
-    const name = packageNameOf(pattern);
-    const owner = name.includes('*') ? undefined : findPackage(project, name, project.pageFile);
-    const folder = owner && dirname(owner.entry ?? join(owner.dir, 'index.js'));
-    const found = [...choose(sources, project.sourceDir, ''), ...(folder ? choose(filesUnder(folder), folder, `${name}/`) : [])];
-    if (found.length === 0)
-      reportUnresolved(project, project.pageFile, `${settingsFile}: include names "${pattern}", which matches no module in src/ or in a package.`);
-    return found;
-  });
+  const files = patterns
+    .filter((pattern) => !pattern.startsWith('!'))
+    .flatMap((pattern) => {
+      const matches = picomatch(pattern, { ignore });
+      const choose = (candidates: string[], folder: string, prefix: string): string[] =>
+        candidates.filter((file) => {
+          const path = prefix + pathFrom(folder, file);
+          const isNamedKind =
+            /\.(css|scss|sass|less|styl|json)\b/.test(pattern) &&
+            (stylesheetPattern.test(file) || file.endsWith('.json'));
+          return (
+            (isAppModule(file) || isNamedKind) &&
+            (matches(path) || matches(path.replace(scriptPattern, '')))
+          );
+        });
+      const name = packageNameOf(pattern);
+      const owner = name.includes('*') ? undefined : findPackage(project, name, project.pageFile);
+      const folder = owner && dirname(owner.entry ?? join(owner.dir, 'index.js'));
+      const found = [
+        ...choose(sources, project.sourceDir, ''),
+        ...(folder ? choose(filesUnder(folder), folder, `${name}/`) : []),
+      ];
+      if (found.length === 0)
+        reportUnresolved(
+          project,
+          project.pageFile,
+          `${settingsFile}: include names "${pattern}", which matches no module in src/ or in a package.`,
+        );
+      return found;
+    });
   return [...new Set(files)];
 }

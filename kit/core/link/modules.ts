@@ -19,7 +19,12 @@ export function needsCompiling(project: Project, file: string): boolean {
   return scriptPattern.test(file) && (project.isOwn(file) || isTypeScript(file));
 }
 
-export async function loadScript(file: string, inputs: Inputs, options: LinkOptions, source?: string): Promise<Script> {
+export async function loadScript(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+  source?: string,
+): Promise<Script> {
   const script =
     options.compiled?.script(file, inputs) ??
     (await compileScript(inputs.project, source ?? inputs.read(file), file, options));
@@ -27,7 +32,11 @@ export async function loadScript(file: string, inputs: Inputs, options: LinkOpti
   return { code: (await linkScript(code, file, inputs, options)) ?? code, map: script.map };
 }
 
-export async function loadVirtual(specifier: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+export async function loadVirtual(
+  specifier: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string> {
   const { project } = inputs;
   const { kind, argument } = parseVirtual(specifier)!;
   const file = project.path(argument);

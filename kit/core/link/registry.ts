@@ -20,10 +20,16 @@ export function viewOf(script: string): string | undefined {
   return view !== script && isFile(view) ? view : undefined;
 }
 
-export function findTarget(project: Project, { id, isGuess }: Request, referrer: string, options: LinkOptions): string | undefined {
+export function findTarget(
+  project: Project,
+  { id, isGuess }: Request,
+  referrer: string,
+  options: LinkOptions,
+): string | undefined {
   const file = resolveId(project, id, referrer);
   const isElsewhere = /^([a-z]+:)?\/\//i.test(id) || id === '' || options.isExternal?.(id);
-  if (!file && !isGuess && !isElsewhere) reportUnresolved(project, referrer, describeMissing(project, id, referrer));
+  if (!file && !isGuess && !isElsewhere)
+    reportUnresolved(project, referrer, describeMissing(project, id, referrer));
   return file;
 }
 
@@ -46,15 +52,23 @@ export function linkFile(
 ): string {
   const specifier = isText(file) ? virtualFile(project, 'text', file) : withSlashes(file);
   // Text registers itself.
-  if (isText(file) && !chunk && !isLazy) return isEsModule ? `import ${json(specifier)};` : `require(${json(specifier)});`;
+  if (isText(file) && !chunk && !isLazy)
+    return isEsModule ? `import ${json(specifier)};` : `require(${json(specifier)});`;
   const load = options.defer(specifier, chunk);
   // So does a script that has a view. An unused result spares the bundle an object for the module.
-  const isSelfRegistering = load.startsWith('require(') && (isText(file) || viewOf(file) !== undefined);
+  const isSelfRegistering =
+    load.startsWith('require(') && (isText(file) || viewOf(file) !== undefined);
   return `${entry(idOf(project, file))} ${replaces ? '=' : '??='} () => ${isSelfRegistering ? `{ ${load}; }` : load};`;
 }
 
 /** Makes an id that is not the file's own lead to it. */
-export function linkAlias(project: Project, request: string, referrer: string, file: string): string {
+export function linkAlias(
+  project: Project,
+  request: string,
+  referrer: string,
+  file: string,
+  { replaces = false }: Link = {},
+): string {
   const [alias, id] = [absoluteId(request, idOf(project, referrer)), idOf(project, file)];
-  return alias === id ? '' : `${entry(alias)} ??= { alias: ${json(id)} };`;
+  return alias === id ? '' : `${entry(alias)} ${replaces ? '=' : '??='} { alias: ${json(id)} };`;
 }

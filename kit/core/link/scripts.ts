@@ -2,18 +2,22 @@
 import type { Program } from 'acorn';
 import { isInside, scriptPattern, withSlashes } from '../files.ts';
 import type { Inputs } from '../inputs.ts';
-import { perProject } from '../project.ts';
 import type { Project } from '../project.ts';
-import { idOf, resolveId } from '../resolve/ids.ts';
+import { idOf } from '../resolve/ids.ts';
 import { packageAround } from '../resolve/packages.ts';
 import { resolveLocal } from '../resolve/resolve.ts';
-import { amdDependencies, localDefine, mayBeAmd } from '../scripts/amd.ts';
+import { asCommonJs } from '../scripts/foreign.ts';
 import { compileInlineViews } from '../scripts/inline-views.ts';
 import { asEsModule, hoistRequires } from '../scripts/interop.ts';
 import { namesModules, scanScript } from '../scripts/scan.ts';
 import type { Request } from '../scripts/scan.ts';
-import { declaredNames, exportsLiteral, hasModuleSyntax, importsOf, parseScript } from '../scripts/syntax.ts';
-import type { Shim } from '../settings/schema.ts';
+import {
+  declaredNames,
+  exportsLiteral,
+  hasModuleSyntax,
+  importsOf,
+  parseScript,
+} from '../scripts/syntax.ts';
 import { applyEdits } from '../views/edits.ts';
 import type { Edit } from '../views/edits.ts';
 import type { LinkOptions } from './options.ts';
@@ -26,87 +30,110 @@ const json = JSON.stringify;
 /** runtime/setup lists what these load. */
 const corePackages = /^aurelia-(bootstrapper|framework|pal|templating|router|loader.*)$/;
 
-const shimsOf = perProject(
-  (project) =>
-    new Map(
-      Object.entries(project.settings.shims ?? {}).map(([id, shim]) => [resolveId(project, id, project.pageFile), shim]),
-    ),
-);
-
 /** Nothing, if the script needs no change. */
-export async function linkScript(code: string, file: string, inputs: Inputs, options: LinkOptions): Promise<string | undefined> {
+export async function linkScript(
+  source: string,
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string | undefined> {
   const { project } = inputs;
   const isOwn = project.isOwn(file);
   const owner = isOwn ? undefined : packageAround(project, file);
   if (owner && corePackages.test(owner.name)) return undefined;
+  const adapted = asCommonJs(project, source, file);
+  const code = adapted ?? source;
   const knowsAurelia = !owner || owner.isAurelia || /['"]aurelia-[\w-]+['"]/.test(code);
   const view = knowsAurelia ? viewOf(file) : undefined;
   const needsScan = knowsAurelia && namesModules.test(code);
-  const shim = shimsOf(project).get(file);
   const needsInterop = isOwn && (!options.isBundled || options.hot);
-  const program = (view || needsScan || needsInterop || shim || mayBeAmd(code)) && parseScript(code);
-  if (!program) return undefined;
+  const program = (view || needsScan || needsInterop) && parseScript(code);
+  if (!program) return adapted;
 
-  const amd = mayBeAmd(code) ? amdDependencies(program) : undefined;
-  const isCommonJs = !hasModuleSyntax(program) && (!isOwn || Boolean(amd ?? shim) || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
+  const isCommonJs =
+    !hasModuleSyntax(program) && (!isOwn || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
   const edits: Edit[] = [];
   const lines: string[] = [];
   const isEsModule = !isCommonJs || !options.isBundled;
 
-  if (view && !options.isRegistered?.(view)) lines.push(isOwn && !isCommonJs && isOneModule(options) ? await textStatements(view, inputs, options) : linkFile(project, view, options, { isEsModule }));
-  const { requests, inlineViews } = needsScan ? scanScript(program, code) : { requests: [], inlineViews: [] };
+  if (view && !options.isRegistered?.(view))
+    lines.push(
+      isOwn && !isCommonJs && isOneModule(options)
+        ? await textStatements(view, inputs, options)
+        : linkFile(project, view, options, { isEsModule }),
+    );
+  const { requests, inlineViews } = needsScan
+    ? scanScript(program, code)
+    : { requests: [], inlineViews: [] };
   const inline = await compileInlineViews(inlineViews, code, file, inputs, options.minify);
   edits.push(...inline.edits);
   for (const request of [...requests, ...inline.requests.map((id): Request => ({ id }))]) {
     // A plugin lists what each of its options may need.
-    const target = findTarget(project, { ...request, isGuess: request.isGuess || !isOwn }, file, options);
+    const target = findTarget(
+      project,
+      { ...request, isGuess: request.isGuess || !isOwn },
+      file,
+      options,
+    );
     if (!target) continue;
-    if (!options.isRegistered?.(target)) lines.push(linkFile(project, target, options, { chunk: request.chunk, isEsModule }));
+    if (!options.isRegistered?.(target))
+      lines.push(linkFile(project, target, options, { chunk: request.chunk, isEsModule }));
     // Aurelia reads a relative id against different modules in different places. A full one is plain.
     const isRespelt = request.id.startsWith('.') || request.id.endsWith('.css');
-    if (request.range && isRespelt) edits.push({ ...request.range, text: json(idOf(project, target)) });
+    if (request.range && isRespelt)
+      edits.push({ ...request.range, text: json(idOf(project, target)) });
     else lines.push(linkAlias(project, request.id, file, target));
   }
 
   // A class that is imported, such as a dialog's, finds its view through its module.
-  const isExposed = view !== undefined || (needsScan && /\b(useView|inlineView|noView|configureRouter|getViewStrategy)\b/.test(code));
+  const isExposed =
+    view !== undefined ||
+    (needsScan && /\b(useView|inlineView|noView|configureRouter|getViewStrategy)\b/.test(code));
   const isHot = options.hot !== undefined && isOwn;
   const literal = isCommonJs ? 'module.exports' : exportsLiteral(program);
   const exported = literal ?? 'aureliaSelf';
-  if (!literal && (isExposed || isHot)) lines.push(`import * as aureliaSelf from ${json(withSlashes(file))};`);
+  if (!literal && (isExposed || isHot))
+    lines.push(`import * as aureliaSelf from ${json(withSlashes(file))};`);
   if (isExposed) lines.push(`${entry(`=${idOf(project, file)}`)} = ${exported};`);
-  if (isHot) lines.push(hotStatements(project, program, file, isCommonJs ? undefined : exported, options));
+  if (isHot)
+    lines.push(hotStatements(project, program, file, isCommonJs ? undefined : exported, options));
 
-  const canResolve = (request: string): boolean => resolveImport(project, request, file) !== undefined;
+  const canResolve = (request: string): boolean =>
+    resolveImport(project, request, file) !== undefined;
   let linked = applyEdits(code, edits);
-  if (amd) linked = localDefine(amd.filter(canResolve)) + linked;
-  if (shim && isCommonJs) linked = withShim(linked, shim, program);
   if (!options.isBundled && isOwn) linked = forBrowser(linked, isCommonJs, canResolve);
   return `${linked}\n;${[...new Set(lines)].join('\n')}`;
 }
 
 /** A script can be replaced in place only if no other imports it, so each says which it imports. */
-function hotStatements(project: Project, program: Program, file: string, exported: string | undefined, { hot, isBundled }: LinkOptions): string {
+function hotStatements(
+  project: Project,
+  program: Program,
+  file: string,
+  exported: string | undefined,
+  { hot, isBundled }: LinkOptions,
+): string {
   const imported = importsOf(program)
     .map((request) => resolveLocal(project, request, file))
     .flatMap((target) => (target && scriptPattern.test(target) ? [idOf(project, target)] : []));
-  const exports = exported && isInside(file, project.sourceDir) ? `() => (${exported})` : 'undefined';
+  const exports =
+    exported && isInside(file, project.sourceDir) ? `() => (${exported})` : 'undefined';
   // import.meta would make a CommonJS script an ES module.
   const accept = exported || !isBundled ? `${hot}.accept();` : 'module.hot?.accept();';
-  return `aureliaHot.script(${json(idOf(project, file))}, ${exports}, ${json(imported)}); ${accept}`;
+  // A worker has no hooks.
+  return `globalThis.aureliaHot?.script(${json(idOf(project, file))}, ${exports}, ${json(imported)}); ${accept}`;
 }
 
-/** Runs a classic script after what it needs, with its declarations as globals. */
-function withShim(code: string, { deps = [], exports }: Shim, program: Program): string {
-  const before = deps.map((id) => `${id === 'jquery' ? 'globalThis.jQuery ??= globalThis.$ ??= ' : ''}require(${json(id)});`);
-  const globals = exports ? declaredNames(program).filter(Boolean).map((name) => `globalThis.${name} ??= ${name};`) : [];
-  const result = exports ? `if (typeof module.exports === 'object' && Object.keys(module.exports).length === 0) module.exports = globalThis.${exports.replaceAll('.', '?.')};` : '';
-  return `${before.join(' ')} (function () { ${code}\n;${globals.join(' ')}}).call(globalThis); ${result}`;
-}
-
-function forBrowser(code: string, isCommonJs: boolean, canResolve: (request: string) => boolean): string {
+function forBrowser(
+  code: string,
+  isCommonJs: boolean,
+  canResolve: (request: string) => boolean,
+): string {
   const program = /\brequire\s*\(/.test(code) && parseScript(code);
-  const { edits, imports } = program && !declaredNames(program).includes('require') ? hoistRequires(program, canResolve) : { edits: [], imports: [] };
+  const { edits, imports } =
+    program && !declaredNames(program).includes('require')
+      ? hoistRequires(program, canResolve)
+      : { edits: [], imports: [] };
   const hoisted = applyEdits(code, edits);
   return [isCommonJs ? asEsModule(hoisted) : hoisted, ...imports].join('\n');
 }

@@ -10,24 +10,34 @@ import { shapeOf } from '../scripts/interop.ts';
 
 export type Kind =
   /** The page's script; what must run before any of the app; one of `globals`. */
-  | 'start' | 'setup' | 'global'
+  | 'start'
+  | 'setup'
+  | 'global'
   /** A view or stylesheet for Aurelia's loader; a stylesheet that applies itself. */
-  | 'text' | 'style'
+  | 'text'
+  | 'style'
   /** A file's address; its contents. */
-  | 'url' | 'raw'
+  | 'url'
+  | 'raw'
   /** An ES module as `require` expects it; an empty module; one that throws. */
-  | 'value' | 'empty' | 'missing';
+  | 'value'
+  | 'empty'
+  | 'missing';
 
 export const virtualPrefix = 'aurelia-kit:';
 
 /** The ending keeps a bundler's own handling of HTML, CSS and pictures away. */
 export function virtual(kind: Kind, argument = ''): string {
-  return `${virtualPrefix}${kind}/${encodeURI(argument).replace(/[!?#]|\.(?=\.\/)/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`).replaceAll('%', '~~')}.js`;
+  return `${virtualPrefix}${kind}/${encodeURI(argument)
+    .replace(/[!?#~]|\.(?=\.\/)/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
+    .replaceAll('%', '~~')}.js`;
 }
 
 export function parseVirtual(specifier: string): { kind: Kind; argument: string } | undefined {
   const [, kind, argument] = /^\0?aurelia-kit:(\w+)\/(.*)\.js$/.exec(specifier) ?? [];
-  return kind ? { kind: kind as Kind, argument: decodeURIComponent(argument.replaceAll('~~', '%')) } : undefined;
+  return kind
+    ? { kind: kind as Kind, argument: decodeURIComponent(argument.replaceAll('~~', '%')) }
+    : undefined;
 }
 
 export function virtualFile(project: Project, kind: Kind, file: string): string {
@@ -42,12 +52,17 @@ export function resolveImport(
   way: 'import' | 'require' = 'import',
 ): string | undefined {
   if (request.startsWith(virtualPrefix)) return request;
-  const [, spelling, query = ''] = isAbsolute(request) ? [, request] : /^([^?]*)(\?.*)?$/s.exec(request)!;
+  const [, spelling, query = ''] = isAbsolute(request)
+    ? [, request]
+    : /^([^?]*)(\?.*)?$/s.exec(request)!;
   const path = withoutLoaderPlugin(spelling);
-  if (/^[a-z][\w+.-]+:|!/i.test(path) && !path.startsWith('node:') && !isAbsolute(path)) return undefined;
+  if (/^[a-z][\w+.-]+:|!/i.test(path) && !path.startsWith('node:') && !isAbsolute(path))
+    return undefined;
   const file =
     resolveFile(project, path, importer) ??
-    (stylesheetPattern.test(path) ? resolveId(project, path.replace(/^~/, ''), importer) : undefined);
+    (stylesheetPattern.test(path)
+      ? resolveId(project, path.replace(/^~/, ''), importer)
+      : undefined);
   if (file === false) return virtual('empty');
   if (file === undefined) return undefined;
 
@@ -59,18 +74,27 @@ export function resolveImport(
   if (stylesheetPattern.test(file)) return as(wantsText ? 'text' : 'style');
   if (wantsText) return as('raw');
   if (assetPattern.test(file)) return as('url');
-  return way === 'require' && !project.isOwn(file) ? resolveRequire(project, path, importer, file) : file;
+  return way === 'require' && !project.isOwn(file)
+    ? resolveRequire(project, path, importer, file)
+    : file;
 }
 
 /** A package with two builds is in the app once, as its ES module, in the shape that `require` expects. */
-function resolveRequire(project: Project, request: string, importer: string, esModule: string): string {
+function resolveRequire(
+  project: Project,
+  request: string,
+  importer: string,
+  esModule: string,
+): string {
   const commonJs = resolveFile(project, request, importer, 'require');
   if (!commonJs || commonJs === esModule || !/\.[cm]?js$/.test(commonJs)) return esModule;
   const { isEsModule, hasDefault } = shapeOf(project, esModule);
   if (!isEsModule) return esModule;
   // Its ES module may be built on the CommonJS one.
   if (packageAround(project, importer) === packageAround(project, esModule)) return commonJs;
-  return hasDefault && !shapeOf(project, commonJs).isNamespace ? virtualFile(project, 'value', esModule) : esModule;
+  return hasDefault && !shapeOf(project, commonJs).isNamespace
+    ? virtualFile(project, 'value', esModule)
+    : esModule;
 }
 
 /** For an import that the bundler cannot resolve either. Where the settings let it pass, it fails when it runs. */
@@ -82,5 +106,10 @@ export function resolveMissing(project: Project, request: string, importer: stri
 
 /** A package's imports of its own scripts are many, and the bundlers agree on them. */
 export function concernsLinker(project: Project, request: string, importer: string): boolean {
-  return !request.startsWith('.') || project.isOwn(importer) || isText(request) || assetPattern.test(request);
+  return (
+    !request.startsWith('.') ||
+    project.isOwn(importer) ||
+    isText(request) ||
+    assetPattern.test(request)
+  );
 }

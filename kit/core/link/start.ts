@@ -34,17 +34,25 @@ export function setupModule(inputs: Inputs, options: LinkOptions): string {
   ].join('\n');
 }
 
-export function globalSource(project: Project, name: string): { file: string; exportName?: string } {
+export function globalSource(
+  project: Project,
+  name: string,
+): { file: string; exportName?: string } {
   const [id, exportName] = [project.settings.globals?.[name] ?? ''].flat();
   const file = resolveId(project, id, project.pageFile);
-  if (!file) throw new Error(`${settingsFile}: globals.${name} names "${id}", which cannot be found. Check the spelling, or install the package.`);
+  if (!file)
+    throw new Error(
+      `${settingsFile}: globals.${name} names "${id}", which cannot be found. Check the spelling, or install the package.`,
+    );
   return { file, exportName };
 }
 
 /** A module to each global, so that one is set before the next one's module runs. */
 export function globalModule(project: Project, name: string): string {
   const { file, exportName } = globalSource(project, name);
-  const value = exportName ? `get(${json(exportName)}) ?? get('default')?.[${json(exportName)}]` : "get('default') ?? all";
+  const value = exportName
+    ? `get(${json(exportName)}) ?? get('default')?.[${json(exportName)}]`
+    : "get('default') ?? all";
   return `import * as all from ${json(withSlashes(file))};
 const get = (name) => all[name];
 globalThis.${name.replace(/^(window|globalThis|global|self)\./, '')} = ${value};`;
@@ -52,7 +60,8 @@ globalThis.${name.replace(/^(window|globalThis|global|self)\./, '')} = ${value};
 
 export function bootstrapperOf(project: Project): string {
   const file = resolveId(project, 'aurelia-bootstrapper', project.pageFile);
-  if (!file) throw new Error('The app needs aurelia-bootstrapper. Add it to dependencies, and install.');
+  if (!file)
+    throw new Error('The app needs aurelia-bootstrapper. Add it to dependencies, and install.');
   return file;
 }
 

@@ -9,7 +9,11 @@ import { entry, findTarget, linkAlias, linkFile } from './registry.ts';
 
 const json = JSON.stringify;
 
-async function stylesheetOf(file: string, inputs: Inputs, options: LinkOptions): Promise<Stylesheet> {
+async function stylesheetOf(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<Stylesheet> {
   return options.compiled?.stylesheet(file, inputs) ?? compileStylesheet(file, inputs, options);
 }
 
@@ -19,7 +23,11 @@ function marked(css: string, id: string): string {
 }
 
 /** Registers a view or a stylesheet that Aurelia loads as text, and what the view names. */
-export async function textStatements(file: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+export async function textStatements(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string> {
   const { project } = inputs;
   const id = idOf(project, file);
   const register = (text: string): string =>
@@ -29,13 +37,19 @@ export async function textStatements(file: string, inputs: Inputs, options: Link
     return register(options.hot ? marked(css, id) : css);
   }
 
-  const { html, requests } = options.compiled?.view(file, inputs) ?? (await compileView(file, inputs, options));
+  const { html, requests } =
+    options.compiled?.view(file, inputs) ?? (await compileView(file, inputs, options));
   const lines = [];
   for (const request of requests) {
     const target = findTarget(project, { id: request }, file, options);
     if (!target) continue;
     // A component as one module, not three, builds sooner and compresses better.
-    if (isOneModule(options) && target !== file && /(css|sass|less|styl)$/.test(target) && target.replace(/\w+$/, 'html') === file)
+    if (
+      isOneModule(options) &&
+      target !== file &&
+      /(css|sass|less|styl)$/.test(target) &&
+      target.replace(/\w+$/, 'html') === file
+    )
       lines.push(await textStatements(target, inputs, options));
     else if (!options.isRegistered?.(target)) lines.push(linkFile(project, target, options));
     lines.push(linkAlias(project, request, file, target));
@@ -47,7 +61,11 @@ export function isOneModule({ isBundled, hot }: LinkOptions): boolean {
   return isBundled && !hot;
 }
 
-export async function textModule(file: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+export async function textModule(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string> {
   return [
     await textStatements(file, inputs, options),
     `export default ${entry(idOf(inputs.project, file))};`,
@@ -56,7 +74,11 @@ export async function textModule(file: string, inputs: Inputs, options: LinkOpti
 }
 
 /** The module for a stylesheet that a script imports. */
-export async function styleModule(file: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+export async function styleModule(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string> {
   const stylesheet = await stylesheetOf(file, inputs, options);
   if (!options.hot) return `export default ${importExpression(stylesheet)};`;
   const id = `import ${idOf(inputs.project, file)}`;

@@ -6,12 +6,17 @@ import { perProject } from '../project.ts';
 import type { Project } from '../project.ts';
 
 /** The modules outside `src/` that the app imports by a bare name. */
-export function fixedAliases(project: Project, environment = project.environment): Record<string, string> {
+export function fixedAliases(
+  project: Project,
+  environment = project.environment,
+): Record<string, string> {
   const files = {
     environment: project.findScript(`aurelia_project/environments/${environment}`),
     electron: project.findScript('electron/polyfill'),
   };
-  return Object.fromEntries(Object.entries(files).flatMap(([id, file]) => (file ? [[id, file]] : [])));
+  return Object.fromEntries(
+    Object.entries(files).flatMap(([id, file]) => (file ? [[id, file]] : [])),
+  );
 }
 
 export const compilerOptionsOf = perProject((project) => {
@@ -26,7 +31,9 @@ export const compilerOptionsOf = perProject((project) => {
 const pathsOf = perProject((project): [string, string[]][] => {
   const options = compilerOptionsOf(project);
   // Where `paths` is inherited, get-tsconfig notes under a symbol which folder it is relative to.
-  const inherited = Object.getOwnPropertySymbols(options).map((key) => Reflect.get(options, key))[0];
+  const inherited = Object.getOwnPropertySymbols(options).map((key) =>
+    Reflect.get(options, key),
+  )[0];
   const base = project.path(options.baseUrl ?? inherited ?? dirname(project.pageFile));
   const paths: Record<string, string[]> = { ...options.paths, ...project.extraPaths };
   if (options.baseUrl) paths['*'] = [...(paths['*'] ?? []), '*'];
@@ -39,18 +46,28 @@ const pathsOf = perProject((project): [string, string[]][] => {
 });
 
 /** Where the aliases lead a bare request, the likeliest first. */
-export function aliasTargets(project: Project, request: string, { catchAll = true } = {}): string[] {
+export function aliasTargets(
+  project: Project,
+  request: string,
+  { catchAll = true } = {},
+): string[] {
   return pathsOf(project).flatMap(([pattern, targets]) => {
     const [prefix, suffix] = pattern.split('*');
     if (suffix === undefined) return pattern === request ? targets : [];
-    if (!request.startsWith(prefix) || !request.endsWith(suffix) || (pattern === '*' && !catchAll)) return [];
+    if (!request.startsWith(prefix) || !request.endsWith(suffix) || (pattern === '*' && !catchAll))
+      return [];
     const rest = request.slice(prefix.length, request.length - suffix.length);
     return targets.map((target) => resolve(target.replace('*', () => rest)));
   });
 }
 
 /** Takes on a bundler's alias, which stands for a path and for all below it. */
-export function addAlias(project: Project, name: string, path: string, { isExact = false } = {}): void {
+export function addAlias(
+  project: Project,
+  name: string,
+  path: string,
+  { isExact = false } = {},
+): void {
   project.extraPaths[name] = [path];
   if (!isExact) project.extraPaths[`${name}/*`] = [`${path}/*`];
 }

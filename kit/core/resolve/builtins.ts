@@ -22,7 +22,11 @@ export const browserTwins: Record<string, string> = {
 };
 
 /** The twin that someone has asked for, with the folder from which it is found. */
-export function findTwin(project: Project, builtin: string, referrer: string): { name: string; from: string } | undefined {
+export function findTwin(
+  project: Project,
+  builtin: string,
+  referrer: string,
+): { name: string; from: string } | undefined {
   const names = [builtin, browserTwins[builtin] ?? builtin];
   const owner = project.isOwn(referrer) ? undefined : packageAround(project, referrer);
   const sources = [
@@ -34,7 +38,8 @@ export function findTwin(project: Project, builtin: string, referrer: string): {
     })),
   ];
   for (const { from, declared } of sources) {
-    const name = from && names.find((each) => declared.includes(each) && findPackageDir(each, from));
+    const name =
+      from && names.find((each) => declared.includes(each) && findPackageDir(each, from));
     if (name) return { name, from };
   }
   return undefined;

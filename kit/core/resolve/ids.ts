@@ -9,7 +9,8 @@ import { resolveFile } from './resolve.ts';
 export function idOf(project: Project, file: string): string {
   const withoutEnding = (path: string): string => path.replace(/\.m?[jt]sx?$/, '');
   if (project.isOwn(file)) {
-    const { dir = project.root, prefix = '' } = project.moduleRoots.find((each) => isInside(file, each.dir)) ?? {};
+    const { dir = project.root, prefix = '' } =
+      project.moduleRoots.find((each) => isInside(file, each.dir)) ?? {};
     // Nothing in src/ can have an id that starts so.
     const outside = dir === project.root ? '~/' : '';
     return outside + prefix + withoutEnding(pathFrom(dir, file)).replaceAll('../', '^/');
@@ -36,7 +37,10 @@ export function resolveId(project: Project, request: string, referrer: string): 
   const id = withoutLoaderPlugin(request.trim()).replace(/^\/(?!\/)/, '');
   // Older Aurelia apps require a preprocessor's file by the name of its output.
   const dialects = id.endsWith('.css') ? ['scss', 'sass', 'less', 'styl'] : [];
-  for (const spelling of [id, ...dialects.map((dialect) => id.replace(stylesheetPattern, `.${dialect}`))]) {
+  for (const spelling of [
+    id,
+    ...dialects.map((dialect) => id.replace(stylesheetPattern, `.${dialect}`)),
+  ]) {
     const file = spelling && resolveFile(project, spelling, referrer);
     if (file) return file;
   }

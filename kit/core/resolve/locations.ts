@@ -16,7 +16,9 @@ export function localLocations(project: Project, request: string, referrer: stri
   if (isRelative(request) || isAbsolute(request)) return [resolve(dirname(referrer), request)];
   // A package's own imports must not land in the app, but may be pointed at another package.
   if (!project.isOwn(referrer))
-    return aliasTargets(project, request, { catchAll: false }).filter((path) => !project.isOwn(path));
+    return aliasTargets(project, request, { catchAll: false }).filter(
+      (path) => !project.isOwn(path),
+    );
   const rooted = project.moduleRoots
     .filter(({ prefix }) => `${request}/`.startsWith(prefix))
     .map(({ dir, prefix }) => join(dir, request.slice(prefix.length)));
@@ -26,7 +28,8 @@ export function localLocations(project: Project, request: string, referrer: stri
 /** A package's files are named from its own folder, or from that of its main script or one between. */
 export function packageLocations({ dir, entry, isAurelia }: Package, path: string): string[] {
   const folders = [];
-  for (let folder = dirname(entry ?? dir); isInside(folder, dir); folder = dirname(folder)) folders.push(folder);
+  for (let folder = dirname(entry ?? dir); isInside(folder, dir); folder = dirname(folder))
+    folders.push(folder);
   if (!isAurelia) return [dir, ...folders].map((folder) => join(folder, path));
   // Another build of the same plugin would be a second copy.
   const inBuild = path.replace(/^dist\/(amd|commonjs|es20\d\d|native-modules|system|umd)\//, '');
@@ -43,7 +46,9 @@ export function locationsOf(project: Project, request: string, referrer: string)
 
 /** The file at a path, which may lack its ending or name a folder with an index. */
 export function findModule(project: Project, path: string): string | undefined {
-  const endings = [...new Set([`.${project.language}`, '.js', '.ts', '.mjs', '.tsx', '.jsx', '.cjs', '.json'])];
+  const endings = [
+    ...new Set([`.${project.language}`, '.js', '.ts', '.mjs', '.tsx', '.jsx', '.cjs', '.json']),
+  ];
   const { replace = {} } = project.settings;
   const replacementOf = (file: string): string | undefined => {
     const key = Object.keys(replace).find((each) => project.path(each) === file);

@@ -23,7 +23,10 @@ export function readPackage(project: Project, dir: string): Package {
   const { name = '', module } = manifest;
   const main = typeof manifest.main === 'string' ? manifest.main : 'index.js';
   const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-  const jspm = Object.keys({ ...Object(manifest).jspm?.dependencies, ...Object(manifest).jspm?.peerDependencies });
+  const jspm = Object.keys({
+    ...Object(manifest).jspm?.dependencies,
+    ...Object(manifest).jspm?.peerDependencies,
+  });
   const isAurelia = [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
   // Aurelia's packages must all be ES5 builds: an ES5 class cannot extend an ES2015 one.
   const nativeModules = isAurelia ? main.replace(/\bdist\/[^/]+\//, 'dist/native-modules/') : main;
@@ -40,7 +43,8 @@ export function readPackage(project: Project, dir: string): Package {
 export function packageAround(project: Project, file: string): Package {
   const dir = dirname(file);
   const isKnown = packagesOf(project).has(dir);
-  const found = isKnown || isFile(join(dir, 'package.json')) ? readPackage(project, dir) : undefined;
+  const found =
+    isKnown || isFile(join(dir, 'package.json')) ? readPackage(project, dir) : undefined;
   return found?.name || dir === file ? readPackage(project, dir) : packageAround(project, dir);
 }
 
@@ -62,8 +66,14 @@ export const aureliaPackages = perProject((project) => {
 /** The folder from which a package is looked for, chosen so that the app has one copy of what it shares. */
 export function contextFor(project: Project, name: string, referrer: string): string | undefined {
   const isPeer =
-    !project.isOwn(referrer) && name in (packageAround(project, referrer).manifest.peerDependencies ?? {});
-  const contexts = [aureliaPackages(project).get(name), isPeer && project.root, dirname(referrer), project.root];
+    !project.isOwn(referrer) &&
+    name in (packageAround(project, referrer).manifest.peerDependencies ?? {});
+  const contexts = [
+    aureliaPackages(project).get(name),
+    isPeer && project.root,
+    dirname(referrer),
+    project.root,
+  ];
   return contexts.find((from) => from && findPackageDir(name, from)) || undefined;
 }
 

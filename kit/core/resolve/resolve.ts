@@ -40,7 +40,12 @@ const resolversOf = perProject(({ mode }) => {
 
 const packageFilesOf = perProject(() => new Map<string, Resolved>());
 
-export function resolveFile(project: Project, request: string, referrer: string, way: Way = 'import'): Resolved {
+export function resolveFile(
+  project: Project,
+  request: string,
+  referrer: string,
+  way: Way = 'import',
+): Resolved {
   const local = resolveLocal(project, request, referrer);
   if (local !== undefined || isRelative(request) || isAbsolute(request)) return local;
 
@@ -50,22 +55,30 @@ export function resolveFile(project: Project, request: string, referrer: string,
   const file = known.get(key) ?? resolvePackage(project, request, referrer, way);
   known.set(key, file);
   // A package's import that nothing else answers may be meant for an alias.
-  return file ?? firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer);
+  return (
+    file ?? firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer)
+  );
 }
 
 /** The file, if the request leads there with no package in between. */
 export function resolveLocal(project: Project, request: string, referrer: string): Resolved {
   const locations = localLocations(project, request, referrer);
   // src/moment.js can still import the package of that name.
-  return firstModule(project, locations, isRelative(request) || isAbsolute(request) ? '' : referrer);
+  return firstModule(
+    project,
+    locations,
+    isRelative(request) || isAbsolute(request) ? '' : referrer,
+  );
 }
 
 function firstModule(project: Project, locations: string[], except: string): Resolved {
   for (const path of locations) {
-    if (path.includes('@types') || !isFolder(dirname(path)) && !project.settings.replace) continue;
-    const file = isFile(join(path, 'package.json')) && !isFile(`${path}.js`)
-      ? resolversOf(project).import(path, './')
-      : findModule(project, path);
+    if (path.includes('@types') || (!isFolder(dirname(path)) && !project.settings.replace))
+      continue;
+    const file =
+      isFile(join(path, 'package.json')) && !isFile(`${path}.js`)
+        ? resolversOf(project).import(path, './')
+        : findModule(project, path);
     if (file && file !== except) return project.isOwn(file) ? file : fs.realpathSync.native(file);
   }
   return undefined;
@@ -73,8 +86,13 @@ function firstModule(project: Project, locations: string[], except: string): Res
 
 function resolvePackage(project: Project, request: string, referrer: string, way: Way): Resolved {
   const resolve = resolversOf(project)[way];
-  const { browser } = project.isOwn(referrer) ? project.manifest : packageAround(project, referrer).manifest;
-  if (request.startsWith('#') || (typeof browser === 'object' && Object.hasOwn(browser ?? {}, request)))
+  const { browser } = project.isOwn(referrer)
+    ? project.manifest
+    : packageAround(project, referrer).manifest;
+  if (
+    request.startsWith('#') ||
+    (typeof browser === 'object' && Object.hasOwn(browser ?? {}, request))
+  )
     return resolve(dirname(referrer), request);
   if (isBuiltin(request)) {
     const [builtin, ...path] = request.replace(/^node:/, '').split('/');
@@ -91,6 +109,7 @@ function resolvePackage(project: Project, request: string, referrer: string, way
   const byPath = (): Resolved =>
     path ? firstModule(project, packageLocations(owner, path), '') : owner.entry;
   const byManifest = (): Resolved => resolve(contextFor(project, name, referrer)!, request);
-  const isPlainPlugin = owner.isAurelia && (!owner.manifest.exports || owner.entry?.includes('native-modules'));
+  const isPlainPlugin =
+    owner.isAurelia && (!owner.manifest.exports || owner.entry?.includes('native-modules'));
   return isPlainPlugin ? (byPath() ?? byManifest()) : (byManifest() ?? byPath());
 }

@@ -13,10 +13,16 @@ export function mayBeAmd(code: string): boolean {
 /** What the script asks of `define`, if it is an AMD module. */
 export function amdDependencies(program: Program): string[] | undefined {
   const definitions = callsOf(program, 'define');
-  if (definitions.length === 0 || hasModuleSyntax(program) || declaredNames(program).includes('define'))
+  if (
+    definitions.length === 0 ||
+    hasModuleSyntax(program) ||
+    declaredNames(program).includes('define')
+  )
     return undefined;
   const ids = [
-    ...definitions.flatMap((call) => stringsIn(call.arguments.find(({ type }) => type === 'ArrayExpression'))),
+    ...definitions.flatMap((call) =>
+      stringsIn(call.arguments.find(({ type }) => type === 'ArrayExpression')),
+    ),
     ...callsOf(program, 'require').flatMap((call) => stringsIn(call.arguments[0])),
   ].map(({ text }) => text);
   return [...new Set(ids)].filter((id) => !['require', 'exports', 'module'].includes(id));
@@ -24,7 +30,9 @@ export function amdDependencies(program: Program): string[] | undefined {
 
 /** One line that gives the script a `define` of its own, over these dependencies. */
 export function localDefine(dependencies: string[]): string {
-  const table = dependencies.map((id) => `${JSON.stringify(id)}: () => require(${JSON.stringify(id)})`);
+  const table = dependencies.map(
+    (id) => `${JSON.stringify(id)}: () => require(${JSON.stringify(id)})`,
+  );
   return `var define = ((table) => Object.assign((...args) => {
     const factory = args.pop();
     const get = (id) => {

@@ -17,7 +17,13 @@ export interface ScriptOptions {
 const compilersOf = perProject((project) => ({
   hasBabel:
     project.declares('@babel/core') &&
-    ['babel.config.json', 'babel.config.js', 'babel.config.cjs', 'babel.config.mjs', '.babelrc'].some((name) => isFile(project.path(name))),
+    [
+      'babel.config.json',
+      'babel.config.js',
+      'babel.config.cjs',
+      'babel.config.mjs',
+      '.babelrc',
+    ].some((name) => isFile(project.path(name))),
   hasSwc: project.declares('@swc/core'),
   hasSwcrc: isFile(project.path('.swcrc')),
   // One copy of the decorator helpers, instead of one in each file. A plugin must bring its own.
@@ -25,7 +31,12 @@ const compilersOf = perProject((project) => ({
 }));
 
 /** Turns a script into plain JavaScript, with the decorators and class fields that Aurelia 1 needs. */
-export async function compileScript(project: Project, source: string, file: string, options: ScriptOptions): Promise<Script> {
+export async function compileScript(
+  project: Project,
+  source: string,
+  file: string,
+  options: ScriptOptions,
+): Promise<Script> {
   const { hasBabel, hasSwc } = compilersOf(project);
   if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
   if (hasSwc) return withSwc(project, source, file, options);
@@ -36,7 +47,12 @@ export function isTypeScript(file: string): boolean {
   return /\.[cm]?tsx?$/.test(file);
 }
 
-async function withBabel(project: Project, source: string, file: string, { format, sourceMaps }: ScriptOptions): Promise<Script> {
+async function withBabel(
+  project: Project,
+  source: string,
+  file: string,
+  { format, sourceMaps }: ScriptOptions,
+): Promise<Script> {
   const babel = project.load<typeof import('@babel/core')>('@babel/core', 'Compiling scripts');
   const result = await babel.transformAsync(source, {
     cwd: project.root,
@@ -47,7 +63,10 @@ async function withBabel(project: Project, source: string, file: string, { forma
     caller: { name: 'aurelia-kit', supportsStaticESM: true, supportsDynamicImport: true },
     plugins: format === 'commonjs' ? commonJsPlugins : [],
   });
-  return { code: result?.code ?? source, map: result?.map ? JSON.stringify(result.map) : undefined };
+  return {
+    code: result?.code ?? source,
+    map: result?.map ? JSON.stringify(result.map) : undefined,
+  };
 }
 
 export const commonJsPlugins = [
@@ -65,12 +84,21 @@ export function swcOptions(project: Project, file: string): import('@swc/core').
     jsc: {
       target: 'es2022',
       parser: { syntax: isTypeScript(file) ? 'typescript' : 'ecmascript', decorators: true },
-      transform: { legacyDecorator: true, decoratorMetadata: isTypeScript(file), useDefineForClassFields: false },
+      transform: {
+        legacyDecorator: true,
+        decoratorMetadata: isTypeScript(file),
+        useDefineForClassFields: false,
+      },
     },
   };
 }
 
-async function withSwc(project: Project, source: string, file: string, { format = 'es6', sourceMaps }: ScriptOptions): Promise<Script> {
+async function withSwc(
+  project: Project,
+  source: string,
+  file: string,
+  { format = 'es6', sourceMaps }: ScriptOptions,
+): Promise<Script> {
   const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
   const options = swcOptions(project, file);
   return swc.transform(source, {
@@ -92,7 +120,11 @@ export function esbuildOptions(file: string): import('esbuild').TransformOptions
   return { loader: 'ts', target: 'es2022', sourcefile: file, tsconfigRaw: { compilerOptions } };
 }
 
-async function withEsbuild(source: string, file: string, { format, sourceMaps }: ScriptOptions): Promise<Script> {
+async function withEsbuild(
+  source: string,
+  file: string,
+  { format, sourceMaps }: ScriptOptions,
+): Promise<Script> {
   const { transform } = await import('esbuild');
   const { code, map } = await transform(source, {
     ...esbuildOptions(file),

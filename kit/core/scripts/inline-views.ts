@@ -26,9 +26,17 @@ export async function compileInlineViews(
 }
 
 /** The same, for a script that is not linked. */
-export async function withInlineViews(code: string, file: string, inputs: Inputs, minify: boolean): Promise<string> {
+export async function withInlineViews(
+  code: string,
+  file: string,
+  inputs: Inputs,
+  minify: boolean,
+): Promise<string> {
   const program = code.includes('inlineView') && parseScript(code);
   if (!program) return code;
   const { inlineViews } = scanScript(program, code);
-  return applyEdits(code, (await compileInlineViews(inlineViews, code, file, inputs, minify)).edits);
+  return applyEdits(
+    code,
+    (await compileInlineViews(inlineViews, code, file, inputs, minify)).edits,
+  );
 }

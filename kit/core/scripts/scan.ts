@@ -32,13 +32,18 @@ export function scanScript(program: Program, code: string): Scan {
   walk(program, (node) => {
     if (node.type === 'CallExpression') {
       scan.requests.push(...requestsOfCall(node, code));
-      if (nameOf(node.callee) === 'inlineView') scan.inlineViews.push(...stringsIn(node.arguments[0]));
+      if (nameOf(node.callee) === 'inlineView')
+        scan.inlineViews.push(...stringsIn(node.arguments[0]));
     } else if (node.type === 'ObjectExpression') {
       scan.requests.push(...requestsOfObject(node));
     } else if (node.type === 'NewExpression' && nameOf(node.callee) === 'RelativeViewStrategy') {
       scan.requests.push(...guesses(stringsIn(node.arguments[0])));
     } else if (node.type === 'MethodDefinition' && nameOf(node.key) === 'getViewStrategy') {
-      walk(node, (inner) => scan.requests.push(...guesses(stringsIn(inner).filter(({ text }) => text.endsWith('.html')))));
+      walk(node, (inner) =>
+        scan.requests.push(
+          ...guesses(stringsIn(inner).filter(({ text }) => text.endsWith('.html'))),
+        ),
+      );
     }
   });
   return scan;
@@ -56,7 +61,10 @@ function requestsOfCall({ callee, arguments: args }: CallExpression, code: strin
   const isOnAurelia = /\b(use|aurelia)\b/i.test(receiver);
   switch (name) {
     case 'moduleName':
-      return first.map((literal) => ({ ...requestOf(literal, !receiver.includes('PLATFORM')), chunk: chunkOf(args[1]) }));
+      return first.map((literal) => ({
+        ...requestOf(literal, !code.slice(callee.start, callee.end).includes('PLATFORM')),
+        chunk: chunkOf(args[1]),
+      }));
     case 'globalResources':
     case 'useView':
     case 'viewResources':
@@ -71,7 +79,10 @@ function requestsOfCall({ callee, arguments: args }: CallExpression, code: strin
       return isOnAurelia ? first.map((literal) => requestOf(literal)) : guesses(first);
     case 'feature':
       // Its resources are found from this id, so it cannot be respelt.
-      return first.flatMap(({ text }) => [{ id: `${text}/index`, isGuess: true }, { id: text, isGuess: !isOnAurelia }]);
+      return first.flatMap(({ text }) => [
+        { id: `${text}/index`, isGuess: true },
+        { id: text, isGuess: !isOnAurelia },
+      ]);
     case 'plugin':
       return first.map(({ text }) => ({ id: text, isGuess: !isOnAurelia }));
     case 'mapUnknownRoutes':
@@ -85,11 +96,15 @@ function requestsOfCall({ callee, arguments: args }: CallExpression, code: strin
 function requestsOfObject({ properties }: ObjectExpression): Request[] {
   const values = new Map(
     properties.flatMap((property): [string, AnyNode][] =>
-      property.type === 'Property' && !property.computed ? [[nameOf(property.key), property.value]] : [],
+      property.type === 'Property' && !property.computed
+        ? [[nameOf(property.key), property.value]]
+        : [],
     ),
   );
   return ['moduleId', 'viewModel', 'view', 'layoutView', 'layoutViewModel'].flatMap((key) => {
-    const literals = stringsIn(values.get(key)).filter(({ text }) => key !== 'view' || text.endsWith('.html'));
+    const literals = stringsIn(values.get(key)).filter(
+      ({ text }) => key !== 'view' || text.endsWith('.html'),
+    );
     const isCertain = key === 'moduleId' && values.has('route');
     return literals.map(({ text }) => ({ id: text, isGuess: !isCertain }));
   });
@@ -97,6 +112,8 @@ function requestsOfObject({ properties }: ObjectExpression): Request[] {
 
 function chunkOf(node?: AnyNode): string | undefined {
   if (node?.type !== 'ObjectExpression') return stringsIn(node)[0]?.text;
-  const option = node.properties.find((entry) => entry.type === 'Property' && nameOf(entry.key) === 'chunk');
+  const option = node.properties.find(
+    (entry) => entry.type === 'Property' && nameOf(entry.key) === 'chunk',
+  );
   return option?.type === 'Property' ? chunkOf(option.value) : undefined;
 }

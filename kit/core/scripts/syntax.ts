@@ -26,7 +26,9 @@ export function hasModuleSyntax({ body }: Program): boolean {
 
 /** A guess that needs no parser, for a package's large files. */
 export function looksLikeEsModule(code: string): boolean {
-  return /(^|[;}])\s*(export\s*(\{|\*|(default|const|let|var|class|function|async)\b)|import\s*(['"]|[\w$*{][^;'"()]*\bfrom\s*['"]))/m.test(code);
+  return /(^|[;}])\s*(export\s*(\{|\*|(default|const|let|var|class|function|async)\b)|import\s*(['"]|[\w$*{][^;'"()]*\bfrom\s*['"]))/m.test(
+    code,
+  );
 }
 
 export function walk(root: AnyNode, visit: (node: AnyNode) => void): void {
@@ -42,7 +44,8 @@ export function walk(root: AnyNode, visit: (node: AnyNode) => void): void {
 
 /** The last name in `f`, `a.b.f`, a compiler's `(0, a.f)`, or a property's key. */
 export function nameOf(node: AnyNode): string {
-  if (node.type === 'SequenceExpression') return nameOf(node.expressions[node.expressions.length - 1]);
+  if (node.type === 'SequenceExpression')
+    return nameOf(node.expressions[node.expressions.length - 1]);
   if (node.type === 'MemberExpression' && !node.computed) return nameOf(node.property);
   if (node.type === 'Literal') return String(node.value);
   return node.type === 'Identifier' ? node.name : '';
@@ -52,15 +55,25 @@ export function nameOf(node: AnyNode): string {
 export function stringsIn(node?: AnyNode | null): Literal[] {
   if (node?.type === 'ArrayExpression') return node.elements.flatMap(stringsIn);
   const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
-  const text = isPlainTemplate ? node.quasis[0].value.cooked : node?.type === 'Literal' && node.value;
+  const text = isPlainTemplate
+    ? node.quasis[0].value.cooked
+    : node?.type === 'Literal' && node.value;
   return node && typeof text === 'string' ? [{ text, start: node.start, end: node.end }] : [];
 }
 
 /** The calls of the free function of this name. */
-export function callsOf(program: Program, name: string): { arguments: AnyNode[]; start: number; end: number }[] {
+export function callsOf(
+  program: Program,
+  name: string,
+): { arguments: AnyNode[]; start: number; end: number }[] {
   const calls: { arguments: AnyNode[]; start: number; end: number }[] = [];
   walk(program, (node) => {
-    if (node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === name) calls.push(node);
+    if (
+      node.type === 'CallExpression' &&
+      node.callee.type === 'Identifier' &&
+      node.callee.name === name
+    )
+      calls.push(node);
   });
   return calls;
 }
@@ -68,9 +81,13 @@ export function callsOf(program: Program, name: string): { arguments: AnyNode[];
 /** The names that the top level of a script declares. */
 export function declaredNames({ body }: Program): string[] {
   return body.flatMap((statement) => {
-    if (statement.type === 'VariableDeclaration') return statement.declarations.map(({ id }) => nameOf(id));
-    if (statement.type === 'ImportDeclaration') return statement.specifiers.map(({ local }) => local.name);
-    return statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration' ? [statement.id.name] : [];
+    if (statement.type === 'VariableDeclaration')
+      return statement.declarations.map(({ id }) => nameOf(id));
+    if (statement.type === 'ImportDeclaration')
+      return statement.specifiers.map(({ local }) => local.name);
+    return statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration'
+      ? [statement.id.name]
+      : [];
   });
 }
 
@@ -81,13 +98,16 @@ export function exportsLiteral({ body }: Program): string | undefined {
     if (statement.type === 'ExportAllDeclaration') return undefined;
     if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
-      const named = /Declaration$/.test(declaration.type) ? Reflect.get(declaration, 'id') : declaration;
+      const named = /Declaration$/.test(declaration.type)
+        ? Reflect.get(declaration, 'id')
+        : declaration;
       entries.push(['default', named?.type === 'Identifier' ? named.name : '']);
     } else if (statement.type === 'ExportNamedDeclaration') {
       if (statement.source) return undefined;
       const body = statement.declaration ? [statement.declaration] : [];
       for (const name of declaredNames({ body } as Program)) entries.push([name, name]);
-      for (const { exported, local } of statement.specifiers) entries.push([nameOf(exported), nameOf(local)]);
+      for (const { exported, local } of statement.specifiers)
+        entries.push([nameOf(exported), nameOf(local)]);
     }
   }
   if (entries.some(([, local]) => !local)) return undefined;
@@ -96,5 +116,7 @@ export function exportsLiteral({ body }: Program): string | undefined {
 
 /** The requests of a module's static imports and re-exports. */
 export function importsOf({ body }: Program): string[] {
-  return body.flatMap((statement) => ('source' in statement ? stringsIn(statement.source).map(({ text }) => text) : []));
+  return body.flatMap((statement) =>
+    'source' in statement ? stringsIn(statement.source).map(({ text }) => text) : [],
+  );
 }

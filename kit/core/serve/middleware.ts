@@ -8,17 +8,28 @@ import type { Project } from '../project.ts';
 import type { ProxyTarget } from '../settings/schema.ts';
 import { proxyFor } from './proxy-rules.ts';
 
-export type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
+export type Middleware = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: () => void,
+) => void;
 
 const proxy = createProxyServer({ changeOrigin: true });
 
-function prepare(request: IncomingMessage, { target, pathRewrite = {}, secure = true }: ProxyTarget): { target: string; secure: boolean } {
+function prepare(
+  request: IncomingMessage,
+  { target, pathRewrite = {}, secure = true }: ProxyTarget,
+): { target: string; secure: boolean } {
   for (const [pattern, replacement] of Object.entries(pathRewrite))
     request.url = request.url?.replace(new RegExp(pattern), replacement);
   return { target: target.replace(/^ws/, 'http'), secure };
 }
 
-function describeFailure(url: string, { target }: ProxyTarget, { code, message }: NodeJS.ErrnoException): string {
+function describeFailure(
+  url: string,
+  { target }: ProxyTarget,
+  { code, message }: NodeJS.ErrnoException,
+): string {
   const text = `The proxy could not reach ${target} for ${url} (${code ?? message}). Start that server, or change proxy in aurelia.config.mjs.`;
   console.error(text);
   return text;
@@ -59,7 +70,10 @@ export function serveFiles(base: string, find: (path: string) => string | undefi
     const file = path.startsWith(base) && find(path.slice(base.length));
     if (!file) return next();
     request.url = `/${encodeURI(basename(file))}`;
-    sirv(dirname(file), { dev: true, etag: true, dotfiles: true, extensions: [] })(request, response);
+    sirv(dirname(file), { dev: true, etag: true, dotfiles: true, extensions: [] })(
+      request,
+      response,
+    );
   };
 }
 

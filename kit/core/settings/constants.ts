@@ -1,7 +1,12 @@
 import type { Project } from '../project.ts';
 
 // With these, Aurelia leaves out its code for old browsers and for other loaders.
-const aureliaFlags = ['FEATURE_NO_IE', 'FEATURE_NO_ES2015', 'FEATURE_NO_ES2016', 'AURELIA_WEBPACK_2_0'];
+const aureliaFlags = [
+  'FEATURE_NO_IE',
+  'FEATURE_NO_ES2015',
+  'FEATURE_NO_ES2016',
+  'AURELIA_WEBPACK_2_0',
+];
 
 /** The code that takes the place of each name in the settings. */
 export function constantsOf({ settings }: Project): Record<string, string> {

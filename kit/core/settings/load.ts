@@ -23,7 +23,11 @@ export const configFiles = [
 
 export async function openProject(root: string, environment = 'dev'): Promise<Project> {
   const file = join(realpathSync.native(root), settingsFile);
-  const project = new Project(root, environment, isFile(file) ? await readSettings(file, environment) : {});
+  const project = new Project(
+    root,
+    environment,
+    isFile(file) ? await readSettings(file, environment) : {},
+  );
   const missing = findMissingFile(project);
   if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
   return project;
@@ -38,7 +42,8 @@ export function importAfresh<Exports>(file: string): Promise<Exports> {
 async function readSettings(file: string, environment: string): Promise<Settings> {
   const source = readText(file);
   try {
-    if (readFileSync(file).includes(0)) throw new Error('Node cannot run UTF-16. Save it as UTF-8.');
+    if (readFileSync(file).includes(0))
+      throw new Error('Node cannot run UTF-16. Save it as UTF-8.');
     const { default: config } = await importAfresh<{ default?: unknown }>(file);
     return validateSettings(typeof config === 'function' ? await config({ environment }) : config);
   } catch (error) {

@@ -42,8 +42,7 @@ export interface Settings {
 }
 
 export type Config =
-  | Settings
-  | ((context: { environment: string }) => Settings | Promise<Settings>);
+  Settings | ((context: { environment: string }) => Settings | Promise<Settings>);
 
 /** Says what is wrong with the value of a key, if anything. */
 type Check = (value: unknown, key: string) => string | undefined;
@@ -54,7 +53,15 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 function wrong(key: string, wanted: string, value: unknown): string {
   const found =
-    typeof value === 'function' ? 'a function' : Array.isArray(value) ? 'a list' : isPlainObject(value) ? 'an object' : typeof value === 'string' ? JSON.stringify(value) : String(value);
+    typeof value === 'function'
+      ? 'a function'
+      : Array.isArray(value)
+        ? 'a list'
+        : isPlainObject(value)
+          ? 'an object'
+          : typeof value === 'string'
+            ? JSON.stringify(value)
+            : String(value);
   return `${key} must be ${wanted}, but is ${found}.`;
 }
 
@@ -75,7 +82,11 @@ const tableOf =
   (value, key) =>
     isPlainObject(value)
       ? Object.entries(value)
-          .map(([name, item]) => checkName(name, `each key of ${key}`) ?? check(item, `${key}[${JSON.stringify(name)}]`))
+          .map(
+            ([name, item]) =>
+              checkName(name, `each key of ${key}`) ??
+              check(item, `${key}[${JSON.stringify(name)}]`),
+          )
           .find(Boolean)
       : wrong(key, `an object, as in ${example}`, value);
 
@@ -86,7 +97,8 @@ const fields =
     return Object.entries(value)
       .map(([name, item]) => {
         const path = key ? `${key}.${name}` : name;
-        if (!Object.hasOwn(checks, name)) return `unknown key "${path}". ${suggest(name, Object.keys(checks))}`;
+        if (!Object.hasOwn(checks, name))
+          return `unknown key "${path}". ${suggest(name, Object.keys(checks))}`;
         return item === undefined ? undefined : checks[name](item, path);
       })
       .find(Boolean);
@@ -94,8 +106,11 @@ const fields =
 
 const constant: Check = (value, key) => {
   if (Array.isArray(value) || (isPlainObject(value) && value.constructor?.name === 'Object'))
-    return Object.entries(value).map(([name, item]) => constant(item, `${key}.${name}`)).find(Boolean);
-  const isPlain = value == null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
+    return Object.entries(value)
+      .map(([name, item]) => constant(item, `${key}.${name}`))
+      .find(Boolean);
+  const isPlain =
+    value == null || ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
   return isPlain ? undefined : wrong(key, 'a plain value that JSON can hold', value);
 };
 
@@ -109,7 +124,8 @@ const proxyTarget: Check = (value, key) =>
     ? (fields({
         target: address,
         pathRewrite: tableOf(expression, text('text', /^/), "{ '^/api': '' }"),
-        secure: (item, path) => (typeof item === 'boolean' ? undefined : wrong(path, 'true or false', item)),
+        secure: (item, path) =>
+          typeof item === 'boolean' ? undefined : wrong(path, 'true or false', item),
       })(value, key) ?? address(value.target, `${key}.target`))
     : address(value, key);
 
@@ -123,23 +139,42 @@ const expression: Check = (value, key) => {
 
 const path = text('a path');
 const moduleId = text('a module id');
-const variable = text('a name such as EDITION or process.env.SHOP', /^[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i);
+const variable = text(
+  'a name such as EDITION or process.env.SHOP',
+  /^[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i,
+);
 const failOrWarn = text("'fail' or 'warn'", /^(fail|warn)$/);
 
 const checkSettings = fields({
   base: text("a folder of the site, as in '/shop/'", /^\/(?!\/)[^\\\s"'<>?#]*$/),
-  proxy: tableOf(text("a path such as '/api'", /^\//), proxyTarget, "{ '/api': 'http://127.0.0.1:3000' }"),
+  proxy: tableOf(
+    text("a path such as '/api'", /^\//),
+    proxyTarget,
+    "{ '/api': 'http://127.0.0.1:3000' }",
+  ),
   constants: tableOf(variable, constant, '{ EDITION: 3 }'),
   globals: tableOf(
     variable,
-    (value, key) => (Array.isArray(value) && value.length === 2 ? listOf(text('text'), '') : moduleId)(value, key),
+    (value, key) =>
+      (Array.isArray(value) && value.length === 2 ? listOf(text('text'), '') : moduleId)(
+        value,
+        key,
+      ),
     "{ $: 'jquery' }",
   ),
   prepend: listOf(path, "['node_modules/x/x.js']"),
   include: listOf(text('a glob'), "['widgets/**']"),
-  copy: tableOf(path, text('a path inside dist/', /^(?!(.*[/\\])?\.\.([/\\]|$))/), "{ words: 'locales' }"),
+  copy: tableOf(
+    path,
+    text('a path inside dist/', /^(?!(.*[/\\])?\.\.([/\\]|$))/),
+    "{ words: 'locales' }",
+  ),
   replace: tableOf(path, path, "{ 'src/api.ts': 'src/api.mock.ts' }"),
-  shims: tableOf(moduleId, fields({ deps: listOf(moduleId, "['jquery']"), exports: variable }), "{ x: { deps: ['jquery'] } }"),
+  shims: tableOf(
+    moduleId,
+    fields({ deps: listOf(moduleId, "['jquery']"), exports: variable }),
+    "{ x: { deps: ['jquery'] } }",
+  ),
   typeErrors: failOrWarn,
   unresolved: failOrWarn,
 });

@@ -1,23 +1,24 @@
-import { watchFile } from 'node:fs';
+import { unwatchFile, watchFile } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { reasonOf } from '../problems.ts';
 import type { Project } from '../project.ts';
 import { configFiles, openProject } from './load.ts';
 
-/** Reports the project anew after each change to its settings. Settings with a mistake change nothing. */
+/** Reports the project anew after each change to its settings, until stopped. Settings with a mistake change nothing. */
 export function watchSettings(
-  { root, environment }: Project,
+  project: Project,
   onChange: (project: Project) => Promise<void> | void,
   moreFiles: string[] = [],
-): void {
+): () => void {
   let queue = Promise.resolve();
-  const reopen = (): void => {
+  const reopen = (now: Stats, before: Stats): void => {
+    if (now.mtimeMs === before.mtimeMs) return;
     queue = queue
-      .then(async () => onChange(await openProject(root, environment)))
+      .then(async () => onChange(await openProject(project.root, project.environment)))
       .catch((error) => console.error(`\n${reasonOf(error)}\n`));
   };
+  const files = [...configFiles, ...moreFiles].map((name) => project.path(name));
   // Polling notices a file that does not exist yet, and one that an editor replaces.
-  for (const file of [...configFiles, ...moreFiles])
-    watchFile(`${root}/${file}`, { interval: 300, persistent: false }, (now, before) => {
-      if (now.mtimeMs !== before.mtimeMs) reopen();
-    });
+  for (const file of files) watchFile(file, { interval: 300, persistent: false }, reopen);
+  return () => files.forEach((file) => unwatchFile(file, reopen));
 }

@@ -33,7 +33,12 @@ export async function compileStylesheet(
   const css = isMapped ? inlineMap(inputs.project, root, file) : root.toString();
   if (!minify) return { css, names };
   const { transform } = await import('esbuild');
-  const { code } = await transform(css, { loader: 'css', minify, charset: 'utf8', sourcemap: isMapped && 'inline' });
+  const { code } = await transform(css, {
+    loader: 'css',
+    minify,
+    charset: 'utf8',
+    sourcemap: isMapped && 'inline',
+  });
   return { css: code.trimEnd(), names };
 }
 

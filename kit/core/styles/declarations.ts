@@ -20,14 +20,20 @@ function declareNames(path: string, names: Map<string, string>): void {
 }
 
 /** Keeps the editor up to date while the dev server runs. */
-export function refreshDeclaration(project: Project, file: string, names: Map<string, string>): void {
+export function refreshDeclaration(
+  project: Project,
+  file: string,
+  names: Map<string, string>,
+): void {
   if (existsSync(declarationOf(project, file))) declareNames(declarationOf(project, file), names);
 }
 
 /** Gives each name map that a script imports a type, so that a misspelt class fails the check. */
 export async function declareImportedStylesheets(project: Project): Promise<void> {
   rmSync(project.path(declarationsDir), { recursive: true, force: true });
-  const scripts = project.moduleRoots.flatMap(({ dir }) => filesUnder(dir)).filter((file) => file.endsWith('.ts'));
+  const scripts = project.moduleRoots
+    .flatMap(({ dir }) => filesUnder(dir))
+    .filter((file) => file.endsWith('.ts'));
   for (const script of scripts) {
     for (const [, request] of readText(script).matchAll(/\bfrom\s*['"]([^'"]+)['"]/g)) {
       const file = stylesheetPattern.test(request) && resolveId(project, request, script);

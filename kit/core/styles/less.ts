@@ -3,7 +3,11 @@ import type { Inputs } from '../inputs.ts';
 import { findImport } from './imports.ts';
 import type { Preprocessed } from './load.ts';
 
-export async function compileLess(source: string, file: string, inputs: Inputs): Promise<Preprocessed> {
+export async function compileLess(
+  source: string,
+  file: string,
+  inputs: Inputs,
+): Promise<Preprocessed> {
   const { project } = inputs;
   const less = project.load<LessStatic>('less', project.relativePath(file));
   const find = (request: string, folder: string): string | undefined =>

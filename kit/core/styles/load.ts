@@ -15,7 +15,10 @@ export interface Preprocessed {
   map?: object;
 }
 
-const preprocessors: Record<string, (source: string, file: string, inputs: Inputs) => Promise<Preprocessed>> = {
+const preprocessors: Record<
+  string,
+  (source: string, file: string, inputs: Inputs) => Promise<Preprocessed>
+> = {
   '.scss': compileSass,
   '.sass': compileSass,
   '.less': compileLess,
@@ -26,7 +29,9 @@ const preprocessors: Record<string, (source: string, file: string, inputs: Input
 export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root> {
   const { project } = inputs;
   const source = inputs.read(file);
-  const { css, map = false } = (await preprocessors[extname(file)]?.(source, file, inputs)) ?? { css: source };
+  const { css, map = false } = (await preprocessors[extname(file)]?.(source, file, inputs)) ?? {
+    css: source,
+  };
   const plugins = [
     ...(/@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
     ...(project.isOwn(file) ? await postcssPlugins(project) : []),
@@ -35,7 +40,8 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
   if (plugins.length > 0) {
     const result = await postcss(plugins).process(root, { from: file, map: false });
     for (const warning of result.warnings()) console.warn(warning.toString());
-    for (const { type, file: used } of result.messages) if (type === 'dependency') inputs.track(used);
+    for (const { type, file: used } of result.messages)
+      if (type === 'dependency') inputs.track(used);
     root = result.root;
   }
   publishUrls(root, file, inputs);

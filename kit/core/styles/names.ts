@@ -6,13 +6,20 @@ import type { Project } from '../project.ts';
 
 /** A project chooses CSS Modules with `cssModules` in its package.json. */
 export function isScoped(project: Project, file: string): boolean {
-  return project.manifest.cssModules !== undefined && project.isOwn(file) && !basename(file).includes('.global.');
+  return (
+    project.manifest.cssModules !== undefined &&
+    project.isOwn(file) &&
+    !basename(file).includes('.global.')
+  );
 }
 
 export function hashOf(project: Project, file: string): string {
   // An app that uses a plugin may have a stylesheet at the same path.
   const salt = project.isPlugin ? project.manifest.name : '';
-  return createHash('sha256').update(salt + project.relativePath(file).normalize()).digest('hex').slice(0, 6);
+  return createHash('sha256')
+    .update(salt + project.relativePath(file).normalize())
+    .digest('hex')
+    .slice(0, 6);
 }
 
 /** The function that gives a file's classes and keyframes their scoped names. */

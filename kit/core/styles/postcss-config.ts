@@ -7,10 +7,13 @@ type Plugins = AcceptedPlugin[] | Record<string, object | boolean>;
 
 /** The plugins in the project's PostCSS configuration: a list, or options by package name. */
 export const postcssPlugins = perProject(async (project): Promise<AcceptedPlugin[]> => {
-  const file = ['mjs', 'js', 'cjs'].map((ending) => project.path(`postcss.config.${ending}`)).find(isFile);
+  const file = ['mjs', 'js', 'cjs']
+    .map((ending) => project.path(`postcss.config.${ending}`))
+    .find(isFile);
   if (!file) return [];
   const { default: config } = await importAfresh<{ default: object }>(file);
-  const { plugins = [] }: { plugins?: Plugins } = typeof config === 'function' ? config({ env: project.mode, options: {} }) : config;
+  const { plugins = [] }: { plugins?: Plugins } =
+    typeof config === 'function' ? config({ env: project.mode, options: {} }) : config;
   if (Array.isArray(plugins)) return plugins.filter(Boolean);
   return Object.entries(plugins)
     .filter(([, options]) => options !== false)

@@ -4,7 +4,11 @@ import type { Inputs } from '../inputs.ts';
 import { findImport } from './imports.ts';
 import type { Preprocessed } from './load.ts';
 
-export async function compileSass(source: string, file: string, inputs: Inputs): Promise<Preprocessed> {
+export async function compileSass(
+  source: string,
+  file: string,
+  inputs: Inputs,
+): Promise<Preprocessed> {
   const { project } = inputs;
   const name = project.declares('sass-embedded') ? 'sass-embedded' : 'sass';
   const sass = project.load<typeof import('sass')>(name, project.relativePath(file));

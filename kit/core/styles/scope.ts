@@ -16,7 +16,10 @@ export async function scopeStylesheet(file: string, inputs: Inputs): Promise<Rul
   const { root, names } = await scope([file], sheets, inputs);
   refreshDeclaration(inputs.project, file, names);
   if (sheets.size === 1) return { root, names };
-  return { root: postcss.root().append([...sheets.values()].flatMap((sheet) => sheet.root.nodes)), names };
+  return {
+    root: postcss.root().append([...sheets.values()].flatMap((sheet) => sheet.root.nodes)),
+    names,
+  };
 }
 
 /**
@@ -63,7 +66,11 @@ async function scope(
   return sheet;
 }
 
-function sourceOf(project: Project, { declaration, name, from = '' }: Composition, chain: string[]): string {
+function sourceOf(
+  project: Project,
+  { declaration, name, from = '' }: Composition,
+  chain: string[],
+): string {
   const referrer = originOf(declaration) ?? chain[chain.length - 1];
   const source = resolveId(project, `./${from}`, referrer) ?? resolveId(project, from, referrer);
   if (!source) throw declaration.error(`${from} does not exist`);

@@ -6,10 +6,15 @@ import type { Project } from '../project.ts';
 
 /** The CSS with its map in a comment: rules that a script adds to the page have no file to point from. */
 export function inlineMap(project: Project, root: Root, file: string): string {
-  const { css, map } = root.toResult({ to: file, map: { inline: false, annotation: false, sourcesContent: false } });
+  const { css, map } = root.toResult({
+    to: file,
+    map: { inline: false, annotation: false, sourcesContent: false },
+  });
   const { mappings, sources } = map.toJSON();
   const files = sources.map((source) =>
-    source.startsWith('file:') ? fileURLToPath(source) : resolve(dirname(file), decodeURIComponent(source)),
+    source.startsWith('file:')
+      ? fileURLToPath(source)
+      : resolve(dirname(file), decodeURIComponent(source)),
   );
   const json = JSON.stringify({
     version: 3,

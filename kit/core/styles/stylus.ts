@@ -9,7 +9,11 @@ interface ImportNode {
   path: { first: { string?: string; val?: string } };
 }
 
-export async function compileStylus(source: string, file: string, inputs: Inputs): Promise<Preprocessed> {
+export async function compileStylus(
+  source: string,
+  file: string,
+  inputs: Inputs,
+): Promise<Preprocessed> {
   const { project } = inputs;
   const stylus = project.load<typeof import('stylus')>('stylus', project.relativePath(file));
   // Stylus has no hook for finding a file, so the path is replaced just before it is used.
@@ -17,7 +21,8 @@ export async function compileStylus(source: string, file: string, inputs: Inputs
   class Evaluator extends Base {
     override visitImport(node: ImportNode): unknown {
       const path = node.path.first;
-      const found = path.string && findImport(project, path.string, resolve(node.filename || file), ['.styl']);
+      const found =
+        path.string && findImport(project, path.string, resolve(node.filename || file), ['.styl']);
       if (found) path.string = path.val = withSlashes(found);
       return super.visitImport(node);
     }

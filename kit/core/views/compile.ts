@@ -37,6 +37,10 @@ export async function compileMarkup(source: string, context: ViewContext): Promi
   return { html: applyEdits(source, edits.flat()), requests };
 }
 
-export async function compileView(file: string, inputs: Inputs, { minify }: { minify: boolean }): Promise<CompiledView> {
+export async function compileView(
+  file: string,
+  inputs: Inputs,
+  { minify }: { minify: boolean },
+): Promise<CompiledView> {
   return compileMarkup(inputs.read(file), { file, inputs, minify });
 }

@@ -9,13 +9,20 @@ import type { Attribute, View } from './parse.ts';
 const requestAttributes = /^(require from|compose view(-model)?|router-view layout-view(-model)?)$/;
 
 /** The attributes that name another module by a fixed id, with the id as the loader needs it. */
-export function findRequests({ attributes }: View, context: Omit<ViewContext, 'minify'>): { attribute: Attribute; id: string }[] {
+export function findRequests(
+  { attributes }: View,
+  context: Omit<ViewContext, 'minify'>,
+): { attribute: Attribute; id: string }[] {
   const composes = new Set(
-    attributes.filter(({ name, value }) => name === 'as-element' && value === 'compose').map(({ tagStart }) => tagStart),
+    attributes
+      .filter(({ name, value }) => name === 'as-element' && value === 'compose')
+      .map(({ tagStart }) => tagStart),
   );
   return attributes
     .filter(({ element, tagStart, name, value }) => {
-      const isRequest = requestAttributes.test(`${composes.has(tagStart) ? 'compose' : element} ${name}`);
+      const isRequest = requestAttributes.test(
+        `${composes.has(tagStart) ? 'compose' : element} ${name}`,
+      );
       return isRequest && value.trim() !== '' && !value.includes('${');
     })
     .map((attribute) => ({ attribute, id: plainId(attribute.value, context) }));
@@ -28,10 +35,15 @@ export function respellRequests(view: View, context: ViewContext): Edit[] {
 }
 
 /** Aurelia tells a stylesheet by its id's ending, which must therefore be the file's. */
-function plainId(request: string, { file: referrer, inputs: { project } }: Omit<ViewContext, 'minify'>): string {
+function plainId(
+  request: string,
+  { file: referrer, inputs: { project } }: Omit<ViewContext, 'minify'>,
+): string {
   const id = withoutLoaderPlugin(request.trim()).replace(/^(\/(?!\/)|~(?!\/))/, '');
   const mayBeStylesheet = id.endsWith('.css') || !id.startsWith('.');
   const file = mayBeStylesheet && resolveId(project, id, referrer);
   if (!file || !stylesheetPattern.test(file)) return id;
-  return stylesheetPattern.test(id) ? id.replace(stylesheetPattern, extname(file)) : idOf(project, file);
+  return stylesheetPattern.test(id)
+    ? id.replace(stylesheetPattern, extname(file))
+    : idOf(project, file);
 }

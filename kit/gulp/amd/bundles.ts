@@ -32,12 +32,20 @@ export interface Bundle {
 /** The kit brings these, or what does their job. */
 const provided = /^(text|aurelia-(bootstrapper|framework|loader-default|pal-browser|polyfills))$/;
 
-function readBundle({ name, source = [], prepend = [], append = [], dependencies = [] }: BundleEntry): Bundle {
+function readBundle({
+  name,
+  source = [],
+  prepend = [],
+  append = [],
+  dependencies = [],
+}: BundleEntry): Bundle {
   const { include, exclude = [] } = Array.isArray(source) ? { include: source } : source;
-  const plain = (patterns: string[]): string[] => patterns.map((pattern) => pattern.replace(/^\[(.*)\]$/, '$1'));
+  const plain = (patterns: string[]): string[] =>
+    patterns.map((pattern) => pattern.replace(/^\[(.*)\]$/, '$1'));
   const inBuild = <Item extends string | { env?: string }>(items: Item[]): Item[] =>
     items.filter((item) => typeof item === 'string' || !item.env || isApplicable(item.env));
-  const pathsOf = (items: Script[]): string[] => inBuild(items).map((item) => (typeof item === 'string' ? item : item.path));
+  const pathsOf = (items: Script[]): string[] =>
+    inBuild(items).map((item) => (typeof item === 'string' ? item : item.path));
   return {
     name: name.replace(/\.js$/, ''),
     takes: picomatch(plain(include), { dot: true, ignore: plain(exclude) }),
@@ -63,20 +71,34 @@ export interface Layout {
 export const layoutOf = perProject((project): Layout => {
   const { bundles: entries = [], loader = {}, targets = [] } = aureliaJson.build ?? {};
   // A file goes to the first bundle that matches it, so the one that matches everything comes last.
-  const bundles = (entries as BundleEntry[]).map(readBundle).sort((a, b) => Number(a.takesAll) - Number(b.takesAll));
+  const bundles = (entries as BundleEntry[])
+    .map(readBundle)
+    .sort((a, b) => Number(a.takesAll) - Number(b.takesAll));
   const vendor = bundles.find(({ name }) => `${name}.js` === loader.configTarget);
-  if (!vendor) throw new Error('aurelia.json: build.loader.configTarget must name one of build.bundles.');
-  adoptEntries(project, bundles.flatMap(({ dependencies }) => dependencies));
+  if (!vendor)
+    throw new Error('aurelia.json: build.loader.configTarget must name one of build.bundles.');
+  adoptEntries(
+    project,
+    bundles.flatMap(({ dependencies }) => dependencies),
+  );
 
   function bundleOf(file: string): Bundle | undefined {
     if (!project.isOwn(file)) {
       const { name } = packageAround(project, file);
       return bundles.find(({ dependencies }) => dependencies.some((entry) => entry.name === name));
     }
-    const paths = [project.root, project.sourceDir].map((folder) => pathFrom(folder, file).replace(/\.ts$/, '.js'));
+    const paths = [project.root, project.sourceDir].map((folder) =>
+      pathFrom(folder, file).replace(/\.ts$/, '.js'),
+    );
     return bundles.find(({ takes }) => paths.some((path) => takes(path))) ?? vendor;
   }
-  return { bundles, vendor, bundleOf, loaderConfig: loader.config ?? {}, baseUrl: targets[0]?.baseUrl ?? 'assets' };
+  return {
+    bundles,
+    vendor,
+    bundleOf,
+    loaderConfig: loader.config ?? {},
+    baseUrl: targets[0]?.baseUrl ?? 'assets',
+  };
 });
 
 function adoptEntries(project: Project, entries: DependencyEntry[]): void {
@@ -89,6 +111,7 @@ function adoptEntries(project: Project, entries: DependencyEntry[]): void {
     const shim = shimOfEntry(entry);
     if (shim) settings.shims = { [entry.name]: shim, ...settings.shims };
     // Under an AMD loader, jQuery sets these itself.
-    if (entry.name === 'jquery') settings.globals = { $: 'jquery', jQuery: 'jquery', ...settings.globals };
+    if (entry.name === 'jquery')
+      settings.globals = { $: 'jquery', jQuery: 'jquery', ...settings.globals };
   }
 }

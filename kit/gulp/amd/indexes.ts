@@ -36,7 +36,9 @@ function dependencyIds(project: Project, { dependencies }: Bundle): string[] {
     const dir = findPackage(project, name, project.pageFile)?.dir;
     const paths = resources.flatMap((pattern) => {
       if (!dir || !picomatch.scan(pattern).isGlob) return [pattern];
-      return filesUnder(dir).map((file) => pathFrom(dir, file)).filter((path) => picomatch.isMatch(path, pattern));
+      return filesUnder(dir)
+        .map((file) => pathFrom(dir, file))
+        .filter((path) => picomatch.isMatch(path, pattern));
     });
     return [...(main === false ? [] : [name]), ...paths.map((path) => `${name}/${path}`)];
   });
@@ -45,10 +47,17 @@ function dependencyIds(project: Project, { dependencies }: Bundle): string[] {
 export function entryModule(project: Project): string {
   const { bundles, vendor } = layoutOf(project);
   const first = firstBundle(project);
-  const load = (bundle: Bundle): string => `import(${json(indexPrefix + bundle.name)}).then((index) => (defineModules(), index))`;
+  const load = (bundle: Bundle): string =>
+    `import(${json(indexPrefix + bundle.name)}).then((index) => (defineModules(), index))`;
   const listed = bundles
     .filter((bundle) => bundle !== first && bundle !== vendor)
-    .map((bundle) => ({ bundle, ids: [...ownFiles(project, bundle).map((file) => idOf(project, file)), ...dependencyIds(project, bundle)] }))
+    .map((bundle) => ({
+      bundle,
+      ids: [
+        ...ownFiles(project, bundle).map((file) => idOf(project, file)),
+        ...dependencyIds(project, bundle),
+      ],
+    }))
     .filter(({ ids }) => ids.length > 0);
   return [
     `import ${json(virtual('setup'))};`,
@@ -59,18 +68,32 @@ export function entryModule(project: Project): string {
   ].join('\n');
 }
 
-export async function indexModule(name: string, inputs: Inputs, options: LinkOptions, isForTests: boolean): Promise<string> {
+export async function indexModule(
+  name: string,
+  inputs: Inputs,
+  options: LinkOptions,
+  isForTests: boolean,
+): Promise<string> {
   const { project } = inputs;
   const bundle = layoutOf(project).bundles.find((each) => each.name === name)!;
   const lines = [];
   for (const file of ownFiles(project, bundle).sort()) {
-    lines.push(file.endsWith('.html') ? await textStatements(file, inputs, options) : linkFile(project, file, options, { replaces: true }));
+    lines.push(
+      file.endsWith('.html')
+        ? await textStatements(file, inputs, options)
+        : linkFile(project, file, options, { replaces: true }),
+    );
   }
   for (const id of dependencyIds(project, bundle)) {
     const file = findTarget(project, { id }, project.path('aurelia_project/aurelia.json'), options);
-    if (file) lines.push(linkFile(project, file, options, { replaces: true }), linkAlias(project, id, project.pageFile, file).replace('??=', '='));
+    if (file)
+      lines.push(
+        linkFile(project, file, options, { replaces: true }),
+        linkAlias(project, id, project.pageFile, file, { replaces: true }),
+      );
   }
   const starter = isForTests ? withSlashes(bootstrapperOf(project)) : virtual('start');
-  if (bundle === firstBundle(project)) lines.push(`export const start = () => require(${json(starter)}).starting;`);
+  if (bundle === firstBundle(project))
+    lines.push(`export const start = () => require(${json(starter)}).starting;`);
   return lines.join('\n');
 }

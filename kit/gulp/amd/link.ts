@@ -9,7 +9,12 @@ import type { Inputs } from '../../core/inputs.ts';
 import { loadScript, loadVirtual, needsCompiling } from '../../core/link/modules.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
 import { linkScript } from '../../core/link/scripts.ts';
-import { concernsLinker, parseVirtual, resolveImport, resolveMissing } from '../../core/link/specifiers.ts';
+import {
+  concernsLinker,
+  parseVirtual,
+  resolveImport,
+  resolveMissing,
+} from '../../core/link/specifiers.ts';
 import { describeMissing, plainError, reportUnresolved, warnOnce } from '../../core/problems.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
 import { resolveFile } from '../../core/resolve/resolve.ts';
@@ -24,7 +29,8 @@ export interface Linked {
   workers: Map<string, string>;
 }
 
-const fileUrl = /(\bnew\s+(?:Shared)?Worker\s*\(\s*)?\bnew\s+URL\s*\(\s*(['"`])([^'"`$\n]+)\2\s*,\s*import\.meta\.url\s*,?\s*\)/g;
+const fileUrl =
+  /(\bnew\s+(?:Shared)?Worker\s*\(\s*)?\bnew\s+URL\s*\(\s*(['"`])([^'"`$\n]+)\2\s*,\s*import\.meta\.url\s*,?\s*\)/g;
 // Aurelia's conventions read class names.
 const keepNames = { class: true, function: false };
 
@@ -39,24 +45,43 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
     isBundled: true,
     defer: (specifier) => `require(${JSON.stringify(specifier)})`,
     isRegistered: (file) => registered.has(file),
-    isExternal: (id) => Object.keys(loaderConfig.paths ?? {}).some((name) => `${id}/`.startsWith(`${name}/`)),
-    compiled: { script: (file) => scripts.get(file), view: (file) => views.get(file), stylesheet: (file) => stylesheets.get(file) },
+    isExternal: (id) =>
+      Object.keys(loaderConfig.paths ?? {}).some((name) => `${id}/`.startsWith(`${name}/`)),
+    compiled: {
+      script: (file) => scripts.get(file),
+      view: (file) => views.get(file),
+      stylesheet: (file) => stylesheets.get(file),
+    },
   };
 
   /** Publishes what `new URL('./x', import.meta.url)` points at. A worker's script is bundled first. */
   async function withFileUrls(code: string, file: string): Promise<string> {
-    for (const [whole, worker = '', , request] of code.includes('import.meta.url') ? code.matchAll(fileUrl) : []) {
-      const target = resolveFile(project, `./${request}`, file) || resolveFile(project, request, file);
-      if (!target && /^\.\.?\/.*\.\w+$/.test(request)) reportUnresolved(project, file, describeMissing(project, request, file));
+    for (const [whole, worker = '', , request] of code.includes('import.meta.url')
+      ? code.matchAll(fileUrl)
+      : []) {
+      const target =
+        resolveFile(project, `./${request}`, file) || resolveFile(project, request, file);
+      if (!target && /^\.\.?\/.*\.\w+$/.test(request))
+        reportUnresolved(project, file, describeMissing(project, request, file));
       if (!target || request.endsWith('/')) continue;
-      const url = worker && scriptPattern.test(target) ? await bundleWorker(target) : assetUrl(target, inputs);
-      code = code.replace(whole, () => `${worker}new URL(${JSON.stringify(url)}, ${pageUrl})${whole.replace(/[^\n]/g, '')}`);
+      const url =
+        worker && scriptPattern.test(target)
+          ? await bundleWorker(target)
+          : assetUrl(target, inputs);
+      code = code.replace(
+        whole,
+        () => `${worker}new URL(${JSON.stringify(url)}, ${pageUrl})${whole.replace(/[^\n]/g, '')}`,
+      );
     }
     return code;
   }
 
   async function bundleWorker(file: string): Promise<string> {
-    const [{ code }] = await generate(file, { format: 'es', codeSplitting: false, sourcemap: false });
+    const [{ code }] = await generate(file, {
+      format: 'es',
+      codeSplitting: false,
+      sourcemap: false,
+    });
     const url = `assets/${parse(file).name}-${createHash('sha256').update(code).digest('hex').slice(0, 10)}.js`;
     workers.set(url, code);
     return url;
@@ -73,11 +98,14 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
         resolveImport(project, request, importer, kind === 'require-call' ? 'require' : 'import') ??
         resolveMissing(project, request, importer);
       if (parseVirtual(target)) return `\0${target}`;
-      return project.isOwn(target) ? target : { id: target, packageJsonPath: join(packageAround(project, target).dir, 'package.json') };
+      return project.isOwn(target)
+        ? target
+        : { id: target, packageJsonPath: join(packageAround(project, target).dir, 'package.json') };
     },
     async load(id) {
       if (id === entryId) return entryModule(project);
-      if (id.startsWith(indexPrefix)) return indexModule(id.slice(indexPrefix.length), inputs, options, isForTests);
+      if (id.startsWith(indexPrefix))
+        return indexModule(id.slice(indexPrefix.length), inputs, options, isForTests);
       if (parseVirtual(id)) return loadVirtual(id, inputs, options);
       if (id.startsWith('\0')) return undefined;
       if (project.isOwn(id) || !id.includes('node_modules')) inputs.track(id);
@@ -89,7 +117,10 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
       filter: { id: { include: /\.[cm]?js$/, exclude: /^\0/ } },
       async handler(code, id) {
         if (needsCompiling(project, id)) return undefined;
-        const linked = await withFileUrls((await linkScript(code, id, inputs, options)) ?? code, id);
+        const linked = await withFileUrls(
+          (await linkScript(code, id, inputs, options)) ?? code,
+          id,
+        );
         return linked === code ? undefined : { code: linked, map: null };
       },
     },
@@ -111,7 +142,11 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
     const build = await rolldown(config);
     try {
       const minifying = minify && { mangle: { keepNames }, compress: { keepNames } };
-      const { output: files } = await build.generate({ minify: minifying, comments: { legal: true, annotation: !minify, jsdoc: !minify }, ...output });
+      const { output: files } = await build.generate({
+        minify: minifying,
+        comments: { legal: true, annotation: !minify, jsdoc: !minify },
+        ...output,
+      });
       return files.filter((file) => file.type === 'chunk');
     } catch (error) {
       const { errors = [error] } = Object(error);
@@ -139,13 +174,22 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
             if (id.startsWith(indexPrefix)) return id.slice(indexPrefix.length);
             // A package that is only ever imported with import() gets a file of its own.
             if (!eager) {
-              eager = new Set([entryId, ...layoutOf(project).bundles.map(({ name }) => indexPrefix + name)]);
-              for (const each of eager) for (const imported of graph.getModuleInfo(each)?.importedIds ?? []) eager.add(imported);
+              eager = new Set([
+                entryId,
+                ...layoutOf(project).bundles.map(({ name }) => indexPrefix + name),
+              ]);
+              for (const each of eager)
+                for (const imported of graph.getModuleInfo(each)?.importedIds ?? [])
+                  eager.add(imported);
             }
             const { kind = 'file', argument = id } = parseVirtual(id) ?? {};
             if (kind === 'start') return firstBundle(project).name;
-            const isFile = !argument.startsWith('\0') && !['setup', 'global', 'empty', 'missing'].includes(kind);
-            return (isFile && bundleOf(project.path(argument))?.name) || (eager.has(id) ? vendor.name : null);
+            const isFile =
+              !argument.startsWith('\0') && !['setup', 'global', 'empty', 'missing'].includes(kind);
+            return (
+              (isFile && bundleOf(project.path(argument))?.name) ||
+              (eager.has(id) ? vendor.name : null)
+            );
           },
         },
       ],

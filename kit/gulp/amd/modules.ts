@@ -23,20 +23,29 @@ export async function includeTests(): Promise<void> {
 
 export function sourceFolders(): string[] {
   const project = currentProject();
-  return [...project.moduleRoots.map(({ dir }) => dir), ...(hasTests ? [project.path('test/unit')] : [])];
+  return [
+    ...project.moduleRoots.map(({ dir }) => dir),
+    ...(hasTests ? [project.path('test/unit')] : []),
+  ];
 }
 
 /** The source files with this ending. */
 export function sources(ending: string): string[] {
   return sourceFolders()
     .flatMap(filesUnder)
-    .filter((file) => file.endsWith(ending) && !file.endsWith('.d.ts') && (hasTests || !/\.(spec|test)\.\w+$/.test(file)));
+    .filter(
+      (file) =>
+        file.endsWith(ending) &&
+        !file.endsWith('.d.ts') &&
+        (hasTests || !/\.(spec|test)\.\w+$/.test(file)),
+    );
 }
 
 /** The scripts and views that Aurelia can load by id, whether or not anything names them. */
 export function registeredFiles(): string[] {
   return [...scripts.keys(), ...views.keys()].filter(
-    (file) => (hasTests || isAppModule(file)) && sourceFolders().some((folder) => file.startsWith(folder)),
+    (file) =>
+      (hasTests || isAppModule(file)) && sourceFolders().some((folder) => file.startsWith(folder)),
   );
 }
 
@@ -62,10 +71,18 @@ export function addStylesheet(file: string, stylesheet: Stylesheet): void {
 export function requestedStylesheets(): string[] {
   const named = [
     ...[...views].map(([file, { requests }]) => ({ file, requests })),
-    ...[...scripts].map(([file, { code }]) => ({ file, requests: code.match(/(?<=(?:\b(?:import|from) |\()['"])[^'"\n]+(?:css|sass|less|styl)(?=['"])/g) ?? [] })),
+    ...[...scripts].map(([file, { code }]) => ({
+      file,
+      requests:
+        code.match(/(?<=(?:\b(?:import|from) |\()['"])[^'"\n]+(?:css|sass|less|styl)(?=['"])/g) ??
+        [],
+    })),
   ];
   const files = named.flatMap(({ file, requests }) =>
-    requests.flatMap((request) => (stylesheetPattern.test(request) && resolveId(currentProject(), request, file)) || []),
+    requests.flatMap(
+      (request) =>
+        (stylesheetPattern.test(request) && resolveId(currentProject(), request, file)) || [],
+    ),
   );
   return [...new Set(files)];
 }

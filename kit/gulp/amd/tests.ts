@@ -25,10 +25,15 @@ export async function writeTestBundles(): Promise<void> {
 
 function instrumentSources(): void {
   const project = currentProject();
-  const { createInstrumenter } = project.load<typeof import('istanbul-lib-instrument')>('istanbul-lib-instrument', 'Coverage');
+  const { createInstrumenter } = project.load<typeof import('istanbul-lib-instrument')>(
+    'istanbul-lib-instrument',
+    'Coverage',
+  );
   const instrumenter = createInstrumenter({ esModules: true });
   for (const [file, { code, map }] of scripts) {
     if (!isInside(file, project.sourceDir) || isSpec(file)) continue;
-    scripts.set(file, { code: instrumenter.instrumentSync(code, file, map && { ...JSON.parse(map), sources: [file] }) });
+    scripts.set(file, {
+      code: instrumenter.instrumentSync(code, file, map && { ...JSON.parse(map), sources: [file] }),
+    });
   }
 }

@@ -29,27 +29,47 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
   };
 
   /** Only the file's main chunk has a source map, which the lines before it shift. */
-  function saveFile(name: string, before: string[], chunk: OutputChunk | undefined, after: string[]): string {
+  function saveFile(
+    name: string,
+    before: string[],
+    chunk: OutputChunk | undefined,
+    after: string[],
+  ): string {
     const head = [...before, chunk ? opening(chunk, chunks) : ''].join('\n');
     const code = [head, chunk ? `${body(chunk)}\n});` : '', ...after].join('\n');
-    const stem = hashNames ? `${name}-${createHash('sha256').update(code).digest('hex').slice(0, 10)}` : name;
+    const stem = hashNames
+      ? `${name}-${createHash('sha256').update(code).digest('hex').slice(0, 10)}`
+      : name;
     const map = chunk?.map && { ...JSON.parse(chunk.map.toString()), file: `${stem}.js` };
-    if (map) save(`${baseUrl}/${stem}.js.map`, json({ ...map, mappings: ';'.repeat(head.split('\n').length) + map.mappings }));
+    if (map)
+      save(
+        `${baseUrl}/${stem}.js.map`,
+        json({ ...map, mappings: ';'.repeat(head.split('\n').length) + map.mappings }),
+      );
     save(`${baseUrl}/${stem}.js`, map ? `${code}\n//# sourceMappingURL=${stem}.js.map\n` : code);
     return stem;
   }
 
   const scriptsAt = (paths: string[]): Promise<string[]> => Promise.all(paths.map(classicScript));
-  const startsApp = ({ isEntry, name }: OutputChunk): boolean => isEntry || name === 'rolldown-runtime';
+  const startsApp = ({ isEntry, name }: OutputChunk): boolean =>
+    isEntry || name === 'rolldown-runtime';
   const paths: Record<string, string> = {};
   for (const chunk of chunks.filter((each) => !startsApp(each) && each.name !== vendor.name)) {
-    const { prepend = [], append = [] } = bundles.find(({ name }) => name === stemOf(chunk.fileName)) ?? {};
-    paths[amdId(chunk.fileName)] = saveFile(stemOf(chunk.fileName), await scriptsAt(prepend), chunk, await scriptsAt(append));
+    const { prepend = [], append = [] } =
+      bundles.find(({ name }) => name === stemOf(chunk.fileName)) ?? {};
+    paths[amdId(chunk.fileName)] = saveFile(
+      stemOf(chunk.fileName),
+      await scriptsAt(prepend),
+      chunk,
+      await scriptsAt(append),
+    );
   }
 
   const vendorChunk = chunks.find(({ fileName }) => fileName === `${vendor.name}.js`);
   const vendorFile = saveFile(vendor.name, await scriptsAt(vendor.prepend), vendorChunk, [
-    ...chunks.filter((each) => each !== vendorChunk && !paths[amdId(each.fileName)]).map((each) => `${opening(each, chunks)}\n${body(each)}\n});`),
+    ...chunks
+      .filter((each) => each !== vendorChunk && !paths[amdId(each.fileName)])
+      .map((each) => `${opening(each, chunks)}\n${body(each)}\n});`),
     `requirejs.config(${json({ baseUrl, ...loaderConfig, paths: { ...loaderConfig.paths, ...paths } })});`,
     ...(await scriptsAt(vendor.append)),
     `requirejs([${json(startId)}], () => {}, (error) => reportError(error));`,
@@ -64,7 +84,10 @@ const stemOf = (fileName: string): string => fileName.replace(/\.js$/, '');
 const amdId = (fileName: string): string => `__chunks/${stemOf(fileName)}`;
 
 /** Gives CommonJS code its `require`. With `define` hidden, a UMD package takes its CommonJS branch. */
-function opening({ fileName, imports, dynamicImports }: OutputChunk, chunks: OutputChunk[]): string {
+function opening(
+  { fileName, imports, dynamicImports }: OutputChunk,
+  chunks: OutputChunk[],
+): string {
   const all = [...imports, ...dynamicImports];
   const isChunk = (id: string): boolean => chunks.some((chunk) => chunk.fileName === id);
   const ids = all.map((id) => (isChunk(id) ? amdId(id) : id));
@@ -78,7 +101,8 @@ function opening({ fileName, imports, dynamicImports }: OutputChunk, chunks: Out
 
 /** In CommonJS, `import()` has become a `require` after a promise. That promise now fetches the chunk. */
 function body({ code, imports, dynamicImports }: OutputChunk): string {
-  const lateRequire = /Promise\.resolve\(\)(?=\.then\(\(\)\s*=>[\w$\s.(/*@]*?\brequire\(['"`](?:\.\/)?([^'"`]+)['"`]\))/g;
+  const lateRequire =
+    /Promise\.resolve\(\)(?=\.then\(\(\)\s*=>[\w$\s.(/*@]*?\brequire\(['"`](?:\.\/)?([^'"`]+)['"`]\))/g;
   const loading = code.replace(lateRequire, (promise, id: string) => {
     const index = [...imports, ...dynamicImports].indexOf(id);
     // At the same length, the source map holds.

@@ -3,7 +3,10 @@ import { applyEdits, modify, parse } from 'jsonc-parser';
 
 /** For each tool, the entry point that has these exports of it now. */
 const successors: Record<string, [entry: string, names: string]> = {
-  paths: ['paths', 'root sourceDir staticDir outputDir pageFile moduleRoots aliasesFor relativePath moduleIdOf isOwn isFile'],
+  paths: [
+    'paths',
+    'root sourceDir staticDir outputDir pageFile moduleRoots aliasesFor relativePath moduleIdOf isOwn isFile',
+  ],
   'read-text': ['paths', 'readText'],
   'find-browser': ['', 'findBrowser'],
   'vite/plugin': ['vite', 'aurelia'],
@@ -49,26 +52,52 @@ const commands: Rule[] = [
 /** What the kit now does by itself, in the files that used to spell it out. */
 const rulesByFile: [RegExp, Rule[]][] = [
   [/^package\.json$/, commands],
-  [/^Dockerfile$/, [[/^(COPY package\*\.json.*?)(\r?\n)(?!COPY vendor)/m, '$1$2COPY vendor vendor$2']]],
-  [/^aurelia_project\/tasks\//, [[/^(?=[^]*\brunKarma\(series\([^()]*\)\))(\uFEFF?)/, "$1import { watchBuild } from 'aurelia-kit/gulp';\n"], [/\brunKarma\((series\([^()]*\))\)/, 'runKarma($1, watchBuild)']]],
+  [
+    /^Dockerfile$/,
+    [[/^(COPY package\*\.json.*?)(\r?\n)(?!COPY vendor)/m, '$1$2COPY vendor vendor$2']],
+  ],
+  [
+    /^aurelia_project\/tasks\//,
+    [
+      [
+        /^(?=[^]*\brunKarma\(series\([^()]*\)\))(\uFEFF?)/,
+        "$1import { watchBuild } from 'aurelia-kit/gulp';\n",
+      ],
+      [/\brunKarma\((series\([^()]*\))\)/, 'runKarma($1, watchBuild)'],
+    ],
+  ],
   [
     /^webpack\.config\.mjs$/,
     [
-      [/^\s*new AureliaPlugin\(\{\s*noHtmlLoader: true,\s*features: \{\s*ie: false,\s*polyfills: ['"]esnext['"],?\s*\},?\s*\}\),\r?\n/m, ''],
+      [
+        /^\s*new AureliaPlugin\(\{\s*noHtmlLoader: true,\s*features: \{\s*ie: false,\s*polyfills: ['"]esnext['"],?\s*\},?\s*\}\),\r?\n/m,
+        '',
+      ],
       [importOf('AureliaPlugin', 'aurelia-webpack-plugin'), ''],
-      [/\{\s*pagePlugin\s*\} from (['"])\.\/tools\/webpack\/page-plugin\.mjs['"]/, '{ aurelia } from $1aurelia-kit/webpack$1'],
+      [
+        /\{\s*pagePlugin\s*\} from (['"])\.\/tools\/webpack\/page-plugin\.mjs['"]/,
+        '{ aurelia } from $1aurelia-kit/webpack$1',
+      ],
       [/\bpagePlugin\b/, 'aurelia(settings)'],
       [importOf('rules', './tools/webpack/rules.mjs'), ''],
       [/\.\.\.rules\(\{\s*minify\s*\}\),?\s*/, ''],
       [/\brules\(\{\s*minify\s*\}\)/, '[]'],
-      [/^.*['"]aurelia-hot-module-reload['"]:\s*join\(root, ['"]tools\/webpack\/runtime\/hot\.\w+['"]\),\r?\n/m, ''],
+      [
+        /^.*['"]aurelia-hot-module-reload['"]:\s*join\(root, ['"]tools\/webpack\/runtime\/hot\.\w+['"]\),\r?\n/m,
+        '',
+      ],
       [/^.*\/\/ AureliaPlugin strips these.*\r?\n/m, ''],
       [/^import \{ join \} from ['"]node:path['"];?\r?\n(?![^]*\bjoin\()/m, ''],
     ],
   ],
   [
     /^jest\.config\.mjs$/,
-    [[/(?:\.|<rootDir>)\/tools\/jest\/(environment|setup|transformer)\.\w+/g, 'aurelia-kit/jest/$1']],
+    [
+      [
+        /(?:\.|<rootDir>)\/tools\/jest\/(environment|setup|transformer)\.\w+/g,
+        'aurelia-kit/jest/$1',
+      ],
+    ],
   ],
   [
     /^vitest\.config\.mjs$/,
@@ -82,14 +111,23 @@ const rulesByFile: [RegExp, Rule[]][] = [
 ];
 
 /** Names that the rules above leave behind only where the owner has changed how they are used. */
-const leftovers = /\b(AureliaPlugin|rules\(|pagePlugin|namesToPrebundle|aureliaPackages)|['"]aurelia-webpack-plugin/;
+const leftovers =
+  /\b(AureliaPlugin|rules\(|pagePlugin|namesToPrebundle|aureliaPackages)|['"]aurelia-webpack-plugin/;
 
 /** `toolAt` names the tool that a specifier in this file leads to. Nothing, if a part has no successor. */
-export function forward(path: string, text: string, toolAt: (specifier: string) => string | undefined): string | undefined {
+export function forward(
+  path: string,
+  text: string,
+  toolAt: (specifier: string) => string | undefined,
+): string | undefined {
   if (path === 'tsconfig.json') return forwardTsconfig(text);
   const rules = rulesByFile.filter(([pattern]) => pattern.test(path)).flatMap(([, each]) => each);
-  const edited = rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
-  if (/^(webpack|vitest)\.config\.mjs$/.test(path) && leftovers.test(edited.replace(/\/\/.*/g, ''))) return undefined;
+  const edited = rules.reduce(
+    (result, [pattern, replacement]) => result.replace(pattern, replacement),
+    text,
+  );
+  if (/^(webpack|vitest)\.config\.mjs$/.test(path) && leftovers.test(edited.replace(/\/\/.*/g, '')))
+    return undefined;
 
   // The gulp entry point reads the arguments of `au`.
   const runsUnderAu = /^(aurelia_project|tools\/generate\/templates)\/|^webpack\.config/.test(path);
@@ -100,7 +138,8 @@ export function forward(path: string, text: string, toolAt: (specifier: string) 
       if (!Object.hasOwn(successors, tool)) return whole;
       const [entry, names] = successors[tool]!;
       const used = clause.replace(/\bas\s+\w+/g, '').match(/[\w*]+/g) ?? [];
-      const fits = used.every((name) => names.split(' ').includes(name)) && (entry !== 'gulp' || runsUnderAu);
+      const fits =
+        used.every((name) => names.split(' ').includes(name)) && (entry !== 'gulp' || runsUnderAu);
       return fits ? `${opening}aurelia-kit${entry && '/'}${entry}` : whole;
     },
   );
@@ -109,7 +148,9 @@ export function forward(path: string, text: string, toolAt: (specifier: string) 
 /** The kit's declarations take the place of src/stylesheets.d.ts. */
 function forwardTsconfig(original: string): string {
   const mark = original.startsWith('\uFEFF') ? '\uFEFF' : '';
-  let text = original.slice(mark.length).replace(/,\s*"tools\/\w+\/runtime"|"tools\/\w+\/runtime",?\s*/, '');
+  let text = original
+    .slice(mark.length)
+    .replace(/,\s*"tools\/\w+\/runtime"|"tools\/\w+\/runtime",?\s*/, '');
   const { types = [], noUncheckedSideEffectImports } = parse(text)?.compilerOptions ?? {};
   const set = (key: string, value: unknown): void => {
     const formattingOptions = { insertSpaces: !text.includes('\n\t'), tabSize: 2 };

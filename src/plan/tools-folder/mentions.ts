@@ -11,7 +11,9 @@ export class Mentions {
   /** The tool that a path means, as it is written in the file `from`. */
   toolAt(path: string, from: string): string | undefined {
     const beside = posix.join(posix.dirname(from), path);
-    return this.#byStem.get(beside) ?? this.#byStem.get(/(?<![\w-])tools\/.*/.exec(path)?.[0] ?? '');
+    return (
+      this.#byStem.get(beside) ?? this.#byStem.get(/(?<![\w-])tools\/.*/.exec(path)?.[0] ?? '')
+    );
   }
 
   in(from: string, text: string): string[] {

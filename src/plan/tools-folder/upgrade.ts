@@ -21,9 +21,15 @@ export interface Adjustment {
 
 const hook = 'tools/electron/notarize.mjs';
 const isTemplate = (path: string): boolean => path.startsWith('tools/generate/templates/');
-const isGenerator = (path: string): boolean => /^(tools\/(generate\/|au\/generator\.)|aurelia_project\/generators\/)/.test(path);
+const isGenerator = (path: string): boolean =>
+  /^(tools\/(generate\/|au\/generator\.)|aurelia_project\/generators\/)/.test(path);
 
-export function adjustForTools(newFiles: Files, target: Target, record: Offered, paths: () => string[]): Adjustment {
+export function adjustForTools(
+  newFiles: Files,
+  target: Target,
+  record: Offered,
+  paths: () => string[],
+): Adjustment {
   const files = new Map(newFiles);
   const offered = { files: new Map(record.files), entries: new Map(record.entries) };
   const kept: Offered = { files: new Map(), entries: new Map() };
@@ -36,7 +42,8 @@ export function adjustForTools(newFiles: Files, target: Target, record: Offered,
       return contents instanceof Buffer && !contents.includes(0) ? [[path, String(contents)]] : [];
     }),
   );
-  const isOwners = (path: string): boolean => hashFile(target(path) as Buffer) !== record.files.get(path);
+  const isOwners = (path: string): boolean =>
+    hashFile(target(path) as Buffer) !== record.files.get(path);
   const tools = recordedTools.filter((path) => texts.has(path) && !isTemplate(path));
   const mentions = new Mentions(tools);
   const editedTools = tools.filter((path) => path !== hook && isOwners(path));
@@ -48,25 +55,36 @@ export function adjustForTools(newFiles: Files, target: Target, record: Offered,
   for (const [path, text] of texts) {
     if (!isOwners(path) || editedTools.includes(path) || path === 'package.json') continue;
     let next = forward(path, text, (specifier) => mentions.toolAt(specifier, path));
-    if (!keepsHook) next = next?.replace(/(?<=afterSign: ['"]?(\.\/)?)tools\/electron\/notarize\.mjs/, 'electron/notarize.mjs');
+    if (!keepsHook)
+      next = next?.replace(
+        /(?<=afterSign: ['"]?(\.\/)?)tools\/electron\/notarize\.mjs/,
+        'electron/notarize.mjs',
+      );
     const needs = mentions.in(path, next ?? text).filter((tool) => !(keepsHook && tool === hook));
     if (next === undefined || needs.length > 0) stuck.push(path);
     else if (next !== text) forwarded.set(path, next);
   }
 
-  const causes = [...editedTools, ...stuck.filter((path) => record.files.has(path) || path.startsWith('aurelia_project/'))];
+  const causes = [
+    ...editedTools,
+    ...stuck.filter((path) => record.files.has(path) || path.startsWith('aurelia_project/')),
+  ];
   const keepsGenerators = causes.some(isGenerator);
   const keepsBuild = causes.some((path) => !isGenerator(path));
   const isPartOfBuild = (path: string): boolean =>
-    /^(tools\/|aurelia_project\/(aurelia|tsconfig)\.json|tsconfig\.json|src\/stylesheets\.d\.ts)/.test(path) ||
-    mentions.in(path, texts.get(path) ?? '').length > 0;
+    /^(tools\/|aurelia_project\/(aurelia|tsconfig)\.json|tsconfig\.json|src\/stylesheets\.d\.ts)/.test(
+      path,
+    ) || mentions.in(path, texts.get(path) ?? '').length > 0;
   const staying = new Set(stuck);
   for (const path of texts.keys()) {
     const isWanted = isGenerator(path) ? keepsGenerators : keepsBuild && isPartOfBuild(path);
     if (isWanted && path !== 'package.json') staying.add(path);
   }
 
-  const manifest = planScripts(texts.get('package.json') ?? '{}', mentions, { keepsBuild, keepsGenerators });
+  const manifest = planScripts(texts.get('package.json') ?? '{}', mentions, {
+    keepsBuild,
+    keepsGenerators,
+  });
   for (const tool of manifest.needs) staying.add(tool);
   for (const path of staying) {
     forwarded.delete(path);
@@ -76,7 +94,11 @@ export function adjustForTools(newFiles: Files, target: Target, record: Offered,
     staying.add(hook);
     files.delete('electron/notarize.mjs');
     const builder = files.get('electron-builder.yml');
-    if (builder) files.set('electron-builder.yml', Buffer.from(String(builder).replace('electron/notarize.mjs', hook)));
+    if (builder)
+      files.set(
+        'electron-builder.yml',
+        Buffer.from(String(builder).replace('electron/notarize.mjs', hook)),
+      );
   }
 
   const keepFile = (path: string): void => {
@@ -91,11 +113,18 @@ export function adjustForTools(newFiles: Files, target: Target, record: Offered,
   const ours = JSON.parse(String(files.get('package.json')));
   const remaining = [...texts].filter(([path]) => staying.has(path) || isOwners(path));
   const isImported = (name: string): boolean =>
-    remaining.some(([path, text]) => new RegExp(`\\b(from|import|require)\\W{1,3}(?<=['"])${name}['"/]`).test(forwarded.get(path) ?? text));
+    remaining.some(([path, text]) =>
+      new RegExp(`\\b(from|import|require)\\W{1,3}(?<=['"])${name}['"/]`).test(
+        forwarded.get(path) ?? text,
+      ),
+    );
   for (const [pointer, hash] of record.entries) {
     const [section = '', name = ''] = keysOf(pointer);
     const isDropped = section === 'devDependencies' && !(name in ours.devDependencies);
-    const stays = section === 'scripts' ? manifest.staying.includes(name) : isDropped && (keepsBuild || isImported(name));
+    const stays =
+      section === 'scripts'
+        ? manifest.staying.includes(name)
+        : isDropped && (keepsBuild || isImported(name));
     if (!stays) continue;
     offered.entries.delete(pointer);
     offered.files.delete('package.json');
@@ -105,14 +134,30 @@ export function adjustForTools(newFiles: Files, target: Target, record: Offered,
   }
   if (keepsBuild) delete ours.scripts.analyze;
   files.set('package.json', Buffer.from(`${JSON.stringify(ours, null, 2)}\n`));
-  if (manifest.text !== texts.get('package.json') && isOwners('package.json')) forwarded.set('package.json', manifest.text);
+  if (manifest.text !== texts.get('package.json') && isOwners('package.json'))
+    forwarded.set('package.json', manifest.text);
 
   const steps: Step[] = [
-    ...[...forwarded].map(([path, text]): Step => ({ action: 'update', path, notes: ['it now uses aurelia-kit; your edits stay'], write: { path, contents: Buffer.from(text) } })),
-    ...[...new Set([...causes, ...stuck])].map((path): Step => ({ action: 'keep', path, notes: [editedTools.includes(path) ? editedNote : stuckNote] })),
+    ...[...forwarded].map(([path, text]): Step => ({
+      action: 'update',
+      path,
+      notes: ['it now uses aurelia-kit; your edits stay'],
+      write: { path, contents: Buffer.from(text) },
+    })),
+    ...[...new Set([...causes, ...stuck])].map((path): Step => ({
+      action: 'keep',
+      path,
+      notes: [editedTools.includes(path) ? editedNote : stuckNote],
+    })),
   ];
   if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, offered));
-  return { files, offered, kept, steps, target: (path) => (forwarded.has(path) ? Buffer.from(forwarded.get(path)!) : target(path)) };
+  return {
+    files,
+    offered,
+    kept,
+    steps,
+    target: (path) => (forwarded.has(path) ? Buffer.from(forwarded.get(path)!) : target(path)),
+  };
 }
 
 const consequence = 'the tools that it needs stay, and get no fixes or features';
@@ -130,7 +175,10 @@ function planScripts(
   for (const [name, command] of Object.entries(scripts)) {
     const used = mentions.in('package.json', command);
     const next = forward('package.json', command, () => undefined)!;
-    if (used.some((tool) => (isGenerator(tool) ? keepsGenerators : keepsBuild)) || mentions.in('package.json', next).length > 0) {
+    if (
+      used.some((tool) => (isGenerator(tool) ? keepsGenerators : keepsBuild)) ||
+      mentions.in('package.json', next).length > 0
+    ) {
       result.staying.push(name);
       result.needs.push(...used);
     } else {
@@ -150,13 +198,29 @@ function parseLeniently(text: string): { scripts?: Record<string, string> } {
 }
 
 /** An edited template goes on overriding the kit's. An empty one stands for one that was deleted. */
-function planTemplates(recorded: string[], texts: Map<string, string>, isOwners: (path: string) => boolean, offered: Offered): Step[] {
+function planTemplates(
+  recorded: string[],
+  texts: Map<string, string>,
+  isOwners: (path: string) => boolean,
+  offered: Offered,
+): Step[] {
   return recorded.filter(isTemplate).flatMap((path): Step[] => {
     if (texts.has(path) && !isOwners(path)) return [];
     offered.files.delete(path);
-    if (texts.has(path)) return [{ action: 'keep', path, notes: ["it overrides the kit's template"] }];
+    if (texts.has(path))
+      return [{ action: 'keep', path, notes: ["it overrides the kit's template"] }];
     const folder = path.replace(/[^/]+$/, '');
     const isKindKept = [...texts.keys()].some((other) => other.startsWith(folder));
-    return isKindKept ? [{ action: 'create', path, notes: ['empty, since you deleted this template'], write: { path, contents: Buffer.alloc(0) } }] : [];
+    const write = { path: path.replace(/\w+$/, 'none'), contents: Buffer.alloc(0) };
+    return isKindKept
+      ? [
+          {
+            action: 'create',
+            path: write.path,
+            notes: ['it stands for the template that you deleted'],
+            write,
+          },
+        ]
+      : [];
   });
 }

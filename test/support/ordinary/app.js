@@ -21,7 +21,10 @@ export function link(project, name, folder = join(libraries, 'node_modules', nam
 export function addPackages(project) {
   for (const [name, files] of Object.entries(packages)) {
     const manifest = JSON.stringify({ name, ...JSON.parse(files['package.json']) });
-    writeFiles(project.path(`node_modules/${name}`), Object.entries({ ...files, 'package.json': manifest }));
+    writeFiles(
+      project.path(`node_modules/${name}`),
+      Object.entries({ ...files, 'package.json': manifest }),
+    );
     editJson(project, 'package.json', ({ dependencies }) => (dependencies[name] = '*'));
   }
 }
@@ -44,17 +47,32 @@ export const tagOf = (name) => `case-${Object.keys(cases).indexOf(name)}`;
 
 /** Puts every case on the first page of the navigation sample. */
 export function writeOrdinaryApp(project) {
-  for (const name of ['@fontsource/roboto', 'aurelia-kendoui-bridge', 'bootstrap', 'font-awesome', 'jquery', 'kendo-ui-core', 'moment', 'nanoid'])
+  for (const name of [
+    '@fontsource/roboto',
+    'aurelia-kendoui-bridge',
+    'bootstrap',
+    'font-awesome',
+    'jquery',
+    'kendo-ui-core',
+    'moment',
+    'nanoid',
+  ])
     link(project, name);
   addPackages(project);
   const outside = temporaryFolder();
   writeFiles(outside, Object.entries(linkedPackage));
   link(project, 'linked', outside);
   editJson(project, 'tsconfig.json', ({ compilerOptions }) =>
-    Object.assign(compilerOptions.paths, { '@parts/*': ['./src/shared/parts/*'], '#lib/*': ['./lib/*'] }),
+    Object.assign(compilerOptions.paths, {
+      '@parts/*': ['./src/shared/parts/*'],
+      '#lib/*': ['./lib/*'],
+    }),
   );
 
-  for (const [name, { files = {}, imports = '', fields = '', value = "''", requires = [], markup = '' }] of Object.entries(cases)) {
+  for (const [
+    name,
+    { files = {}, imports = '', fields = '', value = "''", requires = [], markup = '' },
+  ] of Object.entries(cases)) {
     const tag = tagOf(name);
     project.write({
       ...files,
@@ -62,11 +80,16 @@ export function writeOrdinaryApp(project) {
         @customElement('${tag}') export class Case { ${fields} async attached() { this.value = String(${value}); } }`,
       [`src/cases/${tag}.html`]: `<template>${requires.map((id) => `<require from="${id}"></require>`).join('')}\${value}${markup}</template>`,
     });
-    project.replace('src/pages/home.html', /<\/template>\s*$/, `<require from="cases/${tag}"></require><p><${tag}></${tag}></p></template>`);
+    project.replace(
+      'src/pages/home.html',
+      /<\/template>\s*$/,
+      `<require from="cases/${tag}"></require><p><${tag}></${tag}></p></template>`,
+    );
   }
   project.replace('src/app.ts', /.*config\.options\.root.*\n/, '');
   project.write({
-    'src/kendo.ts': "import jQuery from 'jquery';\nObject.assign(window, { ranBeforeMain: [...order, typeof $], jQuery });",
+    'src/kendo.ts':
+      "import jQuery from 'jquery';\nObject.assign(window, { ranBeforeMain: [...order, typeof $], jQuery });",
     'src/main.ts': `import './kendo';
       import 'kendo-ui-core/js/kendo.button';
       export async function configure(aurelia) {

@@ -2,12 +2,20 @@
 import assert from 'node:assert/strict';
 import { backgroundWidth, png } from '../fixtures.js';
 
-const view = (body, ...ids) => `<template>${ids.map((id) => `<require from="${id}"></require>`).join('')}${body}</template>`;
+const view = (body, ...ids) =>
+  `<template>${ids.map((id) => `<require from="${id}"></require>`).join('')}${body}</template>`;
 const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="5" height="5"/>';
-const widthOf = (page, selector) => page.locator(selector).evaluate((image) => image.decode().then(() => image.naturalWidth));
+const widthOf = (page, selector) =>
+  page.locator(selector).evaluate((image) => image.decode().then(() => image.naturalWidth));
 const fontLoads = (family) => async (page) =>
   assert.deepEqual(
-    await page.evaluate((name) => document.fonts.load(`1em ${name}`, 'a\uf000').then((faces) => [...new Set(faces.map(({ status }) => status))]), family),
+    await page.evaluate(
+      (name) =>
+        document.fonts
+          .load(`1em ${name}`, 'a\uf000')
+          .then((faces) => [...new Set(faces.map(({ status }) => status))]),
+      family,
+    ),
     ['loaded'],
   );
 
@@ -15,9 +23,11 @@ const fontLoads = (family) => async (page) =>
 export const cases = {
   'an alias gives one module to a script and a view': {
     files: {
-      'src/shared/parts/badge.ts': 'export class Badge { static made = 0; constructor() { Badge.made++; } }',
+      'src/shared/parts/badge.ts':
+        'export class Badge { static made = 0; constructor() { Badge.made++; } }',
       'src/shared/parts/badge.html': view('badge', '@parts/badge.css'),
-      'src/shared/parts/badge.scss': "@use '@parts/tokens'; badge { order: tokens.$order; display: block; background: url('@parts/dot.png') }",
+      'src/shared/parts/badge.scss':
+        "@use '@parts/tokens'; badge { order: tokens.$order; display: block; background: url('@parts/dot.png') }",
       'src/shared/parts/_tokens.scss': '$order: 4;',
       'src/shared/parts/dot.png': png,
     },
@@ -29,23 +39,33 @@ export const cases = {
     check: async (page) => assert.equal(await backgroundWidth(page, 'badge'), 3),
   },
   'an alias may lead out of src/': {
-    files: { 'lib/tag.ts': "export class Tag { word = 'outside'; }", 'lib/tag.html': view('${word}') },
+    files: {
+      'lib/tag.ts': "export class Tag { word = 'outside'; }",
+      'lib/tag.html': view('${word}'),
+    },
     requires: ['#lib/tag'],
     markup: '<tag></tag>',
     shows: 'outside',
   },
   'Sass finds a font through ~': {
-    files: { 'src/icons.scss': "$fa-font-path: '~font-awesome/fonts';\n@import '~font-awesome/scss/font-awesome';" },
+    files: {
+      'src/icons.scss':
+        "$fa-font-path: '~font-awesome/fonts';\n@import '~font-awesome/scss/font-awesome';",
+    },
     requires: ['icons.scss'],
     check: fontLoads('FontAwesome'),
   },
-  'a package whose main file is a stylesheet': { imports: "import '@fontsource/roboto';", check: fontLoads('Roboto') },
+  'a package whose main file is a stylesheet': {
+    imports: "import '@fontsource/roboto';",
+    check: fontLoads('Roboto'),
+  },
   'an imported picture, and a file as text': {
     files: { 'src/cases/logo.svg': svg, 'src/cases/note.md': 'raw' },
     imports: "import logo from './logo.svg'; import note from './note.md?raw';",
     fields: "logo = logo; other = new URL('./logo.svg', import.meta.url).href;",
     value: 'note',
-    markup: '<img id="logo" src.bind="logo"><img id="other" src.bind="other"><img id="rooted" src="/favicon.svg">',
+    markup:
+      '<img id="logo" src.bind="logo"><img id="other" src.bind="other"><img id="rooted" src="/favicon.svg">',
     shows: 'raw',
     async check(page) {
       assert.deepEqual([await widthOf(page, '#logo'), await widthOf(page, '#other')], [5, 5]);
@@ -54,31 +74,46 @@ export const cases = {
   },
   'a module worker that imports': {
     files: {
-      'src/cases/sum.ts': "import { add } from 'shared/add'; import next from 'dual';\npostMessage(add(2, 3) + next() + EDITION);",
+      'src/cases/sum.ts':
+        "import { add } from 'shared/add'; import next from 'dual';\npostMessage(add(2, 3) + next() + EDITION);",
       'src/shared/add.ts': 'export const add = (a: number, b: number) => a + b;',
     },
-    value: "await new Promise((done) => (new Worker(new URL('./sum.ts', import.meta.url), { type: 'module' }).onmessage = ({ data }) => done(data)))",
+    value:
+      "await new Promise((done) => (new Worker(new URL('./sum.ts', import.meta.url), { type: 'module' }).onmessage = ({ data }) => done(data)))",
     shows: '9',
   },
-  "a package's browser build, imported late": { value: "(await import('nanoid')).nanoid(7).length", shows: '7' },
+  "a package's browser build, imported late": {
+    value: "(await import('nanoid')).nanoid(7).length",
+    shows: '7',
+  },
   'a package with only exports': {
-    imports: "import { word } from 'only-exports/words'; import star from 'only-exports/icons/star';",
+    imports:
+      "import { word } from 'only-exports/words'; import star from 'only-exports/icons/star';",
     value: "word + ' ' + star",
     shows: 'exported star exported',
   },
-  'an ES module with a define of its own': { imports: "import word from 'own-define';", value: 'word', shows: 'not-amd' },
-  "the browser field, and Node's globals": { imports: "import word from 'browser-field';", value: 'word', shows: 'pagetrue' },
+  'an ES module with a define of its own': {
+    imports: "import word from 'own-define';",
+    value: 'word',
+    shows: 'not-amd',
+  },
+  "the browser field, and Node's globals": {
+    imports: "import word from 'browser-field';",
+    value: 'word',
+    shows: 'pagetrue',
+  },
   'a package with two builds is there once': {
     imports: "import next from 'dual'; import { next as theirs } from 'dual-user';",
     value: '[next(), theirs(), next()].join()',
     shows: '1,2,3',
   },
   'UMD, AMD and compiled CommonJS': {
-    imports: "import * as umd from 'umd';\nimport amd from 'amd-only'; import first, { named } from 'transpiled';",
+    imports:
+      "import * as umd from 'umd';\nimport amd from 'amd-only'; import first, { named } from 'transpiled';",
     value: "((umd.options = { mark: '!' }), [umd.name(), amd, first, named].join())",
     shows: 'umd!,amd part,default,named',
   },
-  'a linked package shares the app\'s Aurelia': {
+  "a linked package shares the app's Aurelia": {
     imports: "import { Container } from 'aurelia-framework'; import * as linked from 'linked';",
     value: 'linked.Container === Container',
     requires: ['linked/linked-view.html'],
@@ -87,7 +122,8 @@ export const cases = {
   },
   'JavaScript and CommonJS in a TypeScript project': {
     files: {
-      'src/cases/plain.js': "import { bindable } from 'aurelia-framework'; import { word } from './common';\nexport class Plain { @bindable mark; word = word + require('dual-user').next.length; }",
+      'src/cases/plain.js':
+        "import { bindable } from 'aurelia-framework'; import { word } from './common';\nexport class Plain { @bindable mark; word = word + require('dual-user').next.length; }",
       'src/cases/plain.html': view('${word}${mark}'),
       'src/cases/common.js': "exports.word = require('./data.json').word;",
       'src/cases/data.json': '{ "word": "plain" }',
@@ -96,10 +132,20 @@ export const cases = {
     markup: '<plain mark="!"></plain>',
     shows: 'plain0!',
   },
-  'a namespace import can be called': { imports: "import * as moment from 'moment';", value: 'moment(0).utc().year()', shows: '1970' },
-  'there is one moment': { imports: "import moment from 'moment'; import 'moment/locale/de';", value: "moment.utc(0).locale('de').format('MMMM')", shows: 'Januar' },
+  'a namespace import can be called': {
+    imports: "import * as moment from 'moment';",
+    value: 'moment(0).utc().year()',
+    shows: '1970',
+  },
+  'there is one moment': {
+    imports: "import moment from 'moment'; import 'moment/locale/de';",
+    value: "moment.utc(0).locale('de').format('MMMM')",
+    shows: 'Januar',
+  },
   'imports run in order': {
-    files: { 'src/cases/set-jquery.ts': "import jQuery from 'jquery';\nObject.assign(window, { jQuery });" },
+    files: {
+      'src/cases/set-jquery.ts': "import jQuery from 'jquery';\nObject.assign(window, { jQuery });",
+    },
     imports: "import './set-jquery'; import 'bootstrap';",
     value: 'typeof window.jQuery.fn.modal',
     shows: 'function',
@@ -110,15 +156,25 @@ export const cases = {
     check: (page) => page.waitForSelector('button.k-button', { timeout: 5000 }),
   },
   'ids with no PLATFORM.moduleName': {
-    files: { 'src/stamp.ts': 'export class Stamp {}', 'src/stamp.html': view('stamped'), 'src/cases/told.ts': 'export class Told {}', 'src/cases/told.html': view('told') },
+    files: {
+      'src/stamp.ts': 'export class Stamp {}',
+      'src/stamp.html': view('stamped'),
+      'src/cases/told.ts': 'export class Told {}',
+      'src/cases/told.html': view('told'),
+    },
     fields: "shown = { viewModel: 'cases/told' };",
     markup: '<stamp></stamp> <compose view-model.bind="shown.viewModel"></compose>',
     shows: 'stamped told',
   },
   'ids that are put together at run time': {
-    files: { 'src/widgets/clock.ts': 'export class Clock {}', 'src/widgets/clock.html': view('clock'), 'src/widgets/deep/note.html': view('note') },
+    files: {
+      'src/widgets/clock.ts': 'export class Clock {}',
+      'src/widgets/clock.html': view('clock'),
+      'src/widgets/deep/note.html': view('note'),
+    },
     fields: "kind = 'clock';",
-    markup: '<compose view-model="widgets/${kind}"></compose> <compose view="widgets/deep/${\'note\'}.html"></compose> <old-tag></old-tag>',
+    markup:
+      '<compose view-model="widgets/${kind}"></compose> <compose view="widgets/deep/${\'note\'}.html"></compose> <old-tag></old-tag>',
     shows: 'clock note old plugin',
   },
   'an inline view is scoped': {
@@ -129,9 +185,16 @@ export const cases = {
     requires: ['./inline'],
     markup: '<inline></inline>',
     shows: 'inline',
-    check: async (page) => assert.match(await page.locator('#inline').evaluate((i) => i.className + getComputedStyle(i).order), /^inline__mark_\w+8$/),
+    check: async (page) =>
+      assert.match(
+        await page.locator('#inline').evaluate((i) => i.className + getComputedStyle(i).order),
+        /^inline__mark_\w+8$/,
+      ),
   },
-  constants: { value: "[process.env.SHOP, EDITION + 1, process.env.OTHER ?? 'unset'].join()", shows: 'a "b",4,unset' },
+  constants: {
+    value: "[process.env.SHOP, EDITION + 1, process.env.OTHER ?? 'unset'].join()",
+    shows: 'a "b",4,unset',
+  },
   'globals, prepend and shims': {
     files: { 'second.js': "order.push('second');" },
     imports: "import classic from 'classic';",
@@ -140,11 +203,15 @@ export const cases = {
   },
   copy: {
     files: { 'words/de/a b.json': '"Hallo"', 'notes/one.txt': 'one', 'notes/two.md': 'two' },
-    value: "await Promise.all(['locales/de/a b.json', 'texts/one.txt'].map((url) => fetch(url).then((reply) => reply.text())))",
+    value:
+      "await Promise.all(['locales/de/a b.json', 'texts/one.txt'].map((url) => fetch(url).then((reply) => reply.text())))",
     shows: '"Hallo",one',
   },
   replace: {
-    files: { 'config/api.json': '{ "name": "real" }', 'config/api.mock.json': '{ "name": "mock" }' },
+    files: {
+      'config/api.json': '{ "name": "real" }',
+      'config/api.mock.json': '{ "name": "mock" }',
+    },
     imports: "import api from '../../config/api.json';",
     value: 'api.name',
     shows: 'mock',

@@ -3,17 +3,26 @@ const manifest = (fields) => JSON.stringify({ version: '1.0.0', ...fields });
 
 export const packages = {
   'only-exports': {
-    'package.json': manifest({ exports: { './words': './lib/w.mjs', './icons/*': { browser: './lib/*.mjs', default: './node.js' } } }),
+    'package.json': manifest({
+      exports: {
+        './words': './lib/w.mjs',
+        './icons/*': { browser: './lib/*.mjs', default: './node.js' },
+      },
+    }),
     'lib/w.mjs': "export const word = 'exported';",
     'lib/star.mjs': "import { word } from 'only-exports/words';\nexport default 'star ' + word;",
   },
   'own-define': {
     'package.json': manifest({ type: 'module', main: 'index.js' }),
-    'index.js': "const known = [];\nfunction define(names) { known.push(...names); }\ndefine(['not-amd']);\nexport default known[0];",
+    'index.js':
+      "const known = [];\nfunction define(names) { known.push(...names); }\ndefine(['not-amd']);\nexport default known[0];",
   },
   'browser-field': {
-    'package.json': manifest({ browser: { './node.js': './page.js', fs: false, 'absent-package': false } }),
-    'index.js': "require('fs'); require('absent-package'); require('os');\nmodule.exports = require('./node.js') + (process.env.DEBUG ?? '') + (global === window);",
+    'package.json': manifest({
+      browser: { './node.js': './page.js', fs: false, 'absent-package': false },
+    }),
+    'index.js':
+      "require('fs'); require('absent-package'); require('os');\nmodule.exports = require('./node.js') + (process.env.DEBUG ?? '') + (global === window);",
     'node.js': "module.exports = 'node';",
     'page.js': "module.exports = 'page';",
   },
@@ -22,7 +31,10 @@ export const packages = {
     'index.mjs': 'let count = 0;\nexport default function next() { return ++count; }',
     'index.cjs': 'let count = 0;\nmodule.exports = function next() { return ++count; };',
   },
-  'dual-user': { 'package.json': manifest({}), 'index.js': "exports.next = () => require('dual')();" },
+  'dual-user': {
+    'package.json': manifest({}),
+    'index.js': "exports.next = () => require('dual')();",
+  },
   umd: {
     'package.json': manifest({}),
     'index.js': `(function (root, factory) {
@@ -41,12 +53,21 @@ export const packages = {
   },
   transpiled: {
     'package.json': manifest({}),
-    'index.js': "Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = 'default';\nexports.named = 'named';",
+    'index.js':
+      "Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = 'default';\nexports.named = 'named';",
   },
-  classic: { 'package.json': manifest({}), 'index.js': "var Classic = { word: 'shimmed ' + typeof jQuery };", 'first.js': "var order = ['first'];" },
+  classic: {
+    'package.json': manifest({}),
+    'index.js': "var Classic = { word: 'shimmed ' + typeof jQuery };",
+    'first.js': "var order = ['first'];",
+  },
   'old-plugin': {
-    'package.json': manifest({ main: 'dist/commonjs/index.js', dependencies: { 'aurelia-framework': '*' } }),
-    'dist/commonjs/index.js': "exports.configure = function (config) { config.globalResources(['old'].map(function (name) { return './' + name + '-tag'; })); };",
+    'package.json': manifest({
+      main: 'dist/commonjs/index.js',
+      dependencies: { 'aurelia-framework': '*' },
+    }),
+    'dist/commonjs/index.js':
+      "exports.configure = function (config) { config.globalResources(['old'].map(function (name) { return './' + name + '-tag'; })); };",
     'dist/commonjs/old-tag.js': "exports.OldTag = function () { this.word = 'old plugin'; };",
     'dist/commonjs/old-tag.html': '<template>${word}</template>',
   },
@@ -54,7 +75,11 @@ export const packages = {
 
 /** It lies outside the project, with a copy of Aurelia of its own that must not be used. */
 export const linkedPackage = {
-  'package.json': manifest({ name: 'linked', main: 'index.js', peerDependencies: { 'aurelia-framework': '*' } }),
+  'package.json': manifest({
+    name: 'linked',
+    main: 'index.js',
+    peerDependencies: { 'aurelia-framework': '*' },
+  }),
   'index.js': "exports.Container = require('aurelia-framework').Container;",
   'linked-view.html': '<template>linked view</template>',
   'node_modules/aurelia-framework/package.json': manifest({ name: 'aurelia-framework' }),
