@@ -123,3 +123,11 @@ declare module '*.txt' {
 declare module '*.webmanifest' {
   export { default } from '*?url';
 }
+
+declare module '*?worker' {
+  const Bundled: new (options?: WorkerOptions) => Worker;
+  export default Bundled;
+}
+declare module '*?worker&url' {
+  export { default } from '*?url';
+}

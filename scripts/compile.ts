@@ -32,6 +32,8 @@ const { outputFiles } = await build({
   entryPoints: ['src/index.ts', 'src/bin.ts'],
   outdir: 'dist',
   bundle: true,
+  // Only a move loads the code that reads other tools' configuration.
+  splitting: true,
   platform: 'node',
   format: 'esm',
   target: 'node20',
@@ -40,6 +42,7 @@ const { outputFiles } = await build({
 });
 for (const { path, text } of outputFiles)
   outputs.set(relative(root, path).replaceAll('\\', '/'), text);
+outputs.set('dist/acorn.LICENSE', read('node_modules/acorn/LICENSE'));
 outputs.set(
   'dist/jsonc-parser.LICENSE.md',
   read('node_modules/jsonc-parser/LICENSE.md').replaceAll('\r', ''),

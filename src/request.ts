@@ -7,6 +7,8 @@ export interface Blueprint {
   /** The chosen features' settings, by flag. */
   settings: Record<string, string>;
   packageManager: PackageManager;
+  /** An app that was moved here has its own code in place of the samples. */
+  isMigrated?: boolean;
 }
 
 /** A validated run of the skeleton. It travels from `before` onwards as makes' properties. */
@@ -14,6 +16,8 @@ export interface Request extends Blueprint {
   here: boolean;
   /** Whether the folder has a record. */
   isUpgrade: boolean;
+  /** Whether this run moves such an app. */
+  migrate: boolean;
   install: boolean;
   git: boolean;
   dryRun: boolean;

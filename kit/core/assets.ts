@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { dirname, extname, parse, resolve } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, parse, resolve } from 'node:path';
 import { lookup } from 'mrmime';
-import { isFile } from './files.ts';
+import { filesUnder, isFile, pathFrom } from './files.ts';
 import type { Inputs } from './inputs.ts';
 import { placeOf, reportUnresolved } from './problems.ts';
 import { findPublicFile } from './public-files.ts';
@@ -21,7 +21,8 @@ export function assetUrl(file: string, inputs: Inputs): string {
   if (inputs.project.isPlugin)
     return `data:${lookup(ext) ?? 'application/octet-stream'};base64,${bytes.toString('base64')}`;
   const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10);
-  const url = `assets/${name.replace(/[^\w-]/g, '-')}-${hash}${ext}`;
+  // Not every server knows the type of .mjs.
+  const url = `assets/${name.replace(/[^\w-]/g, '-')}-${hash}${ext.replace('.mjs', '.js')}`;
   inputs.assets.set(url, file);
   return inputs.project.publicPath + url;
 }
@@ -36,7 +37,7 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
   const { project } = inputs;
   const path = decodePath(url.replace(/[?#].*/, ''));
   const compiled = referrers[referrers.length - 1];
-  const publish = (file: string): string => assetUrl(file, inputs) + (/#.*/.exec(url)?.[0] ?? '');
+  const publish = (file: string): string => (withItsFolder(file, inputs) ?? assetUrl(file, inputs)) + (/#.*/.exec(url)?.[0] ?? '');
 
   const isRooted = path.startsWith('/');
   const beside = isRooted ? [] : referrers.map((referrer) => resolve(dirname(referrer), path));
@@ -65,6 +66,22 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
     `${placeOf(project, author, url)} links to ${url}, which does not exist.`,
   );
   return url;
+}
+
+/**
+ * A package's script may work out its other pictures' addresses from one in its stylesheet, as
+ * Leaflet's does. So a package's small folder of pictures is published whole, under their own names.
+ */
+function withItsFolder(file: string, inputs: Inputs): string | undefined {
+  const { project } = inputs;
+  const folder = dirname(file);
+  if (project.isPlugin || project.isOwn(file) || !/^(images?|img)$/.test(basename(folder))) return undefined;
+  const files = filesUnder(folder);
+  if (files.length > 12 || files.some((each) => !/^[\w@.-]+$/.test(pathFrom(folder, each)) || statSync(each).size > 20_000)) return undefined;
+  const hash = files.reduce((sum, each) => sum.update(basename(each)).update(readFileSync(each)), createHash('sha256'));
+  const prefix = `assets/images-${hash.digest('hex').slice(0, 10)}/`;
+  for (const each of files) inputs.assets.set(prefix + basename(each), each);
+  return project.publicPath + prefix + basename(file);
 }
 
 function decodePath(path: string): string {

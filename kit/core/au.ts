@@ -37,6 +37,9 @@ export const { values: flags } = parseArgs({
 // aurelia-cli takes the first --env and misses --env=NAME. The last one typed should win.
 if (typeof flags.env === 'string') options.args.unshift('--env', flags.env);
 
+// An app need not have a file for each of the usual environments.
+if (/^(dev|stage|prod)$/.test(String(flags.env))) Object.assign(options, { _env: flags.env });
+
 export const environment: string = CLIOptions.getEnvironment();
 
 /** Whether an entry such as `"dev & stage"` holds in this environment. */

@@ -1,5 +1,6 @@
-import { statSync } from 'node:fs';
-import { filesUnder, readText } from './files.ts';
+import { readFileSync, statSync } from 'node:fs';
+import { decodeText, filesUnder } from './files.ts';
+import { reasonOf, warnOnce } from './problems.ts';
 import { perProject } from './project.ts';
 import type { Project } from './project.ts';
 
@@ -23,7 +24,18 @@ export class Inputs {
 
   read(file: string): string {
     this.track(file);
-    return readText(file);
+    return this.decode(readFileSync(file), file);
+  }
+
+  decode(bytes: Buffer, file: string): string {
+    try {
+      return decodeText(bytes, file);
+    } catch (error) {
+      // Older builds read every file as UTF-8.
+      if (this.project.settings.unresolved !== 'warn') throw error;
+      warnOnce(reasonOf(error));
+      return String(bytes);
+    }
   }
 
   list(folder: string): string[] {

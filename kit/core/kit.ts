@@ -1,6 +1,10 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findRoot } from './project.ts';
 
 /** The folder of this package. */
 export const kitDir = findRoot(dirname(fileURLToPath(import.meta.url)));
+
+export function runtimeFile(name: string): string {
+  return join(kitDir, 'dist/runtime', `${name}.js`);
+}

@@ -1,4 +1,5 @@
-import { isFile, lineAt, readText } from './files.ts';
+import { readFileSync } from 'node:fs';
+import { isFile, lineAt } from './files.ts';
 import type { Project } from './project.ts';
 
 export function reasonOf(error: unknown): string {
@@ -14,7 +15,7 @@ export function plainError(problem: unknown): Error {
 
 /** The file and the line in which some text stands, preferably in quotes. */
 export function placeOf(project: Project, file: string, text: string): string {
-  const source = isFile(file) ? readText(file) : '';
+  const source = isFile(file) ? readFileSync(file, 'utf8') : '';
   const offset = [`'${text}'`, `"${text}"`, text]
     .map((spelling) => source.indexOf(spelling))
     .find((index) => index >= 0);

@@ -7,7 +7,7 @@ import type { Project } from './project.ts';
 
 /** Splits a key of `copy` into its file or folder, and the glob that chooses from that. */
 export function copySources(project: Project, source: string): { base: string; glob: string } {
-  const { base, glob } = source.includes('*') ? picomatch.scan(source) : { base: source, glob: '' };
+  const { base, glob } = /[*{]/.test(source) ? picomatch.scan(source) : { base: source, glob: '' };
   return { base: project.path(base), glob };
 }
 

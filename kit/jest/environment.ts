@@ -2,6 +2,7 @@ import { Script } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-jsdom';
 import { readText } from '../core/files.ts';
 import { globalSource } from '../core/link/start.ts';
+import { resolveId } from '../core/resolve/ids.ts';
 import { constantsOf } from '../core/settings/constants.ts';
 import { project } from './project.ts';
 
@@ -10,12 +11,9 @@ export default class extends TestEnvironment {
   // Setup files run before `setup`, and need all this.
   constructor(...args: ConstructorParameters<typeof TestEnvironment>) {
     super(...args);
-    const { prepend = [], globals = {} } = project.settings;
+    const { prepend = [], globals = {}, preload = [] } = project.settings;
     // runtime/jest-setup sets them, once modules can be loaded.
-    const aureliaGlobals = Object.keys(globals).map((name) => ({
-      name,
-      ...globalSource(project, name),
-    }));
+    const aureliaGlobals = [...Object.keys(globals).filter((name) => name !== 'process').map((name) => ({ name, ...globalSource(project, name) })), ...preload.map((id) => ({ file: resolveId(project, id, project.pageFile) }))];
     Object.assign(this.global, {
       fetch,
       Request,

@@ -1,5 +1,6 @@
-import { isAbsolute, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import { kitDir } from '../core/kit.ts';
+import { packageNameOf } from '../core/project.ts';
 import { resolveId, withoutLoaderPlugin } from '../core/resolve/ids.ts';
 import { resolveLocal } from '../core/resolve/resolve.ts';
 import { project } from './project.ts';
@@ -18,14 +19,18 @@ export function sync(request: string, options: Options): string {
   const local =
     (project.isOwn(referrer) || !id.startsWith('.')) && resolveLocal(project, id, referrer);
   if (local) return local;
-  try {
-    return options.defaultResolver(
-      id,
-      referrer === project.pageFile ? { ...options, basedir: project.root } : options,
-    );
-  } catch (error) {
-    const file = resolveId(project, id, referrer);
-    if (file) return file;
-    throw error;
-  }
+  const byJest = (each: string): string | undefined => {
+    try {
+      return options.defaultResolver(each, referrer === project.pageFile ? { ...options, basedir: project.root } : options);
+    } catch {
+      return undefined;
+    }
+  };
+  // A plugin's resources must come from the same build as its main script.
+  const name = packageNameOf(id);
+  const besideMain = (): string | undefined => {
+    const main = /^[\w@]/.test(id) && name !== id && byJest(name);
+    return main ? byJest(join(dirname(main), id.slice(name.length))) : undefined;
+  };
+  return byJest(id) ?? besideMain() ?? resolveId(project, id, referrer) ?? options.defaultResolver(id, options);
 }

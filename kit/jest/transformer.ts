@@ -6,6 +6,7 @@ import { needsCompiling } from '../core/link/modules.ts';
 import { commonJsPlugins, isTypeScript, swcOptions } from '../core/scripts/compile.ts';
 import { asCommonJs } from '../core/scripts/foreign.ts';
 import { withCallableNamespaces } from '../core/scripts/interop.ts';
+import { emitFromProgram, usesProgram } from '../core/scripts/program.ts';
 import { looksLikeEsModule } from '../core/scripts/syntax.ts';
 import { project } from './project.ts';
 
@@ -46,11 +47,16 @@ function compilerFor(file: string): Transformer {
   return compiler;
 }
 
+function prepared(source: string, file: string): string {
+  const code = isTypeScript(file) && usesProgram(project) ? emitFromProgram(project, source, file, { sourceMaps: false }).code : source;
+  return withCallableNamespaces(project, code, file);
+}
+
 function process(source: string, file: string, options: object): Result {
   if (isText(file) || assetPattern.test(file)) return { code: compileInThread(file) };
   if (needsCompiling(project, file)) {
     const result = compilerFor(file).process(
-      withCallableNamespaces(project, source, file),
+      prepared(source, file),
       file,
       options,
     );
@@ -71,7 +77,7 @@ function getCacheKey(source: string, file: string, options: object): string {
   if (isText(file) || (needsCompiling(project, file) && source.includes('inlineView')))
     return hash(process(source, file, options).code);
   const own = needsCompiling(project, file)
-    ? compilerFor(file).getCacheKey(withCallableNamespaces(project, source, file), file, options)
+    ? compilerFor(file).getCacheKey(prepared(source, file), file, options)
     : source;
   return hash(
     own,

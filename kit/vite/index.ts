@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { isFolder, withSlashes } from '../core/files.ts';
-import { runtimeFile } from '../core/link/start.ts';
+import { runtimeFile } from '../core/kit.ts';
 import { baseOf } from '../core/page.ts';
 import { plainError } from '../core/problems.ts';
 import { Project } from '../core/project.ts';

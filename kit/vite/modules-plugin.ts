@@ -3,8 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import type { DevEnvironment, Plugin } from 'vite';
 import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
-import { loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
-import { linkScript } from '../core/link/scripts.ts';
+import { loadPackageScript, loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -13,7 +12,7 @@ import {
   virtual,
   virtualPrefix,
 } from '../core/link/specifiers.ts';
-import { runtimeFile } from '../core/link/start.ts';
+import { runtimeFile } from '../core/kit.ts';
 import { plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
@@ -33,6 +32,7 @@ export function serveAssets({ project, assets }: Inputs): void {
 /** Hands scripts, views and stylesheets to the kit's compilers, and links them for Aurelia. */
 export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packages'): Plugin {
   const used = new Map<string, { inputs: Inputs; hasFailed: boolean }>();
+  const lastSeen = new Map<string, Inputs>();
   const isServed = (): boolean => scope === 'packages' || !session.options.isBundled;
 
   async function compile<Result>(
@@ -142,16 +142,23 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const file = join(id);
         if (!isAbsolute(file) || needsCompiling(session.project, file)) return undefined;
         const linked = await compile(this, id, (inputs) =>
-          linkScript(code, file, inputs, session.options),
+          loadPackageScript(code, file, inputs, session.options),
         );
         return linked === undefined ? undefined : { code: linked, map: null };
       },
     },
 
-    async hotUpdate({ type, file, modules, read }) {
+    async hotUpdate({ type, file, modules, read, server }) {
       // A save can empty the file first, and the watcher may report only that. This waits for the text.
       if (type === 'update') await read();
       const path = join(file);
+      if (type === 'update' && this.environment.name === 'client') {
+        // For 50 ms after reporting a file, the watcher drops its further changes.
+        const seen = new Inputs(session.project);
+        seen.track(path);
+        lastSeen.set(path, seen);
+        setTimeout(() => lastSeen.get(path) === seen && seen.haveChanged() && isFile(path) && server.watcher.emit('change', path), 80).unref();
+      }
       // A script gains or loses its view when one of the same name comes or goes.
       const script = type !== 'update' && session.project.findScript(path.replace(/\.html$/, ''));
       const affected = [...used]

@@ -18,6 +18,9 @@ import {
   redirectToBase,
   serveFiles,
 } from '../core/serve/middleware.ts';
+import { applyEdits } from '../core/views/edits.ts';
+import { parseView } from '../core/views/parse.ts';
+import type { Project } from '../core/project.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
 import type { Session } from './session.ts';
 
@@ -41,7 +44,7 @@ export function pagePlugin(session: Session): Plugin[] {
       order: 'pre',
       handler: (html, { filename }) =>
         join(filename) === session.project.pageFile
-          ? addToHead(html, [`<script type="module" src="/${virtual('start')}"></script>`])
+          ? addToHead(leavePublicFiles(session.project, html), [`<script type="module" src="/${virtual('start')}"></script>`])
           : html,
     },
 
@@ -93,4 +96,14 @@ export function pagePlugin(session: Session): Plugin[] {
     },
   };
   return [start, finish];
+}
+
+/** Vite would bundle a file that the page links to, although it is published as it is. */
+function leavePublicFiles(project: Project, html: string): string {
+  const isPublished = (url: string): boolean => copiedFiles(project).has(url.replace(/^\.?\/|[?#].*/g, ''));
+  const links = parseView(html).attributes.filter(({ name, value }) => /^(src|href)$/.test(name) && isPublished(value));
+  return applyEdits(
+    html,
+    links.map(({ tagStart, element }) => ({ start: tagStart + element.length + 1, end: tagStart + element.length + 1, text: ' vite-ignore' })),
+  );
 }

@@ -1,12 +1,13 @@
 // In development, Vite bundles packages ahead of time. Each is known here by its file, so that two
 // spellings cannot make two copies.
 import { createHash } from 'node:crypto';
+import { isAbsolute } from 'node:path';
 import type { DepOptimizationOptions, DevEnvironment } from 'vite';
 import { filesUnder, readText, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
-import { kitDir } from '../core/kit.ts';
+import { kitDir, runtimeFile } from '../core/kit.ts';
 import { includedFiles, isAppModule } from '../core/link/included.ts';
-import { bootstrapperOf, globalSource, runtimeFile } from '../core/link/start.ts';
+import { bootstrapperOf, globalSource, preloadedModules } from '../core/link/start.ts';
 import type { Project } from '../core/project.ts';
 import { resolveId } from '../core/resolve/ids.ts';
 import { aureliaPackages, findPackage, packageAround } from '../core/resolve/packages.ts';
@@ -57,6 +58,7 @@ function findPackageScripts(project: Project, isTest: boolean): string[] {
     bootstrapperOf(project),
     ...(project.declares('@swc/helpers') ? helpers : []),
     ...Object.keys(globals).map((name) => globalSource(project, name).file),
+    ...preloadedModules(project).filter((target) => isAbsolute(target)),
     ...includedFiles(new Inputs(project)),
     ...used,
   ].filter((file) => isPackageScript(project, file));

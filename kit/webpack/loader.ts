@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { decodeText } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
-import { loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
+import { loadPackageScript, loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
 import type { LinkOptions } from '../core/link/options.ts';
-import { linkScript } from '../core/link/scripts.ts';
+import { viewOf } from '../core/link/registry.ts';
 import { plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
 
@@ -26,7 +25,8 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
     .finally(() => {
       for (const file of inputs.files.keys()) this.addDependency(file);
       for (const folder of inputs.folders.keys()) this.addContextDependency(folder);
-      for (const [url, file] of inputs.assets) this.emitFile(url, readFileSync(file));
+      // The minifier would take a script among them for one of webpack's own.
+      for (const [url, file] of inputs.assets) this.emitFile(url, readFileSync(file), undefined, { minimized: true });
     })
     .then(
       ({ code, map = earlierMap }) => done(null, code, map),
@@ -47,8 +47,8 @@ async function compile(
   const { resourcePath: file, resourceQuery } = context;
   if (resourceQuery) return { code: await loadVirtual(resourceQuery.slice(1), inputs, options) };
   if (!needsCompiling(inputs.project, file))
-    return { code: (await linkScript(String(bytes), file, inputs, options)) ?? bytes };
+    return { code: (await loadPackageScript(String(bytes), file, inputs, options)) ?? bytes };
   // A view that appears later changes its script.
-  context.addMissingDependency(file.replace(/\.\w+$/, '.html'));
-  return loadScript(file, inputs, options, decodeText(bytes, file));
+  if (!viewOf(file)) context.addMissingDependency(file.replace(/\.\w+$/, '.html'));
+  return loadScript(file, inputs, options, inputs.decode(bytes, file));
 }

@@ -95,6 +95,8 @@ function rules(shared: LoaderOptions): RuleSetRule[] {
       type: 'javascript/auto',
     },
     { test: /\.m?js$/, resolve: { fullySpecified: false } },
+    // Nobody can act on a warning about a package's computed import.
+    { test: /node_modules.*\.[cm]?js$/, parser: { exprContextCritical: false } },
   ];
 }
 

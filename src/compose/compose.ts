@@ -10,6 +10,8 @@ import { fillSlots, readSlots } from './slots.ts';
 /** Contents by project-relative path, with forward slashes. */
 export type Files = Map<string, Buffer>;
 
+const samplePattern = /^(src|test|static|aurelia_project\/environments)\/|^(index\.html|README\.md)$/;
+
 /** Finishes what makes has selected and merged. User text goes in last, where nothing evaluates it. */
 export function composeProject(templates: TemplateFile[], blueprint: Blueprint): Files {
   const isSlots = (file: TemplateFile): boolean => file.path.endsWith('.slots');
@@ -34,6 +36,7 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
       .filter((file) => !isSlots(file))
       .map((file) => ({ path: pathOf(file), contents: file.contents }))
       .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .filter(({ path }) => !(blueprint.isMigrated && samplePattern.test(path)))
       .map(({ path, contents }) => [path, finish(path, contents)]),
   );
   for (const [path, contents] of kit.files) files.set(path, contents);

@@ -20,15 +20,22 @@ interface Edge {
 
 const flagNames = ['dev', 'optional', 'devOptional', 'peer'];
 
+let tested: Record<string, LockEntry> | undefined;
+
+function testedPackages(): Record<string, LockEntry> {
+  return (tested ??= JSON.parse(readFileSync(new URL('../toolchain/package-lock.json', import.meta.url), 'utf8')).packages);
+}
+
+export function testedVersion(name: string): string {
+  return String(testedPackages()[`node_modules/${name}`]!.version);
+}
+
 /** The part of the toolchain's lock that this package.json reaches, flagged as npm would flag it. */
 export function deriveLock(manifestText: string, kitEntry: LockEntry): string {
   const { name, version, dependencies, devDependencies, engines, peerDependencies } =
     JSON.parse(manifestText);
-  const tested = JSON.parse(
-    readFileSync(new URL('../toolchain/package-lock.json', import.meta.url), 'utf8'),
-  );
   const entries: Record<string, LockEntry> = {
-    ...tested.packages,
+    ...testedPackages(),
     'node_modules/aurelia-kit': kitEntry,
     '': { name, version, dependencies, devDependencies, engines, peerDependencies },
   };

@@ -13,6 +13,7 @@ import { writeHere, writeNewProject } from './write.ts';
 
 /** Plans against the target folder, shows the plan where there is one to show, and carries it out. */
 export async function deliver(request: Request, files: Files): Promise<void> {
+  if (request.migrate) return move(request, files);
   const target: Target = request.here ? readTarget('.') : () => undefined;
   const record = readRecord(target);
   const adjusted = adjustForTools(files, target, record ?? nothingOffered, () => listSources('.'));
@@ -41,6 +42,15 @@ export async function deliver(request: Request, files: Files): Promise<void> {
   if (changes.length > 0)
     writeHere(intent, fileSteps, steps.find(({ path }) => path === recordPath)?.write);
   if (record) replaceClosingLine(`${request.name} is up to date.`);
+}
+
+async function move(request: Request, files: Files): Promise<void> {
+  const { planMove } = await import('../migrate/index.ts');
+  const { lines, carryOut } = planMove(request, files);
+  if (request.dryRun) return endDryRun(request, lines);
+  carryOut();
+  console.log(lines.join('\n'));
+  replaceClosingLine(`${request.name} has been moved.`);
 }
 
 /** makes ends every run by saying that the project has been created. */

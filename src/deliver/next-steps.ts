@@ -13,8 +13,7 @@ export function nextSteps(request: Request, argv: string[]): string {
   return [
     '\nNext:',
     ...commands.map((command) => `  ${command}`),
-    ...(request.isUpgrade
-      ? []
+    ...(request.isUpgrade || request.migrate ? []
       : [
           '\nTo make the same project without questions:',
           `  ${silentCommand(request, argv).map(quote).join(' ')}`,

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   renameSync,
@@ -53,19 +54,20 @@ export function writeHere(first: Write, steps: Step[], last: Write = first): voi
   });
   attempt('this folder', staged, () => {
     for (const [index, { path }] of writes.slice(0, -1).entries()) renameSync(staged[index]!, path);
-    for (const { action, path } of steps) if (action === 'remove') remove(path);
+    for (const { action, path } of steps) if (action === 'remove') removeFile(path);
     renameSync(staged.at(-1)!, last.path);
   });
 }
 
-function remove(path: string): void {
-  rmSync(path);
+/** With the folders that this leaves empty. */
+export function removeFile(path: string): void {
+  rmSync(path, { force: true });
   for (
     let folder = dirname(path);
-    folder !== '.' && readdirSync(folder).length === 0;
+    folder !== '.' && (!existsSync(folder) || readdirSync(folder).length === 0);
     folder = dirname(folder)
   )
-    rmdirSync(folder);
+    if (existsSync(folder)) rmdirSync(folder);
 }
 
 function attempt(place: string, leftovers: string[], work: () => void): void {

@@ -13,6 +13,8 @@ import { resolveSelection } from '../select/selection.ts';
 import type { Target } from './target.ts';
 
 export const recordPath = '.aurelia-kit.json';
+/** It exists while a move is under way. */
+export const journalPath = '.aurelia-kit-move.json';
 const format = 1;
 export const version: string = JSON.parse(
   readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
@@ -41,7 +43,7 @@ export function offeredIn(files: Files, kept: Offered): Offered {
 }
 
 export function formatRecord(
-  { name, features, packageManager, settings }: Blueprint,
+  { name, features, packageManager, settings, isMigrated }: Blueprint,
   { files, entries }: Offered,
 ): Buffer {
   const record = {
@@ -50,6 +52,7 @@ export function formatRecord(
     name,
     features,
     options: { 'package-manager': packageManager, ...settings },
+    migrated: isMigrated || undefined,
     files: Object.fromEntries(files),
     packageJson: Object.fromEntries(entries),
   };
@@ -106,6 +109,7 @@ function parseRecord(record: unknown): ProjectRecord {
     name,
     features: resolveSelection(features.map(String)),
     packageManager,
+    isMigrated: record.migrated === true,
     settings,
     files,
     entries,
@@ -119,6 +123,6 @@ function textsIn(section: unknown, key: string): Map<string, string> {
   return new Map(Object.entries(section).map(([name, value]) => [name, String(value)]));
 }
 
-function isInProject(path: string): boolean {
+export function isInProject(path: string): boolean {
   return path.split('/').every((part) => !/^(\.git|node_modules|)[. ]*$|[\\:\0]/i.test(part));
 }

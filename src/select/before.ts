@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { journalPath, recordPath } from '../plan/record.ts';
 import { featuresNamed, questionOf } from './catalogue.ts';
 import { changeFeatures, inspectFolder } from './existing.ts';
 import { askFeatures, askGit, askPackageManager } from './interview.ts';
@@ -5,7 +7,7 @@ import type { BeforeContext } from '../makes.ts';
 import { parseOptions } from './options.ts';
 import { answeredName, refuseWithoutTerminal } from './questions.ts';
 import { Refusal } from '../refusal.ts';
-import type { Request } from '../request.ts';
+import type { Blueprint, Request } from '../request.ts';
 import { extendSelection, parseSelection } from './selection.ts';
 import { settleSettings } from './settings.ts';
 import { readTarget } from '../plan/target.ts';
@@ -36,11 +38,23 @@ export async function before(context: BeforeContext): Promise<Settled> {
   }
 }
 
+/** An app that has a record has been moved already, unless that run was interrupted. */
+async function isMoving(isAsked: boolean, here: boolean): Promise<boolean> {
+  if (isAsked && !here) throw new Refusal("--migrate needs --here. Run it in the app's folder.");
+  return here && (existsSync(journalPath) || (isAsked && !existsSync(recordPath)));
+}
+
+async function inspectOldApp(): Promise<Partial<Blueprint>> {
+  const { featuresOfOldApp } = await import('../migrate/index.ts');
+  return { features: featuresOfOldApp(), isMigrated: true };
+}
+
 async function settle(context: BeforeContext): Promise<Request> {
   const { unattended, here, prompts } = context;
   const options = parseOptions(context.predefinedProperties);
   const named = parseSelection(context.preselectedFeatures);
-  const present = here ? inspectFolder(readTarget('.')) : {};
+  const migrate = await isMoving(options.migrate, here);
+  const present = migrate ? await inspectOldApp() : here ? inspectFolder(readTarget('.')) : {};
   const interactive = !unattended && process.stdin.isTTY === true;
   const isChosen = unattended || options.preset !== undefined || present.features !== undefined;
   if (!isChosen && !interactive) refuseWithoutTerminal();
@@ -49,6 +63,7 @@ async function settle(context: BeforeContext): Promise<Request> {
   const features = isChosen
     ? changeFeatures(present.features ?? [], chosen)
     : await askFeatures(prompts);
+  if (migrate && features.includes('plugin')) throw new Refusal('--migrate cannot turn an app into a plugin. Nothing was changed.');
   const name = present.name ?? answeredName();
   const settings = await settleSettings(
     { name, features, settings: present.settings ?? {} },
@@ -64,6 +79,8 @@ async function settle(context: BeforeContext): Promise<Request> {
     settings,
     packageManager: installer ?? present.packageManager ?? 'npm',
     here,
+    migrate,
+    isMigrated: present.isMigrated,
     isUpgrade: present.name !== undefined,
     install: installer !== undefined,
     git: options.git ?? (interactive && !present.features && (await askGit(prompts))),

@@ -10,6 +10,7 @@ export const flags = [
   { name: 'preset', value: 'NAME', hint: 'Start from a preset; -s then adds or swaps features.' },
   { name: 'install', value: 'npm|pnpm|yarn', hint: 'Install the dependencies.' },
   { name: 'git', hint: 'Run git init, unless the folder is in a repository already.' },
+  { name: 'migrate', hint: 'With --here: move an Aurelia 1 app that other tools made.' },
   { name: 'dry-run', hint: 'List what would happen, and change nothing.' },
   ...settings.map(({ flag, value, hint }) => ({ name: flag, value, hint })),
 ];
@@ -19,6 +20,7 @@ export interface Options {
   install?: PackageManager;
   git?: boolean;
   dryRun: boolean;
+  migrate: boolean;
   settings: Record<string, string>;
 }
 
@@ -52,6 +54,7 @@ export function parseOptions(given: Given): Options {
     preset: presets.find(({ name }) => name === presetName),
     install,
     git: toggle(given, 'git'),
+    migrate: toggle(given, 'migrate') ?? false,
     dryRun: toggle(given, 'dry-run') ?? toggle(given, 'dryRun') ?? false,
     settings: Object.fromEntries(
       settings.filter(({ flag }) => flag in given).map(({ flag }) => [flag, text(given, flag)]),

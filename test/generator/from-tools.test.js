@@ -58,7 +58,7 @@ test("a script of the owner's keeps the tools and packages that it imports", asy
   await upgrade(project);
   assert.deepEqual(toolsOf(project), ['tools/views/parse.mjs']);
   const { scripts, devDependencies } = JSON.parse(project.read('package.json'));
-  assert.equal(scripts.start, 'vite --open');
+  assert.equal(scripts.start, 'vite --bypass-lock --open');
   assert.deepEqual(
     ['cheerio', 'entities', 'postcss-value-parser', 'esbuild'].filter(
       (name) => name in devDependencies,

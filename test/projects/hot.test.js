@@ -108,17 +108,17 @@ for (const bundler of bundlers) {
     const project = await Project.create([bundler, 'babel']);
     project.write({
       'src/shade.js':
-        "import { useShadowDOM } from 'aurelia-framework';\n@useShadowDOM()\nexport class Shade {}",
-      'src/shade.html': '<template><require from="./shade.css"></require><i>shade</i></template>',
+        "import { useShadowDOM } from 'aurelia-framework';\n@useShadowDOM()\nexport class MyShade {}",
+      'src/shade.html': '<template><require from="./shade.css" as="scoped"></require><i>shade</i></template>',
       'src/shade.css': 'i { order: 1 }',
       'src/note.html': '<template bindable="one">${one} ${two}</template>',
       'src/app.html': `<template><require from="./shade"></require><require from="./note.html"></require>
-        <h1 click.trigger="more = true">Up</h1><shade></shade><shade id="late" if.bind="more"></shade><note one="a" two="b"></note></template>`,
+        <h1 click.trigger="more = true">Up</h1><my-shade></my-shade><my-shade id="late" if.bind="more"></my-shade><note one="a" two="b"></note></template>`,
     });
     const page = await openApp((await project.serve(t)).url);
-    await expectStyle(page, 'shade i', 'order', '1');
+    await expectStyle(page, 'my-shade i', 'order', '1');
     project.write({ 'src/shade.css': 'i { order: 2 }' });
-    await expectStyle(page, 'shade i', 'order', '2');
+    await expectStyle(page, 'my-shade i', 'order', '2');
     await page.click('h1');
     await expectStyle(page, '#late i', 'order', '2');
     project.replace('src/note.html', '"one"', '"one, two"');

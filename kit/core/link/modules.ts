@@ -5,10 +5,12 @@ import type { Inputs } from '../inputs.ts';
 import type { Project } from '../project.ts';
 import { compileScript, isTypeScript } from '../scripts/compile.ts';
 import type { Script } from '../scripts/compile.ts';
+import { withFileUrls } from '../scripts/file-urls.ts';
 import { withCallableNamespaces } from '../scripts/interop.ts';
+import { publishStandalone } from '../scripts/standalone.ts';
 import type { LinkOptions } from './options.ts';
 import { linkScript } from './scripts.ts';
-import { parseVirtual } from './specifiers.ts';
+import { parseVirtual, virtual } from './specifiers.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
 import { styleModule, textModule } from './texts.ts';
 
@@ -28,8 +30,14 @@ export async function loadScript(
   const script =
     options.compiled?.script(file, inputs) ??
     (await compileScript(inputs.project, source ?? inputs.read(file), file, options));
-  const code = withCallableNamespaces(inputs.project, script.code, file);
+  const code = await withFileUrls(withCallableNamespaces(inputs.project, script.code, file), file, inputs, options);
   return { code: (await linkScript(code, file, inputs, options)) ?? code, map: script.map };
+}
+
+/** Nothing, if the script needs no change. */
+export async function loadPackageScript(source: string, file: string, inputs: Inputs, options: LinkOptions): Promise<string | undefined> {
+  const code = await withFileUrls((await linkScript(source, file, inputs, options)) ?? source, file, inputs, options);
+  return code === source ? undefined : code;
 }
 
 export async function loadVirtual(
@@ -55,6 +63,10 @@ export async function loadVirtual(
       return styleModule(file, inputs, options);
     case 'url':
       return `${exportValue} new URL(${json(assetUrl(file, inputs))}, ${pageUrl}).href;`;
+    case 'worker':
+      return `import url from ${json(virtual('bundled', argument))};\nexport default function (options) { return new Worker(url, { type: 'module', ...options }); }`;
+    case 'bundled':
+      return `${exportValue} new URL(${json(await publishStandalone(file, inputs, options))}, ${pageUrl}).href;`;
     case 'raw':
       return `${exportValue} ${json(inputs.read(file))};`;
     case 'value':

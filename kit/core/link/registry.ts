@@ -58,7 +58,8 @@ export function linkFile(
   // So does a script that has a view. An unused result spares the bundle an object for the module.
   const isSelfRegistering =
     load.startsWith('require(') && (isText(file) || viewOf(file) !== undefined);
-  return `${entry(idOf(project, file))} ${replaces ? '=' : '??='} () => ${isSelfRegistering ? `{ ${load}; }` : load};`;
+  // webpack's require() must be that of a module's latest version.
+  return `${entry(idOf(project, file))} ${replaces || (options.hot && options.isBundled && !isText(file)) ? '=' : '??='} () => ${isSelfRegistering ? `{ ${load}; }` : load};`;
 }
 
 /** Makes an id that is not the file's own lead to it. */

@@ -8,7 +8,7 @@ import { packageAround } from '../resolve/packages.ts';
 import { resolveLocal } from '../resolve/resolve.ts';
 import { asCommonJs } from '../scripts/foreign.ts';
 import { compileInlineViews } from '../scripts/inline-views.ts';
-import { asEsModule, hoistRequires } from '../scripts/interop.ts';
+import { asEsModule, hoistRequires, unusedImportEdits } from '../scripts/interop.ts';
 import { namesModules, scanScript } from '../scripts/scan.ts';
 import type { Request } from '../scripts/scan.ts';
 import {
@@ -52,7 +52,7 @@ export async function linkScript(
 
   const isCommonJs =
     !hasModuleSyntax(program) && (!isOwn || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
-  const edits: Edit[] = [];
+  const edits: Edit[] = isOwn && !options.isBundled && project.settings.unresolved === 'warn' ? unusedImportEdits(program, code) : [];
   const lines: string[] = [];
   const isEsModule = !isCommonJs || !options.isBundled;
 

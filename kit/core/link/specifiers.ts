@@ -19,6 +19,9 @@ export type Kind =
   /** A file's address; its contents. */
   | 'url'
   | 'raw'
+  /** A worker's constructor; the address of its bundle. */
+  | 'worker'
+  | 'bundled'
   /** An ES module as `require` expects it; an empty module; one that throws. */
   | 'value'
   | 'empty'
@@ -44,6 +47,8 @@ export function virtualFile(project: Project, kind: Kind, file: string): string 
   return virtual(kind, project.relativePath(file));
 }
 
+const kindsByQuery: Record<string, Kind> = { '?url': 'url', '?raw': 'raw', '?worker': 'worker', '?worker&url': 'bundled' };
+
 /** What an import leads to: a file's path, or one of the kit's modules. Nothing leaves it to the bundler. */
 export function resolveImport(
   project: Project,
@@ -67,7 +72,7 @@ export function resolveImport(
   if (file === undefined) return undefined;
 
   const as = (kind: Kind): string => virtualFile(project, kind, file);
-  if (query === '?url' || query === '?raw') return as(query === '?url' ? 'url' : 'raw');
+  if (Object.hasOwn(kindsByQuery, query)) return as(kindsByQuery[query]);
   if (query) return withSlashes(file) + query;
   const wantsText = /^text!|!text$/.test(spelling);
   if (file.endsWith('.html')) return as('text');

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { withSlashes } from '../files.ts';
 import type { Inputs } from '../inputs.ts';
-import { kitDir } from '../kit.ts';
+import { runtimeFile } from '../kit.ts';
 import { appModuleIds, readPage } from '../page.ts';
 import type { Project } from '../project.ts';
 import { resolveId } from '../resolve/ids.ts';
@@ -10,14 +10,10 @@ import { settingsFile } from '../settings/load.ts';
 import { includedFiles } from './included.ts';
 import type { LinkOptions } from './options.ts';
 import { findTarget, linkAlias, linkFile } from './registry.ts';
-import { virtual } from './specifiers.ts';
+import { resolveImport, virtual } from './specifiers.ts';
 
 const json = JSON.stringify;
 const importOf = (specifier: string): string => `import ${json(withSlashes(specifier))};`;
-
-export function runtimeFile(name: string): string {
-  return join(kitDir, 'dist/runtime', `${name}.js`);
-}
 
 /** The globals, then Aurelia's platform and loader, then the modules whose ids are not known until run time. */
 export function setupModule(inputs: Inputs, options: LinkOptions): string {
@@ -30,8 +26,17 @@ export function setupModule(inputs: Inputs, options: LinkOptions): string {
     importOf(runtimeFile('setup')),
     ...(options.hot ? [importOf(runtimeFile('hot'))] : []),
     ...(base && base !== '/' ? [importOf(runtimeFile('default-root'))] : []),
+    ...preloadedModules(project).map(importOf),
     ...included.map((file) => linkFile(project, file, options, { isLazy: !options.isBundled })),
   ].join('\n');
+}
+
+export function preloadedModules(project: Project): string[] {
+  return (project.settings.preload ?? []).map((id) => {
+    const target = resolveImport(project, id, project.pageFile);
+    if (!target) throw new Error(`${settingsFile}: preload names "${id}", which cannot be found. Check the spelling, or install the package.`);
+    return target;
+  });
 }
 
 export function globalSource(
@@ -53,6 +58,9 @@ export function globalModule(project: Project, name: string): string {
   const value = exportName
     ? `get(${json(exportName)}) ?? get('default')?.[${json(exportName)}]`
     : "get('default') ?? all";
+  // Tests have Node's own, and a dev server keeps constants on it.
+  if (name === 'process')
+    return `import standIn from ${json(withSlashes(file))};\nif (!globalThis.process?.versions?.node) globalThis.process = Object.assign(standIn, globalThis.process);`;
   return `import * as all from ${json(withSlashes(file))};
 const get = (name) => all[name];
 globalThis.${name.replace(/^(window|globalThis|global|self)\./, '')} = ${value};`;

@@ -2,24 +2,7 @@
 import { findPackageDir } from '../project.ts';
 import type { Project } from '../project.ts';
 import { packageAround } from './packages.ts';
-
-/** The package that stands in for each, where its name differs. */
-export const browserTwins: Record<string, string> = {
-  console: 'console-browserify',
-  constants: 'constants-browserify',
-  crypto: 'crypto-browserify',
-  domain: 'domain-browser',
-  http: 'stream-http',
-  https: 'https-browserify',
-  os: 'os-browserify',
-  path: 'path-browserify',
-  querystring: 'querystring-es3',
-  stream: 'stream-browserify',
-  timers: 'timers-browserify',
-  tty: 'tty-browserify',
-  vm: 'vm-browserify',
-  zlib: 'browserify-zlib',
-};
+import { browserTwins } from './twins.ts';
 
 /** The twin that someone has asked for, with the folder from which it is found. */
 export function findTwin(

@@ -1,6 +1,7 @@
 import { isFile } from '../files.ts';
 import { perProject } from '../project.ts';
 import type { Project } from '../project.ts';
+import { emitFromProgram, usesProgram } from './program.ts';
 
 export interface Script {
   code: string;
@@ -39,6 +40,7 @@ export async function compileScript(
 ): Promise<Script> {
   const { hasBabel, hasSwc } = compilersOf(project);
   if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
+  if (isTypeScript(file) && usesProgram(project)) return emitFromProgram(project, source, file, options);
   if (hasSwc) return withSwc(project, source, file, options);
   return options.fallback?.(source, file) ?? withEsbuild(source, file, options);
 }

@@ -26,7 +26,7 @@ export function hasModuleSyntax({ body }: Program): boolean {
 
 /** A guess that needs no parser, for a package's large files. */
 export function looksLikeEsModule(code: string): boolean {
-  return /(^|[;}])\s*(export\s*(\{|\*|(default|const|let|var|class|function|async)\b)|import\s*(['"]|[\w$*{][^;'"()]*\bfrom\s*['"]))/m.test(
+  return /(^|[;}]|\*\/)\s*(export\s*(\{|\*|(default|const|let|var|class|function|async)\b)|import\s*(['"]|[\w$*{][^;'"()]*\bfrom\s*['"]))/m.test(
     code,
   );
 }

@@ -27,6 +27,8 @@ export interface Settings {
   globals?: Record<string, string | [module: string, exportName: string]>;
   /** Classic scripts that run first, in order. */
   prepend?: string[];
+  /** Modules that run before the app, after `globals`. */
+  preload?: string[];
   /** Modules under `src/`, or in a package, whose ids are put together at run time. */
   include?: string[];
   /** From a project path, or a glob, to a path in `dist/`. */
@@ -99,7 +101,7 @@ const fields =
         const path = key ? `${key}.${name}` : name;
         if (!Object.hasOwn(checks, name))
           return `unknown key "${path}". ${suggest(name, Object.keys(checks))}`;
-        return item === undefined ? undefined : checks[name](item, path);
+        return item === undefined ? undefined : checks[name]!(item, path);
       })
       .find(Boolean);
   };
@@ -163,6 +165,7 @@ const checkSettings = fields({
     "{ $: 'jquery' }",
   ),
   prepend: listOf(path, "['node_modules/x/x.js']"),
+  preload: listOf(moduleId, "['bootstrap']"),
   include: listOf(text('a glob'), "['widgets/**']"),
   copy: tableOf(
     path,

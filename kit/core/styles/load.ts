@@ -2,7 +2,8 @@ import { extname, join } from 'node:path';
 import postcss from 'postcss';
 import type { AcceptedPlugin, Root } from 'postcss';
 import type { Inputs } from '../inputs.ts';
-import { placeOf } from '../problems.ts';
+import { runtimeFile } from '../kit.ts';
+import { placeOf, reasonOf, reportUnresolved } from '../problems.ts';
 import { findImport } from './imports.ts';
 import { compileLess } from './less.ts';
 import { postcssPlugins } from './postcss-config.ts';
@@ -36,7 +37,7 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
     ...(/@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
     ...(project.isOwn(file) ? await postcssPlugins(project) : []),
   ];
-  let root = postcss.parse(css, { from: file, map: { prev: map } });
+  let root = await parse(css, file, map, inputs);
   if (plugins.length > 0) {
     const result = await postcss(plugins).process(root, { from: file, map: false });
     for (const warning of result.warnings()) console.warn(warning.toString());
@@ -48,6 +49,18 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
   return root;
 }
 
+async function parse(css: string, file: string, map: object | false, { project }: Inputs): Promise<Root> {
+  try {
+    return postcss.parse(css, { from: file, map: { prev: map } });
+  } catch (error) {
+    // A browser reads past a mistake, and so did older builds. So does esbuild.
+    reportUnresolved(project, file, reasonOf(error));
+    const { transform } = await import('esbuild');
+    const { code } = await transform(css, { loader: 'css', logLevel: 'silent' });
+    return postcss.parse(code.replace(/^[ \t]+[^:{}\n]+;$/gm, ''), { from: file, map: { prev: false } });
+  }
+}
+
 async function importsPlugin(file: string, inputs: Inputs): Promise<AcceptedPlugin> {
   const { default: atImport } = await import('postcss-import');
   return atImport({
@@ -56,8 +69,9 @@ async function importsPlugin(file: string, inputs: Inputs): Promise<AcceptedPlug
       if (found) return found;
       inputs.track(join(folder, request));
       const place = placeOf(inputs.project, rule?.source?.input.file ?? file, request);
-      throw new Error(`${place} imports ${request}, which does not exist.`);
+      reportUnresolved(inputs.project, file, `${place} imports ${request}, which does not exist.`);
+      return runtimeFile('placeholder');
     },
-    load: (imported) => inputs.read(imported),
+    load: (imported) => (imported.endsWith('.css') ? inputs.read(imported) : ''),
   });
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { FileImporter } from 'sass';
 import type { Inputs } from '../inputs.ts';
+import { warnOnce } from '../problems.ts';
 import { findImport } from './imports.ts';
 import type { Preprocessed } from './load.ts';
 
@@ -24,6 +25,8 @@ export async function compileSass(
     syntax: file.endsWith('.sass') ? 'indented' : 'scss',
     importers: [importer],
     quietDeps: true,
+    // An old app's stylesheets would bury every other message.
+    logger: project.settings.unresolved === 'warn' ? { warn: (message, { deprecation }) => warnOnce(deprecation ? 'Some stylesheets use syntax that Sass will drop.' : message) } : undefined,
     charset: false,
     sourceMap: true,
   });

@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Root } from 'postcss';
-import { isFile, readText } from '../files.ts';
+import { isFile } from '../files.ts';
 import type { Project } from '../project.ts';
 
 /** The CSS with its map in a comment: rules that a script adds to the page have no file to point from. */
@@ -21,7 +22,7 @@ export function inlineMap(project: Project, root: Root, file: string): string {
     names: [],
     mappings,
     sources: files.map((each) => `/${project.relativePath(each)}`),
-    sourcesContent: files.map((each) => (isFile(each) ? readText(each) : null)),
+    sourcesContent: files.map((each) => (isFile(each) ? readFileSync(each, 'utf8') : null)),
   });
   return `${css}\n/*# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')} */`;
 }

@@ -103,6 +103,8 @@ export const layoutOf = perProject((project): Layout => {
 
 function adoptEntries(project: Project, entries: DependencyEntry[]): void {
   const { settings } = project;
+  // aurelia-cli has always filled in Node's modules.
+  project.twinSources.push('aurelia-cli');
   for (const [name, path] of Object.entries<string>(aureliaJson.paths ?? {}))
     if (name !== 'root') addAlias(project, name, project.path(`src/${path}`));
   for (const entry of entries) {

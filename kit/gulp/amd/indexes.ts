@@ -2,10 +2,11 @@
 import picomatch from 'picomatch';
 import { filesUnder, pathFrom, withSlashes } from '../../core/files.ts';
 import type { Inputs } from '../../core/inputs.ts';
+import { runtimeFile } from '../../core/kit.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
 import { findTarget, linkAlias, linkFile } from '../../core/link/registry.ts';
 import { virtual } from '../../core/link/specifiers.ts';
-import { bootstrapperOf, runtimeFile } from '../../core/link/start.ts';
+import { bootstrapperOf } from '../../core/link/start.ts';
 import { textStatements } from '../../core/link/texts.ts';
 import { appModuleIds, readPage } from '../../core/page.ts';
 import type { Project } from '../../core/project.ts';

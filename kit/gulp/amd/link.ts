@@ -1,44 +1,30 @@
 // aurelia-cli's tracer knows neither `exports` nor the order of imports, so Rolldown follows the imports.
-import { createHash } from 'node:crypto';
-import { join, parse } from 'node:path';
+import { join } from 'node:path';
 import type { InputOptions, OutputChunk, OutputOptions, Plugin } from 'rolldown';
-import { assetUrl, pageUrl } from '../../core/assets.ts';
 import { minify, sourceMaps } from '../../core/au.ts';
-import { scriptPattern } from '../../core/files.ts';
 import type { Inputs } from '../../core/inputs.ts';
-import { loadScript, loadVirtual, needsCompiling } from '../../core/link/modules.ts';
+import { loadPackageScript, loadScript, loadVirtual, needsCompiling } from '../../core/link/modules.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
-import { linkScript } from '../../core/link/scripts.ts';
 import {
   concernsLinker,
   parseVirtual,
   resolveImport,
   resolveMissing,
 } from '../../core/link/specifiers.ts';
-import { describeMissing, plainError, reportUnresolved, warnOnce } from '../../core/problems.ts';
+import { plainError, warnOnce } from '../../core/problems.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
-import { resolveFile } from '../../core/resolve/resolve.ts';
 import { definitionsOf } from '../../core/settings/constants.ts';
 import { layoutOf } from './bundles.ts';
 import { entryId, entryModule, firstBundle, indexModule, indexPrefix } from './indexes.ts';
 import { registeredFiles, scripts, stylesheets, views } from './modules.ts';
 
-export interface Linked {
-  chunks: OutputChunk[];
-  /** Workers' scripts, by URL. */
-  workers: Map<string, string>;
-}
-
-const fileUrl =
-  /(\bnew\s+(?:Shared)?Worker\s*\(\s*)?\bnew\s+URL\s*\(\s*(['"`])([^'"`$\n]+)\2\s*,\s*import\.meta\.url\s*,?\s*\)/g;
 // Aurelia's conventions read class names.
 const keepNames = { class: true, function: false };
 
-export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked> {
+export async function link(inputs: Inputs, isForTests: boolean): Promise<OutputChunk[]> {
   const { project } = inputs;
   const { bundleOf, vendor, loaderConfig } = layoutOf(project);
   const registered = new Set(registeredFiles());
-  const workers = new Map<string, string>();
   const options: LinkOptions = {
     minify,
     sourceMaps,
@@ -53,39 +39,6 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
       stylesheet: (file) => stylesheets.get(file),
     },
   };
-
-  /** Publishes what `new URL('./x', import.meta.url)` points at. A worker's script is bundled first. */
-  async function withFileUrls(code: string, file: string): Promise<string> {
-    for (const [whole, worker = '', , request] of code.includes('import.meta.url')
-      ? code.matchAll(fileUrl)
-      : []) {
-      const target =
-        resolveFile(project, `./${request}`, file) || resolveFile(project, request, file);
-      if (!target && /^\.\.?\/.*\.\w+$/.test(request))
-        reportUnresolved(project, file, describeMissing(project, request, file));
-      if (!target || request.endsWith('/')) continue;
-      const url =
-        worker && scriptPattern.test(target)
-          ? await bundleWorker(target)
-          : assetUrl(target, inputs);
-      code = code.replace(
-        whole,
-        () => `${worker}new URL(${JSON.stringify(url)}, ${pageUrl})${whole.replace(/[^\n]/g, '')}`,
-      );
-    }
-    return code;
-  }
-
-  async function bundleWorker(file: string): Promise<string> {
-    const [{ code }] = await generate(file, {
-      format: 'es',
-      codeSplitting: false,
-      sourcemap: false,
-    });
-    const url = `assets/${parse(file).name}-${createHash('sha256').update(code).digest('hex').slice(0, 10)}.js`;
-    workers.set(url, code);
-    return url;
-  }
 
   const plugin: Plugin = {
     name: 'aurelia-kit',
@@ -110,26 +63,22 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
       if (id.startsWith('\0')) return undefined;
       if (project.isOwn(id) || !id.includes('node_modules')) inputs.track(id);
       if (!needsCompiling(project, id)) return undefined;
-      const { code, map } = await loadScript(id, inputs, options);
-      return { code: await withFileUrls(code, id), map, moduleType: 'js' };
+      return { ...(await loadScript(id, inputs, options)), moduleType: 'js' };
     },
     transform: {
       filter: { id: { include: /\.[cm]?js$/, exclude: /^\0/ } },
       async handler(code, id) {
         if (needsCompiling(project, id)) return undefined;
-        const linked = await withFileUrls(
-          (await linkScript(code, id, inputs, options)) ?? code,
-          id,
-        );
-        return linked === code ? undefined : { code: linked, map: null };
+        const linked = await loadPackageScript(code, id, inputs, options);
+        return linked === undefined ? undefined : { code: linked, map: null };
       },
     },
   };
 
-  async function generate(input: string, output: OutputOptions): Promise<OutputChunk[]> {
+  async function generate(output: OutputOptions): Promise<OutputChunk[]> {
     const { rolldown } = project.load<typeof import('rolldown')>('rolldown', 'The CLI bundler');
     const config: InputOptions = {
-      input: { start: input },
+      input: { start: entryId },
       cwd: project.root,
       platform: 'browser',
       tsconfig: false,
@@ -157,7 +106,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
   }
 
   let eager: Set<string> | undefined;
-  const chunks = await generate(entryId, {
+  return generate({
     format: 'cjs',
     dir: project.path(layoutOf(project).baseUrl),
     exports: 'named',
@@ -195,5 +144,4 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Linked>
       ],
     },
   });
-  return { chunks, workers };
 }

@@ -22,7 +22,7 @@ export function writeBundles(folder: string = currentProject().outputDir): Promi
 export async function write(folder: string, isForTests: boolean): Promise<void> {
   const inputs = used();
   const { bundles, vendor, baseUrl, loaderConfig } = layoutOf(inputs.project);
-  const { chunks, workers } = await link(inputs, isForTests);
+  const chunks = await link(inputs, isForTests);
   const save = (url: string, text: string): void => {
     mkdirSync(dirname(join(folder, url)), { recursive: true });
     writeFileSync(join(folder, url), text);
@@ -74,7 +74,6 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
     ...(await scriptsAt(vendor.append)),
     `requirejs([${json(startId)}], () => {}, (error) => reportError(error));`,
   ]);
-  for (const [url, code] of workers) save(url, code);
   save('index.html', renderPage(inputs, [`${baseUrl}/${vendorFile}.js`]));
   await publishFiles(inputs.assets, folder);
   inputs.assets.clear();

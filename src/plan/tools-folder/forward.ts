@@ -42,7 +42,7 @@ const importOf = (name: string, from: string): RegExp =>
   new RegExp(`^import \\{\\s*${name},?\\s*\\} from ['"]${from}['"];?\\r?\\n`, 'm');
 
 const commands: Rule[] = [
-  [/\bnode (\.\/)?tools\/vite\/cli\.mjs serve\b/g, 'vite'],
+  [/\bnode (\.\/)?tools\/vite\/cli\.mjs serve\b/g, 'vite --bypass-lock'],
   [/\bnode (\.\/)?tools\/vite\/cli\.mjs build\b/g, 'vite build'],
   [/\bnode (\.\/)?tools\/vite\/cli\.mjs electron\b/g, 'aurelia-kit electron'],
   [/\bnode (\.\/)?tools\/generate\/cli\.mjs\b/g, 'aurelia-kit generate'],
