@@ -339,7 +339,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-373DR3F4.js");
+  const { featuresOfOldApp } = await import("./migrate-RMP4BTEC.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context) {
@@ -855,7 +855,7 @@ async function deliver(request, files) {
   if (record) replaceClosingLine(`${request.name} is up to date.`);
 }
 async function move(request, files) {
-  const { planMove } = await import("./migrate-373DR3F4.js");
+  const { planMove } = await import("./migrate-RMP4BTEC.js");
   const { lines, carryOut } = planMove(request, files);
   if (request.dryRun) return endDryRun(request, lines);
   carryOut();

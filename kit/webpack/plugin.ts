@@ -67,10 +67,9 @@ export function aurelia({
   };
 }
 
-function linkOptions({ options: config, webpack }: Compiler): LinkOptions {
-  const isHot = config.plugins.some(
-    (plugin) => plugin instanceof webpack.HotModuleReplacementPlugin,
-  );
+function linkOptions({ options: config, hooks }: Compiler): LinkOptions {
+  // The dev server applies this plugin without listing it.
+  const isHot = hooks.compilation.taps.some((tap) => tap.name === 'HotModuleReplacementPlugin');
   return {
     minify: config.mode === 'production',
     sourceMaps: Boolean(config.devtool),

@@ -15,7 +15,7 @@ export const corePackages =
 const oldBuild = new RegExp(
   [
     '^(@babel/|babel-|@easy-webpack/|gulp($|-)|vinyl|karma($|-)|webpack($|-)|jest($|-(cli|jasmine2|matchers|transform-stub|environment-.*)$)|ts-jest$|@jest/|jasmine-core$|istanbul|isparta|protractor|nps($|-))',
-    '-(loader|webpack-plugin)$',
+    '-(loader|extract-plugin)$|webpack',
     '^aurelia-(cli|tools|webpack-plugin|protractor-plugin|bundler|loader-(nodejs|webpack)|pal-nodejs|bootstrapper-webpack|hot-module-reload)$',
     '^(requirejs|requirejs-text|text|alameda|systemjs|systemjs-plugin-text|promise-polyfill|regenerator-runtime|whatwg-fetch|tslib|typings)$',
     '^(node-sass|sass|less|stylus|autoprefixer|cssnano|postcss|postcss-(url|cssnext)|html-minifier|uglify-js|terser|typescript|ts-node)$',
@@ -86,7 +86,7 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
 const sorted = (table: object): object => Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, 'en')));
 
 function rangeFor(app: OldApp, name: string, range: string): string {
-  if (corePackages.includes(name) || name === 'aurelia-testing') return `^${testedVersion(name)}`;
+  if (corePackages.includes(name) || name === 'aurelia-testing' || name === '@types/node') return `^${testedVersion(name)}`;
   // An exact pin of a plugin would hold on to an Aurelia of its day.
   if (name.startsWith('aurelia-') && /^\d+\.\d+\.\d+$/.test(range)) return `^${range}`;
   // With the old lock gone, an open range would jump to today's major version.
@@ -108,5 +108,9 @@ function overridesFor(manifest: Loose, theirs: Loose = {}): object | undefined {
     /aurelia|^au-/.test(name) && !corePackages.includes(name) && !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
   const own = Object.entries(theirs).filter(([name]) => !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name));
   const shared = Object.keys(declared).some(isPlugin) ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`]) : [];
-  return own.length + shared.length > 0 ? Object.fromEntries([...own, ...shared]) : undefined;
+  // Vite would refuse to be installed beside an old version of what it can use.
+  const ofVite = Object.entries(declared).filter(([name]) => 'vite' in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name));
+  const vite = ofVite.length > 0 ? [['vite', Object.fromEntries(ofVite)]] : [];
+  const all = [...own, ...shared, ...vite];
+  return all.length > 0 ? Object.fromEntries(all) : undefined;
 }

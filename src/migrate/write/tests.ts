@@ -34,10 +34,14 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
     edit('jest.config.mjs', /roots: .*/, lines.join('\n  '));
     report(/(?<![.\w])(jasmine\.\w+|spyOn\()/g, "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn.");
   } else if (features.includes('vitest')) {
+    if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
+      files.set('test/jest-global.js', "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n");
+      setupFiles.unshift('test/jest-global.js');
+    }
     const setup = setupFiles.length > 0 ? `\n      setupFiles: ${formatValue(setupFiles, '      ')},` : '';
     edit('vitest.config.mjs', /include: \['\{src.*/, `include: ['${glob}', '!**/e2e/**'],${setup}`);
     for (const [key] of [...others, ...(mapped.length > 0 ? [['moduleNameMapper']] : [])]) app.leave(place, `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`);
-    report(/(?<![.\w])((jasmine|jest)\.\w+|spyOn\()/g, 'does not exist in Vitest, so this file fails. Use vi instead.');
+    report(/(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g, 'does not work in Vitest, so this file fails. Use its counterpart on vi.');
     report(/\(?\bdone\b\)?\s*=>|function\s*\(done\)/g, 'is not supported by Vitest, so this file fails. Return a promise instead.');
   } else {
     for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each))) app.leave(`${path}:1`, 'Karma runs *.spec files in src/ and test/unit/. Move it there.');

@@ -357,7 +357,7 @@ var corePackages = "binding bootstrapper dependency-injection event-aggregator f
 var oldBuild = new RegExp(
   [
     "^(@babel/|babel-|@easy-webpack/|gulp($|-)|vinyl|karma($|-)|webpack($|-)|jest($|-(cli|jasmine2|matchers|transform-stub|environment-.*)$)|ts-jest$|@jest/|jasmine-core$|istanbul|isparta|protractor|nps($|-))",
-    "-(loader|webpack-plugin)$",
+    "-(loader|extract-plugin)$|webpack",
     "^aurelia-(cli|tools|webpack-plugin|protractor-plugin|bundler|loader-(nodejs|webpack)|pal-nodejs|bootstrapper-webpack|hot-module-reload)$",
     "^(requirejs|requirejs-text|text|alameda|systemjs|systemjs-plugin-text|promise-polyfill|regenerator-runtime|whatwg-fetch|tslib|typings)$",
     "^(node-sass|sass|less|stylus|autoprefixer|cssnano|postcss|postcss-(url|cssnext)|html-minifier|uglify-js|terser|typescript|ts-node)$",
@@ -417,7 +417,7 @@ function moveManifest(app, ours, ownFiles) {
 }
 var sorted = (table) => Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, "en")));
 function rangeFor(app, name, range) {
-  if (corePackages.includes(name) || name === "aurelia-testing") return `^${testedVersion(name)}`;
+  if (corePackages.includes(name) || name === "aurelia-testing" || name === "@types/node") return `^${testedVersion(name)}`;
   if (name.startsWith("aurelia-") && /^\d+\.\d+\.\d+$/.test(range)) return `^${range}`;
   const locked = /^(\*|latest|next|x|>.*|)$/.test(range) && lockedVersion(app, name);
   return locked ? `^${locked}` : range;
@@ -433,7 +433,10 @@ function overridesFor(manifest, theirs = {}) {
   const isPlugin = (name) => /aurelia|^au-/.test(name) && !corePackages.includes(name) && !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
   const own = Object.entries(theirs).filter(([name]) => !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name));
   const shared = Object.keys(declared).some(isPlugin) ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`]) : [];
-  return own.length + shared.length > 0 ? Object.fromEntries([...own, ...shared]) : void 0;
+  const ofVite = Object.entries(declared).filter(([name]) => "vite" in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name));
+  const vite = ofVite.length > 0 ? [["vite", Object.fromEntries(ofVite)]] : [];
+  const all = [...own, ...shared, ...vite];
+  return all.length > 0 ? Object.fromEntries(all) : void 0;
 }
 
 // src/migrate/write/settings-file.ts
@@ -6918,11 +6921,15 @@ function moveTests(app, features, files) {
     edit("jest.config.mjs", /roots: .*/, lines.join("\n  "));
     report(/(?<![.\w])(jasmine\.\w+|spyOn\()/g, "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn.");
   } else if (features.includes("vitest")) {
+    if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
+      files.set("test/jest-global.js", "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n");
+      setupFiles.unshift("test/jest-global.js");
+    }
     const setup = setupFiles.length > 0 ? `
       setupFiles: ${formatValue(setupFiles, "      ")},` : "";
     edit("vitest.config.mjs", /include: \['\{src.*/, `include: ['${glob}', '!**/e2e/**'],${setup}`);
     for (const [key] of [...others, ...mapped.length > 0 ? [["moduleNameMapper"]] : []]) app.leave(place, `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`);
-    report(/(?<![.\w])((jasmine|jest)\.\w+|spyOn\()/g, "does not exist in Vitest, so this file fails. Use vi instead.");
+    report(/(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g, "does not work in Vitest, so this file fails. Use its counterpart on vi.");
     report(/\(?\bdone\b\)?\s*=>|function\s*\(done\)/g, "is not supported by Vitest, so this file fails. Return a promise instead.");
   } else {
     for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each))) app.leave(`${path}:1`, "Karma runs *.spec files in src/ and test/unit/. Move it there.");

@@ -1,0 +1,166 @@
+// Apps as other tools left them. Each shows, in its h1, what its old configuration did for it.
+import { png, windowsText } from './fixtures.js';
+
+const json = (value) => JSON.stringify(value, null, 2);
+
+export const cliApp = {
+  'package.json': json({
+    name: 'old-shop',
+    scripts: { start: 'au run --watch', deploy: 'au build --env prod && node upload.js', hello: 'node -p 1' },
+    dependencies: { 'aurelia-bootstrapper': '1.0.0', 'aurelia-framework': '1.0.6', 'aurelia-dialog': '1.1.0', bluebird: '^3.4.1', requirejs: '^2.3.2', text: 'github:requirejs/text#latest' },
+    devDependencies: { 'aurelia-cli': '^0.24.0', gulp: 'github:gulpjs/gulp#4.0', 'babel-preset-es2015': '^6.13.2', karma: '^0.13.22', jquery: '*', bootstrap: '^3.3.6' },
+  }),
+  'yarn.lock': 'jquery@*:\n  version "2.2.4"\n',
+  '.babelrc': '{ "presets": ["es2015"], "plugins": ["syntax-flow", "transform-flow-strip-types", "transform-react-jsx"] }',
+  '.gitignore': 'node_modules\nsrc/environment.js\n*.tgz\n',
+  'karma.conf.js': 'module.exports = () => {};',
+  'aurelia_project/aurelia.json': windowsText(`{
+    // Saved by hand.
+    "transpiler": { "id": "babel", "fileExtension": ".js" },
+    "platform": { "output": "scripts" },
+    "paths": { "root": "src", "elements": "resources/elements" },
+    "mine": true,
+    "build": {
+      "loader": { "type": "require", "configTarget": "vendor-bundle.js" },
+      "copyFiles": { "words/*.json": "locales" },
+      "bundles": [
+        { "name": "app-bundle.js", "source": ["[**/*.js]", "**/*.{css,html}"] },
+        {
+          "name": "vendor-bundle.js",
+          "prepend": ["node_modules/bluebird/js/browser/bluebird.core.js", "lib/first.js", "scripts/require.js"],
+          "dependencies": [
+            "aurelia-binding", "text", "jquery",
+            { "name": "aurelia-dialog", "path": "../node_modules/aurelia-dialog/dist/amd", "main": "aurelia-dialog" },
+            { "name": "bootstrap", "path": "../node_modules/bootstrap/dist", "main": "js/bootstrap.min", "deps": ["jquery"], "exports": "$", "resources": ["css/bootstrap.css"] },
+            { "name": "slider", "path": "../lib/slider", "exports": "Slider" },
+          ],
+        },
+      ],
+    },
+  }`),
+  'aurelia_project/tasks/build.js': "import gulp from 'gulp';\nimport replace from 'gulp-replace';",
+  'aurelia_project/environments/dev.js': "export default { name: 'dev' };",
+  'aurelia_project/environments/prod.js': "export default { name: 'prod' };",
+  'index.html': `<html><head><link rel="icon" href="data:,"><link rel="stylesheet" href="css/site.css"></head>
+    <body aurelia-app="main"><script src="scripts/vendor-bundle.js" data-main="aurelia-bootstrapper"></script></body></html>`,
+  'scripts/require.js': '',
+  'scripts/vendor-bundle.js': '',
+  'css/site.css': 'h1 { order: 2 }',
+  'images/dot.png': png,
+  'words/de.json': '"Hallo"',
+  'lib/first.js': "var first = 'first';",
+  'lib/slider.js': "var Slider = { name: 'slider' };",
+  'src/main.js': `import 'bootstrap';
+    Promise.config({ warnings: false });
+    export function configure(aurelia) {
+      aurelia.use.standardConfiguration().feature('resources').plugin('aurelia-dialog');
+      aurelia.start().then(() => aurelia.setRoot());
+    }`,
+  'src/resources/index.js': "export function configure(config) { config.globalResources(['./elements/' + 'stamp']); }",
+  'src/resources/elements/stamp.js': "export class Stamp { static word = 'stamp'; }",
+  'src/resources/elements/stamp.html': '<template>stamped</template>',
+  'src/app.js': `import { inject, nothing } from 'aurelia-framework';
+    import { DialogService } from 'aurelia-dialog';
+    import { join } from 'path';
+    import slider from 'slider';
+    import note from 'text!./note.md';
+    import { Stamp } from 'elements/stamp';
+    import environment from './environment';
+    @inject(DialogService)
+    export class App {
+      constructor(dialogs: DialogService) {
+        this.words = [environment.name, first, slider.name, typeof $.fn.modal, note, join('a', 'b'), Stamp.word, typeof dialogs.open];
+        fetch('locales/de.json').then((reply) => reply.json()).then((word) => (this.word = word));
+      }
+      configureRouter(config) { config.map([{ route: '', moduleId: 'pages/home' }]); }
+    }`,
+  'src/note.md': 'note',
+  'src/app.html': `<template><require from="bootstrap/css/bootstrap.css"></require><require from="./app.css"></require>
+    <h1>\${words.join(' ')} \${word} <router-view></router-view></h1><img src.bind="'images/' + 'dot.png'"></template>`,
+  'src/app.css': '.unused {\n  background: url(gone.png);\n}\n.open { color: red',
+  'src/pages/home.js': 'export class Home {}',
+  'src/pages/home.html': '<template><stamp></stamp></template>',
+  'src/dead.js': "import 'long-gone';",
+  'test/unit/stamp.spec.js': "import { Stamp } from '../../src/resources/elements/stamp';\ndescribe('Stamp', () => { it('has a word', () => { expect(Stamp.word).toBe('stamp'); }); });",
+};
+
+export const webpackApp = {
+  'package.json': json({
+    name: 'old-desk',
+    scripts: { start: 'nps', build: 'webpack --env.production', test: 'jest' },
+    dependencies: { 'aurelia-bootstrapper': '2.1.1', 'aurelia-router': '1.3.0', bluebird: '^3.5.0' },
+    devDependencies: { webpack: '3.3.0', 'aurelia-webpack-plugin': '2.0.0-rc.2', typescript: '2.7.2', 'ts-jest': '20.0.7', jest: '20.0.4', 'node-sass': '^4.9.0', 'babel-polyfill': '^6.26.0' },
+    jest: { setupFiles: ['<rootDir>/test/jest-pretest.ts'], testEnvironment: 'node' },
+  }),
+  'tsconfig.json': windowsText(`{
+  "compilerOptions": {
+    // Not strict.
+    "target": "es5", "lib": ["es2017", "dom"], "baseUrl": "src",
+    "experimentalDecorators": true, "emitDecoratorMetadata": true, "suppressImplicitAnyIndexErrors": true,
+  },
+  "exclude": ["node_modules"],
+}`),
+  'webpack.config.js': `const path = require('path');
+const { ProvidePlugin, DefinePlugin } = require('webpack');
+const Html = require('html-webpack-plugin');
+const Copy = require('copy-webpack-plugin');
+const { AureliaPlugin, ModuleDependenciesPlugin } = require('aurelia-webpack-plugin');
+require('fs').writeFileSync('was-run', '');
+const when = (condition, item) => (condition ? [item] : []);
+const title = 'Tom & Jerry';
+module.exports = ({ production, server } = {}) => ({
+  entry: { app: ['aurelia-bootstrapper'], vendor: ['bluebird', './lib/early'] },
+  output: { path: path.resolve(__dirname, 'dist'), publicPath: '/' },
+  externals: { maps: 'google' },
+  resolve: { alias: { '@lib': path.resolve(__dirname, 'lib') } },
+  devServer: { port: process.env.PORT || 9100, proxy: { '/api/**': { target: 'http://127.0.0.1:1', pathRewrite: { '^/api': '' } } } },
+  module: { rules: [{ test: /\\.scss$/, use: ['css-loader', 'sass-loader'] }, { test: /\\.md$/, loader: 'markdown-loader' }] },
+  plugins: [
+    new AureliaPlugin(),
+    new ProvidePlugin({ Promise: 'bluebird' }),
+    new DefinePlugin({ MODE: JSON.stringify(production ? 'built' : 'served'), 'process.env': { SHOP: JSON.stringify(process.env.SHOP || 'north') }, BUILT_AT: Date.now() }),
+    new ModuleDependenciesPlugin({ app: ['./widgets/clock'] }),
+    new Html({ template: 'index.ejs', metadata: { title, server, baseUrl: '/' } }),
+    ...when(production, new Copy([{ from: 'words', to: 'locales' }])),
+    new (require('odd-plugin'))(),
+  ],
+});`,
+  'index.ejs': `<html><head><title><%- htmlWebpackPlugin.options.metadata.title %></title><link rel="icon" href="data:,">
+    <base href="<%- htmlWebpackPlugin.options.metadata.baseUrl %>"></head><body aurelia-app="main">
+    <% if (htmlWebpackPlugin.options.metadata.server) { %><script src="/webpack-dev-server.js"></script><% } %>
+    </body></html>`,
+  'config/environment.json': '{ "name": "dev", "api": { "path": "/api" } }',
+  'config/environment.production.json': '{ "name": "prod" }',
+  'custom_typings/levels.d.ts': 'declare const enum Level { High = 3 }\ndeclare const MODE: string;',
+  'words/de.json': '"Hallo"',
+  'lib/early.js': "window.early = 'early';",
+  'lib/word.ts': "export const word = 'aliased';",
+  'src/main.ts': `import 'babel-polyfill';
+    import * as Bluebird from 'bluebird';
+    Bluebird.config({ warnings: false });
+    export async function configure(aurelia) {
+      aurelia.use.standardConfiguration();
+      await aurelia.start();
+      await aurelia.setRoot(PLATFORM.moduleName('app'));
+    }`,
+  'src/shapes.ts': 'export interface Shape { size: number }',
+  'src/all.ts': "export { Shape } from './shapes';",
+  'src/app.ts': `import { observable } from 'aurelia-framework';
+    import { Shape } from './all';
+    import { word } from '@lib/word';
+    import * as environment from '../config/environment.json';
+    export class App {
+      @observable shape: Shape = { size: 'wrong' };
+      kind = 'clock';
+      words = [environment.name, environment.api.path, MODE, process.env.SHOP, Level.High, word, window['early'], typeof Promise['config']];
+    }`,
+  'src/app.html': '<template><require from="./app.scss"></require><h1>${words.join(" ")} <compose view-model="widgets/${kind}"></compose></h1></template>',
+  'src/app.scss': '$order: 2; h1 { order: $order }',
+  'src/widgets/clock.ts': 'export class Clock {}',
+  'src/widgets/clock.html': '<template>clock</template>',
+  'test/jest-pretest.ts': `import 'aurelia-polyfills';
+import { globalize } from 'aurelia-pal-nodejs';
+globalize();
+window['early'] = 'tested';`,
+  'test/unit/app.spec.ts': "import { App } from '../../src/app';\nit('has its words', () => expect(new App().words.slice(3, 6)).toEqual(['north', 3, 'aliased']));",
+};
