@@ -14,7 +14,7 @@ import {
   planProject,
   writeHere,
   writeNewProject
-} from "./chunk-6RE5QZ76.js";
+} from "./chunk-N36MHVDL.js";
 import {
   Refusal,
   abbreviate,
@@ -172,7 +172,13 @@ function legacyChores(steps, files, target) {
     ...superseded.map(([path, chore]) => !files.has(path) && target(path) !== void 0 && chore),
     "Write every module id as PLATFORM.moduleName('id')."
   ];
-  return ["", "Undo this and add --migrate to have the rest done for you.", "Left to do by hand:", ...chores.filter(Boolean).map((chore) => `  - ${chore}`), ""];
+  return [
+    "",
+    "Undo this and add --migrate to have the rest done for you.",
+    "Left to do by hand:",
+    ...chores.filter(Boolean).map((chore) => `  - ${chore}`),
+    ""
+  ];
 }
 
 // src/select/existing.ts
@@ -339,7 +345,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-RMP4BTEC.js");
+  const { featuresOfOldApp } = await import("./migrate-EA3MDOHK.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context) {
@@ -353,7 +359,8 @@ async function settle(context) {
   if (!isChosen && !interactive) refuseWithoutTerminal();
   const chosen = options.preset ? extendSelection(options.preset.features, named) : named;
   const features = isChosen ? changeFeatures(present.features ?? [], chosen) : await askFeatures(prompts);
-  if (migrate && features.includes("plugin")) throw new Refusal("--migrate cannot turn an app into a plugin. Nothing was changed.");
+  if (migrate && features.includes("plugin"))
+    throw new Refusal("--migrate cannot turn an app into a plugin. Nothing was changed.");
   const name = present.name ?? answeredName();
   const settings2 = await settleSettings(
     { name, features, settings: present.settings ?? {} },
@@ -855,7 +862,7 @@ async function deliver(request, files) {
   if (record) replaceClosingLine(`${request.name} is up to date.`);
 }
 async function move(request, files) {
-  const { planMove } = await import("./migrate-RMP4BTEC.js");
+  const { planMove } = await import("./migrate-EA3MDOHK.js");
   const { lines, carryOut } = planMove(request, files);
   if (request.dryRun) return endDryRun(request, lines);
   carryOut();

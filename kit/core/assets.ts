@@ -37,7 +37,8 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
   const { project } = inputs;
   const path = decodePath(url.replace(/[?#].*/, ''));
   const compiled = referrers[referrers.length - 1];
-  const publish = (file: string): string => (withItsFolder(file, inputs) ?? assetUrl(file, inputs)) + (/#.*/.exec(url)?.[0] ?? '');
+  const publish = (file: string): string =>
+    (withItsFolder(file, inputs) ?? assetUrl(file, inputs)) + (/#.*/.exec(url)?.[0] ?? '');
 
   const isRooted = path.startsWith('/');
   const beside = isRooted ? [] : referrers.map((referrer) => resolve(dirname(referrer), path));
@@ -75,10 +76,18 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
 function withItsFolder(file: string, inputs: Inputs): string | undefined {
   const { project } = inputs;
   const folder = dirname(file);
-  if (project.isPlugin || project.isOwn(file) || !/^(images?|img)$/.test(basename(folder))) return undefined;
+  if (project.isPlugin || project.isOwn(file) || !/^(images?|img)$/.test(basename(folder)))
+    return undefined;
   const files = filesUnder(folder);
-  if (files.length > 12 || files.some((each) => !/^[\w@.-]+$/.test(pathFrom(folder, each)) || statSync(each).size > 20_000)) return undefined;
-  const hash = files.reduce((sum, each) => sum.update(basename(each)).update(readFileSync(each)), createHash('sha256'));
+  if (
+    files.length > 12 ||
+    files.some((each) => !/^[\w@.-]+$/.test(pathFrom(folder, each)) || statSync(each).size > 20_000)
+  )
+    return undefined;
+  const hash = files.reduce(
+    (sum, each) => sum.update(basename(each)).update(readFileSync(each)),
+    createHash('sha256'),
+  );
   const prefix = `assets/images-${hash.digest('hex').slice(0, 10)}/`;
   for (const each of files) inputs.assets.set(prefix + basename(each), each);
   return project.publicPath + prefix + basename(file);

@@ -13,7 +13,12 @@ export default class extends TestEnvironment {
     super(...args);
     const { prepend = [], globals = {}, preload = [] } = project.settings;
     // runtime/jest-setup sets them, once modules can be loaded.
-    const aureliaGlobals = [...Object.keys(globals).filter((name) => name !== 'process').map((name) => ({ name, ...globalSource(project, name) })), ...preload.map((id) => ({ file: resolveId(project, id, project.pageFile) }))];
+    const aureliaGlobals = [
+      ...Object.keys(globals)
+        .filter((name) => name !== 'process')
+        .map((name) => ({ name, ...globalSource(project, name) })),
+      ...preload.map((id) => ({ file: resolveId(project, id, project.pageFile) })),
+    ];
     Object.assign(this.global, {
       fetch,
       Request,

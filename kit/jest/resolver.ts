@@ -21,7 +21,10 @@ export function sync(request: string, options: Options): string {
   if (local) return local;
   const byJest = (each: string): string | undefined => {
     try {
-      return options.defaultResolver(each, referrer === project.pageFile ? { ...options, basedir: project.root } : options);
+      return options.defaultResolver(
+        each,
+        referrer === project.pageFile ? { ...options, basedir: project.root } : options,
+      );
     } catch {
       return undefined;
     }
@@ -32,5 +35,10 @@ export function sync(request: string, options: Options): string {
     const main = /^[\w@]/.test(id) && name !== id && byJest(name);
     return main ? byJest(join(dirname(main), id.slice(name.length))) : undefined;
   };
-  return byJest(id) ?? besideMain() ?? resolveId(project, id, referrer) ?? options.defaultResolver(id, options);
+  return (
+    byJest(id) ??
+    besideMain() ??
+    resolveId(project, id, referrer) ??
+    options.defaultResolver(id, options)
+  );
 }

@@ -48,18 +48,17 @@ function compilerFor(file: string): Transformer {
 }
 
 function prepared(source: string, file: string): string {
-  const code = isTypeScript(file) && usesProgram(project) ? emitFromProgram(project, source, file, { sourceMaps: false }).code : source;
+  const code =
+    isTypeScript(file) && usesProgram(project)
+      ? emitFromProgram(project, source, file, { sourceMaps: false }).code
+      : source;
   return withCallableNamespaces(project, code, file);
 }
 
 function process(source: string, file: string, options: object): Result {
   if (isText(file) || assetPattern.test(file)) return { code: compileInThread(file) };
   if (needsCompiling(project, file)) {
-    const result = compilerFor(file).process(
-      prepared(source, file),
-      file,
-      options,
-    );
+    const result = compilerFor(file).process(prepared(source, file), file, options);
     return source.includes('inlineView')
       ? { ...result, code: compileInThread(file, result.code) }
       : result;

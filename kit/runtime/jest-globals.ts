@@ -4,7 +4,8 @@ const wanted: { name?: string; file: string; exportName?: string }[] =
 
 for (const { name, file, exportName } of wanted) {
   const all = require(file);
-  if (name) Object(globalThis)[name.replace(/^(window|globalThis|global|self)\./, '')] = exportName
-    ? all[exportName]
-    : (all.default ?? all);
+  if (name)
+    Object(globalThis)[name.replace(/^(window|globalThis|global|self)\./, '')] = exportName
+      ? all[exportName]
+      : (all.default ?? all);
 }

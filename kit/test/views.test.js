@@ -152,9 +152,15 @@ test('a page needs neither a head nor a base', () => {
 });
 
 test("a package's small folder of pictures keeps its names, and comes whole", async () => {
-  write(project, { 'node_modules/maps/maps.css': 'a { background: url(images/pin.png) }', 'node_modules/maps/images/pin.png': 'a', 'node_modules/maps/images/shadow.png': 'b' });
+  write(project, {
+    'node_modules/maps/maps.css': 'a { background: url(images/pin.png) }',
+    'node_modules/maps/images/pin.png': 'a',
+    'node_modules/maps/images/shadow.png': 'b',
+  });
   const inputs = new Inputs(project);
-  const { css } = await compileStylesheet(project.path('node_modules/maps/maps.css'), inputs, { minify: false });
+  const { css } = await compileStylesheet(project.path('node_modules/maps/maps.css'), inputs, {
+    minify: false,
+  });
   const [, folder] = /url\((assets\/images-\w+)\/pin\.png\)/.exec(css);
   assert.deepEqual([...inputs.assets.keys()], [`${folder}/pin.png`, `${folder}/shadow.png`]);
 });

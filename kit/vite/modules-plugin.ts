@@ -3,7 +3,12 @@ import { isAbsolute, join } from 'node:path';
 import type { DevEnvironment, Plugin } from 'vite';
 import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
-import { loadPackageScript, loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
+import {
+  loadPackageScript,
+  loadScript,
+  loadVirtual,
+  needsCompiling,
+} from '../core/link/modules.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -157,7 +162,14 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const seen = new Inputs(session.project);
         seen.track(path);
         lastSeen.set(path, seen);
-        setTimeout(() => lastSeen.get(path) === seen && seen.haveChanged() && isFile(path) && server.watcher.emit('change', path), 80).unref();
+        setTimeout(
+          () =>
+            lastSeen.get(path) === seen &&
+            seen.haveChanged() &&
+            isFile(path) &&
+            server.watcher.emit('change', path),
+          80,
+        ).unref();
       }
       // A script gains or loses its view when one of the same name comes or goes.
       const script = type !== 'update' && session.project.findScript(path.replace(/\.html$/, ''));

@@ -44,7 +44,9 @@ export function pagePlugin(session: Session): Plugin[] {
       order: 'pre',
       handler: (html, { filename }) =>
         join(filename) === session.project.pageFile
-          ? addToHead(leavePublicFiles(session.project, html), [`<script type="module" src="/${virtual('start')}"></script>`])
+          ? addToHead(leavePublicFiles(session.project, html), [
+              `<script type="module" src="/${virtual('start')}"></script>`,
+            ])
           : html,
     },
 
@@ -100,10 +102,17 @@ export function pagePlugin(session: Session): Plugin[] {
 
 /** Vite would bundle a file that the page links to, although it is published as it is. */
 function leavePublicFiles(project: Project, html: string): string {
-  const isPublished = (url: string): boolean => copiedFiles(project).has(url.replace(/^\.?\/|[?#].*/g, ''));
-  const links = parseView(html).attributes.filter(({ name, value }) => /^(src|href)$/.test(name) && isPublished(value));
+  const isPublished = (url: string): boolean =>
+    copiedFiles(project).has(url.replace(/^\.?\/|[?#].*/g, ''));
+  const links = parseView(html).attributes.filter(
+    ({ name, value }) => /^(src|href)$/.test(name) && isPublished(value),
+  );
   return applyEdits(
     html,
-    links.map(({ tagStart, element }) => ({ start: tagStart + element.length + 1, end: tagStart + element.length + 1, text: ' vite-ignore' })),
+    links.map(({ tagStart, element }) => ({
+      start: tagStart + element.length + 1,
+      end: tagStart + element.length + 1,
+      text: ' vite-ignore',
+    })),
   );
 }

@@ -1,7 +1,12 @@
 import { readFileSync } from 'node:fs';
 import type { LoaderContext } from 'webpack';
 import { Inputs } from '../core/inputs.ts';
-import { loadPackageScript, loadScript, loadVirtual, needsCompiling } from '../core/link/modules.ts';
+import {
+  loadPackageScript,
+  loadScript,
+  loadVirtual,
+  needsCompiling,
+} from '../core/link/modules.ts';
 import type { LinkOptions } from '../core/link/options.ts';
 import { viewOf } from '../core/link/registry.ts';
 import { plainError } from '../core/problems.ts';
@@ -26,7 +31,8 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
       for (const file of inputs.files.keys()) this.addDependency(file);
       for (const folder of inputs.folders.keys()) this.addContextDependency(folder);
       // The minifier would take a script among them for one of webpack's own.
-      for (const [url, file] of inputs.assets) this.emitFile(url, readFileSync(file), undefined, { minimized: true });
+      for (const [url, file] of inputs.assets)
+        this.emitFile(url, readFileSync(file), undefined, { minimized: true });
     })
     .then(
       ({ code, map = earlierMap }) => done(null, code, map),

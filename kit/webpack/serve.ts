@@ -51,7 +51,12 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
     watchFiles: publicSources(project),
     // The app's proxy may want /ws.
     webSocketServer: { options: { path: '/__webpack' } },
-    client: { logging: 'warn', overlay: { warnings: false }, reconnect: 100, webSocketURL: { pathname: '/__webpack' } },
+    client: {
+      logging: 'warn',
+      overlay: { warnings: false },
+      reconnect: 100,
+      webSocketURL: { pathname: '/__webpack' },
+    },
     setupMiddlewares(middlewares) {
       const ours = [
         proxyRequests(() => project),

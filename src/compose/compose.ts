@@ -10,7 +10,8 @@ import { fillSlots, readSlots } from './slots.ts';
 /** Contents by project-relative path, with forward slashes. */
 export type Files = Map<string, Buffer>;
 
-const samplePattern = /^(src|test|static|aurelia_project\/environments)\/|^(index\.html|README\.md)$/;
+const samplePattern =
+  /^(src|test|static|aurelia_project\/environments)\/|^(index\.html|README\.md)$/;
 
 /** Finishes what makes has selected and merged. User text goes in last, where nothing evaluates it. */
 export function composeProject(templates: TemplateFile[], blueprint: Blueprint): Files {

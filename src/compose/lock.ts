@@ -23,7 +23,9 @@ const flagNames = ['dev', 'optional', 'devOptional', 'peer'];
 let tested: Record<string, LockEntry> | undefined;
 
 function testedPackages(): Record<string, LockEntry> {
-  return (tested ??= JSON.parse(readFileSync(new URL('../toolchain/package-lock.json', import.meta.url), 'utf8')).packages);
+  return (tested ??= JSON.parse(
+    readFileSync(new URL('../toolchain/package-lock.json', import.meta.url), 'utf8'),
+  ).packages);
 }
 
 export function testedVersion(name: string): string {

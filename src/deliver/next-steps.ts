@@ -13,7 +13,8 @@ export function nextSteps(request: Request, argv: string[]): string {
   return [
     '\nNext:',
     ...commands.map((command) => `  ${command}`),
-    ...(request.isUpgrade || request.migrate ? []
+    ...(request.isUpgrade || request.migrate
+      ? []
       : [
           '\nTo make the same project without questions:',
           `  ${silentCommand(request, argv).map(quote).join(' ')}`,

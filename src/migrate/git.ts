@@ -15,7 +15,9 @@ export function committedFiles(): Set<string> {
     .filter((path) => !/(\.makes-staging|node_modules\/)$/.test(path));
   if (changed.length > 0) {
     const more = changed.length > 3 ? ` and ${changed.length - 3} more` : '';
-    throw new Refusal(`There are uncommitted changes (${changed.slice(0, 3).join(', ')}${more}). Nothing was changed. Commit or stash them, then run again.`);
+    throw new Refusal(
+      `There are uncommitted changes (${changed.slice(0, 3).join(', ')}${more}). Nothing was changed. Commit or stash them, then run again.`,
+    );
   }
   return new Set(tracked);
 }

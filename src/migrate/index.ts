@@ -16,11 +16,17 @@ import { readOldApp } from './read/recognise.ts';
 import { backupFolder, moveProject } from './write/project.ts';
 
 function listFiles(parent = ''): string[] {
-  return readdirSync(parent || '.', { withFileTypes: true }).flatMap((entry) => {
-    if (['node_modules', '.git', backupFolder].includes(entry.name) || entry.name.endsWith('.makes-staging')) return [];
-    if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
-    return entry.isFile() ? [parent + entry.name] : [];
-  }).sort();
+  return readdirSync(parent || '.', { withFileTypes: true })
+    .flatMap((entry) => {
+      if (
+        ['node_modules', '.git', backupFolder].includes(entry.name) ||
+        entry.name.endsWith('.makes-staging')
+      )
+        return [];
+      if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
+      return entry.isFile() ? [parent + entry.name] : [];
+    })
+    .sort();
 }
 
 function openApp(): OldApp {
@@ -37,7 +43,11 @@ export function featuresOfOldApp(): string[] {
 /** Gives the lines to print, and the function that does the work. */
 export function planMove(request: Request, skeleton: Files): { lines: string[]; carryOut(): void } {
   const unfinished = readJournal();
-  if (unfinished) return { lines: ['Finishing the move that was interrupted.', ...unfinished.report], carryOut: () => carryOut(unfinished) };
+  if (unfinished)
+    return {
+      lines: ['Finishing the move that was interrupted.', ...unfinished.report],
+      carryOut: () => carryOut(unfinished),
+    };
 
   const app = openApp();
   const committed = request.dryRun ? tolerantly(committedFiles) : committedFiles();
@@ -52,17 +62,31 @@ export function planMove(request: Request, skeleton: Files): { lines: string[]; 
       if (existing instanceof Buffer && hashFile(existing) === hashFile(contents)) return [];
       return [{ action: existing ? 'replace' : 'create', path, write: { path, contents } }];
     }),
-    ...[...app.removed].filter((path) => app.has(path) && !files.has(path) && !path.startsWith('src/')).map((path): Step => ({ action: 'remove', path })),
+    ...[...app.removed]
+      .filter((path) => app.has(path) && !files.has(path) && !path.startsWith('src/'))
+      .map((path): Step => ({ action: 'remove', path })),
   ];
-  const saved = steps.filter(({ action, path }) => action !== 'create' && app.has(path) && !committed.has(path));
+  const saved = steps.filter(
+    ({ action, path }) => action !== 'create' && app.has(path) && !committed.has(path),
+  );
   const journal: Journal = {
     features: request.features,
     writes: [
-      ...saved.map(({ path }): [string, string] => [`${backupFolder}/${path}`, (target(path) as Buffer).toString('base64')]),
-      ...steps.flatMap(({ write }): [string, string][] => (write ? [[write.path, write.contents.toString('base64')]] : [])),
+      ...saved.map(({ path }): [string, string] => [
+        `${backupFolder}/${path}`,
+        (target(path) as Buffer).toString('base64'),
+      ]),
+      ...steps.flatMap(({ write }): [string, string][] =>
+        write ? [[write.path, write.contents.toString('base64')]] : [],
+      ),
     ],
     removals: steps.filter(({ action }) => action === 'remove').map(({ path }) => path),
-    report: reportOf(app, request, saved.length > 0 || existsSync('node_modules'), committed.size > 0),
+    report: reportOf(
+      app,
+      request,
+      saved.length > 0 || existsSync('node_modules'),
+      committed.size > 0,
+    ),
   };
   return { lines: [...describePlan(steps), ...journal.report], carryOut: () => carryOut(journal) };
 }
@@ -77,11 +101,22 @@ function tolerantly(list: () => Set<string>): Set<string> {
   }
 }
 
-function reportOf(app: OldApp, { features }: Request, hasBackup: boolean, isInGit: boolean): string[] {
-  const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? ['', title, ...lines.map((line) => `  - ${line}`)] : []);
-  const places = [isInGit && "in git's history", hasBackup && `in ${backupFolder}/`].filter(Boolean).join(', or ');
+function reportOf(
+  app: OldApp,
+  { features }: Request,
+  hasBackup: boolean,
+  isInGit: boolean,
+): string[] {
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? ['', title, ...lines.map((line) => `  - ${line}`)] : [];
+  const places = [isInGit && "in git's history", hasBackup && `in ${backupFolder}/`]
+    .filter(Boolean)
+    .join(', or ');
   return [
-    ...section('Carried over:', [`The app, as ${abbreviate(features).join(', ')}. Nothing in src/ has changed.`, ...app.carried]),
+    ...section('Carried over:', [
+      `The app, as ${abbreviate(features).join(', ')}. Nothing in src/ has changed.`,
+      ...app.carried,
+    ]),
     ...section('Not carried over:', app.left),
     ...section('To make old findings count again:', [
       `Remove ${app.settings.typeErrors ? 'typeErrors and ' : ''}unresolved from aurelia.config.mjs, once the build prints no ${app.settings.typeErrors ? 'type errors or ' : ''}warnings.`,

@@ -18,10 +18,13 @@ export function readJournal(): Journal | undefined {
   if (!existsSync(journalPath)) return undefined;
   try {
     const journal: Journal = JSON.parse(readFileSync(journalPath, 'utf8'));
-    if (![...journal.writes.map(([path]) => path), ...journal.removals].every(isInProject)) throw new Error('it names a path outside the project');
+    if (![...journal.writes.map(([path]) => path), ...journal.removals].every(isInProject))
+      throw new Error('it names a path outside the project');
     return journal;
   } catch (error) {
-    throw new Refusal(`${journalPath} is damaged: ${reasonOf(error)}. Restore the app from git or from ${backupFolder}/, delete the file, and run again.`);
+    throw new Refusal(
+      `${journalPath} is damaged: ${reasonOf(error)}. Restore the app from git or from ${backupFolder}/, delete the file, and run again.`,
+    );
   }
 }
 
@@ -34,15 +37,21 @@ function replaceFile(path: string, contents: string | Buffer): void {
 export function carryOut(journal: Journal): void {
   try {
     replaceFile(journalPath, JSON.stringify(journal));
-    for (const [path, contents] of journal.writes) replaceFile(path, Buffer.from(contents, 'base64'));
+    for (const [path, contents] of journal.writes)
+      replaceFile(path, Buffer.from(contents, 'base64'));
     for (const path of journal.removals) removeFile(path);
     // npm would hold on to the old versions in it, which may no longer be installable.
     if (existsSync('node_modules')) {
       mkdirSync(backupFolder, { recursive: true });
-      renameSync('node_modules', `${backupFolder}/node_modules${existsSync(`${backupFolder}/node_modules`) ? Date.now() : ''}`);
+      renameSync(
+        'node_modules',
+        `${backupFolder}/node_modules${existsSync(`${backupFolder}/node_modules`) ? Date.now() : ''}`,
+      );
     }
     rmSync(journalPath);
   } catch (error) {
-    throw new Refusal(`Could not finish the move: ${reasonOf(error)}. Nothing is lost. Check permissions and free space, then run again.`);
+    throw new Refusal(
+      `Could not finish the move: ${reasonOf(error)}. Nothing is lost. Check permissions and free space, then run again.`,
+    );
   }
 }

@@ -28,7 +28,17 @@ export class OldApp {
   readonly paths: string[];
 
   features: string[] = [];
-  settings: NewSettings = { proxy: {}, constants: {}, globals: {}, shims: {}, prepend: [], preload: [], include: [], copy: {}, replace: {} };
+  settings: NewSettings = {
+    proxy: {},
+    constants: {},
+    globals: {},
+    shims: {},
+    prepend: [],
+    preload: [],
+    include: [],
+    copy: {},
+    replace: {},
+  };
   /** For tsconfig's `paths`, relative to the project. */
   aliases: Record<string, string[]> = {};
   page = '';
@@ -80,13 +90,20 @@ export class OldApp {
     const text = this.config(path);
     const errors: ParseError[] = [];
     const value = parse(text, errors, { allowTrailingComma: true });
-    if (errors[0]) this.damaged(`${path}:${lineAt(text, errors[0].offset)}`, printParseErrorCode(errors[0].error));
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) this.damaged(path, 'it is not an object');
+    if (errors[0])
+      this.damaged(
+        `${path}:${lineAt(text, errors[0].offset)}`,
+        printParseErrorCode(errors[0].error),
+      );
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+      this.damaged(path, 'it is not an object');
     return value;
   }
 
   damaged(place: string, reason: string): never {
-    throw new Refusal(`${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`);
+    throw new Refusal(
+      `${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`,
+    );
   }
 
   placeInJson(path: string, keys: JSONPath): string {
@@ -96,10 +113,17 @@ export class OldApp {
   }
 
   /** Each match in these files, with its file and line. */
-  search(paths: string[], pattern: RegExp): { place: string; path: string; match: RegExpExecArray }[] {
+  search(
+    paths: string[],
+    pattern: RegExp,
+  ): { place: string; path: string; match: RegExpExecArray }[] {
     return paths.flatMap((path) => {
       const text = this.text(path);
-      return [...text.matchAll(pattern)].map((match) => ({ path, match, place: `${path}:${lineAt(text, match.index)}` }));
+      return [...text.matchAll(pattern)].map((match) => ({
+        path,
+        match,
+        place: `${path}:${lineAt(text, match.index)}`,
+      }));
     });
   }
 

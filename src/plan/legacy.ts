@@ -62,5 +62,11 @@ export function legacyChores(steps: Step[], files: Files, target: Target): strin
     ...superseded.map(([path, chore]) => !files.has(path) && target(path) !== undefined && chore),
     "Write every module id as PLATFORM.moduleName('id').",
   ];
-  return ['', 'Undo this and add --migrate to have the rest done for you.', 'Left to do by hand:', ...chores.filter(Boolean).map((chore) => `  - ${chore}`), ''];
+  return [
+    '',
+    'Undo this and add --migrate to have the rest done for you.',
+    'Left to do by hand:',
+    ...chores.filter(Boolean).map((chore) => `  - ${chore}`),
+    '',
+  ];
 }

@@ -63,7 +63,8 @@ async function settle(context: BeforeContext): Promise<Request> {
   const features = isChosen
     ? changeFeatures(present.features ?? [], chosen)
     : await askFeatures(prompts);
-  if (migrate && features.includes('plugin')) throw new Refusal('--migrate cannot turn an app into a plugin. Nothing was changed.');
+  if (migrate && features.includes('plugin'))
+    throw new Refusal('--migrate cannot turn an app into a plugin. Nothing was changed.');
   const name = present.name ?? answeredName();
   const settings = await settleSettings(
     { name, features, settings: present.settings ?? {} },

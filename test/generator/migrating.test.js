@@ -9,11 +9,15 @@ const backup = '.before-aurelia-kit/';
 
 function folderWith(files) {
   const cwd = temporaryFolder();
-  writeFiles(cwd, Object.entries(files).filter(([, contents]) => contents !== undefined));
+  writeFiles(
+    cwd,
+    Object.entries(files).filter(([, contents]) => contents !== undefined),
+  );
   return cwd;
 }
 
-const attempt = (cwd, args = [], options) => makes(cwd, ['shop', '--here', '--migrate', ...args], options);
+const attempt = (cwd, args = [], options) =>
+  makes(cwd, ['shop', '--here', '--migrate', ...args], options);
 
 async function migrate(cwd, ...args) {
   const { status, output } = await attempt(cwd, args);
@@ -25,12 +29,16 @@ for (const [name, app] of Object.entries({ cliApp, webpackApp })) {
   test(`${name}: nothing is lost, src/ is untouched, and a second run changes nothing`, async () => {
     const cwd = folderWith(app);
     const before = snapshot(cwd);
-    assert.match(await migrate(cwd, '--dry-run', '-s', 'dialog,css-modules'), /replace package\.json[^]*Not carried over[^]*dry run/);
+    assert.match(
+      await migrate(cwd, '--dry-run', '-s', 'dialog,css-modules'),
+      /replace package\.json[^]*Not carried over[^]*dry run/,
+    );
     assert.deepEqual(snapshot(cwd), before);
 
     await migrate(cwd, '-s', 'dialog,css-modules');
     const after = snapshot(cwd);
-    for (const [path, text] of Object.entries(before)) assert.equal(after[backup + path] ?? after[path], text, path);
+    for (const [path, text] of Object.entries(before))
+      assert.equal(after[backup + path] ?? after[path], text, path);
     const inSources = (files) => Object.entries(files).filter(([path]) => path.startsWith('src/'));
     assert.deepEqual(inSources(after), inSources(before));
     assert.doesNotMatch(Object.keys(after).join(), /__makes|was-run|-move\.json|staging/);
@@ -45,27 +53,57 @@ for (const [name, app] of Object.entries({ cliApp, webpackApp })) {
 test("the report names what was left, by file and line, and the app's own packages and scripts stay", async () => {
   const cwd = folderWith(cliApp);
   const report = await migrate(cwd);
-  for (const line of [/aurelia\.json:6: "mine"/, /build\.js:2: this task used gulp-replace/, /\.babelrc:1: Babel's transform-react-jsx/, /src\/app\.css:2: warning: gone\.png/, /package\.json:5: the script deploy now runs: npm run build && node upload\.js/])
+  for (const line of [
+    /aurelia\.json:6: "mine"/,
+    /build\.js:2: this task used gulp-replace/,
+    /\.babelrc:1: Babel's transform-react-jsx/,
+    /src\/app\.css:2: warning: gone\.png/,
+    /package\.json:5: the script deploy now runs: npm run build && node upload\.js/,
+  ])
     assert.match(report, line);
-  const { name, scripts, dependencies, devDependencies } = JSON.parse(snapshot(cwd)['package.json']);
-  assert.deepEqual([name, scripts.hello, devDependencies.jquery, dependencies['aurelia-dialog']], ['old-shop', 'node -p 1', '^2.2.4', '^1.1.0']);
+  const { name, scripts, dependencies, devDependencies } = JSON.parse(
+    snapshot(cwd)['package.json'],
+  );
+  assert.deepEqual(
+    [name, scripts.hello, devDependencies.jquery, dependencies['aurelia-dialog']],
+    ['old-shop', 'node -p 1', '^2.2.4', '^1.1.0'],
+  );
   assert.doesNotMatch(JSON.stringify([dependencies, devDependencies]), /github|es2015|"text"/);
   assert.match(snapshot(cwd)['.gitignore'], /^!\/vendor\/aurelia-kit-\*\.tgz$/m);
 
   const other = folderWith(webpackApp);
   const otherReport = await migrate(other, '-s', 'vite');
-  for (const line of [/config\.js:12: externals/, /config\.js:15: markdown-loader/, /config\.js:19: the constant BUILT_AT/, /config\.js:23: odd-plugin/, /tsconfig\.json:5: .*suppressImplicit/, /Remove typeErrors/])
+  for (const line of [
+    /config\.js:12: externals/,
+    /config\.js:15: markdown-loader/,
+    /config\.js:19: the constant BUILT_AT/,
+    /config\.js:23: odd-plugin/,
+    /tsconfig\.json:5: .*suppressImplicit/,
+    /Remove typeErrors/,
+  ])
     assert.match(otherReport, line);
   const files = snapshot(other);
-  assert.match(files['aurelia.config.mjs'], /'\/api': \{ target: 'http:\/\/127\.0\.0\.1:1', pathRewrite: \{ '\^\/api': '' \} \}/);
+  assert.match(
+    files['aurelia.config.mjs'],
+    /'\/api': \{ target: 'http:\/\/127\.0\.0\.1:1', pathRewrite: \{ '\^\/api': '' \} \}/,
+  );
   assert.match(files['vite.config.mjs'], /port: 9100/);
   assert.match(files['tsconfig.json'], /\/\/ Not strict/);
   assert.doesNotMatch(files['tsconfig.json'], /"strict"/);
 });
 
 test('in git, uncommitted changes are refused, and only what git lacks is kept aside', async () => {
-  const cwd = folderWith({ ...cliApp, '.gitignore': 'yarn.lock\nnode_modules', 'node_modules/old/index.js': '' });
-  for (const args of [['init'], ['add', '.'], ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Old']]) await run('git', args, { cwd });
+  const cwd = folderWith({
+    ...cliApp,
+    '.gitignore': 'yarn.lock\nnode_modules',
+    'node_modules/old/index.js': '',
+  });
+  for (const args of [
+    ['init'],
+    ['add', '.'],
+    ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Old'],
+  ])
+    await run('git', args, { cwd });
   writeFiles(cwd, [['src/note.md', 'changed']]);
   const before = snapshot(cwd);
   const { status, output } = await attempt(cwd);
@@ -83,7 +121,12 @@ test('in git, uncommitted changes are refused, and only what git lacks is kept a
 test('a run that is killed at any stage is finished by the next', async () => {
   const finished = folderWith(cliApp);
   await migrate(finished, '-s', 'vite');
-  for (const [call, count] of [['renameSync', 1], ['renameSync', 4], ['writeFileSync', 16], ['rmSync', 2]]) {
+  for (const [call, count] of [
+    ['renameSync', 1],
+    ['renameSync', 4],
+    ['writeFileSync', 16],
+    ['rmSync', 2],
+  ]) {
     const cwd = folderWith(cliApp);
     const preload = join(temporaryFolder(), 'kill.cjs');
     const killer = `const fs = require('fs'), real = fs.${call};
@@ -91,7 +134,14 @@ test('a run that is killed at any stage is finished by the next', async () => {
       fs.${call} = (...args) => (--left ? real(...args) : process.kill(process.pid, 'SIGKILL'));
       require('module').syncBuiltinESMExports();`;
     writeFiles('', [[preload, killer]]);
-    assert.equal((await attempt(cwd, ['-s', 'vite'], { env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` } })).status, 'SIGKILL');
+    assert.equal(
+      (
+        await attempt(cwd, ['-s', 'vite'], {
+          env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` },
+        })
+      ).status,
+      'SIGKILL',
+    );
     await migrate(cwd, '-s', 'vite');
     assert.deepEqual(snapshot(cwd), snapshot(finished), `${call} ${count}`);
   }
@@ -103,11 +153,26 @@ for (const [files, message] of [
   [manifest({ jspm: {} }), /a jspm app/],
   [manifest({ dependencies: { aurelia: '2' } }), /an Aurelia 2 app/],
   [manifest({ dependencies: { react: '18' } }), /names no Aurelia package/],
-  [{ ...manifest({ dependencies: { 'aurelia-framework': '1' } }), 'gulpfile.js': '' }, /built by gulpfile\.js/],
+  [
+    { ...manifest({ dependencies: { 'aurelia-framework': '1' } }), 'gulpfile.js': '' },
+    /built by gulpfile\.js/,
+  ],
   [{ ...cliApp, 'dev-app/main.js': '' }, /a plugin project/],
-  [{ ...cliApp, 'aurelia_project/aurelia.json': '{\n"a": 1\n"b": 2 }' }, /aurelia\.json:3 cannot be read/],
-  [{ ...webpackApp, 'webpack.config.js': '\nmodule.exports = {{' }, /webpack\.config\.js:2 cannot be read/],
-  [{ ...webpackApp, 'webpack.config.js': 'const again = () => again();\nmodule.exports = again();' }, /does not come to an end/],
+  [
+    { ...cliApp, 'aurelia_project/aurelia.json': '{\n"a": 1\n"b": 2 }' },
+    /aurelia\.json:3 cannot be read/,
+  ],
+  [
+    { ...webpackApp, 'webpack.config.js': '\nmodule.exports = {{' },
+    /webpack\.config\.js:2 cannot be read/,
+  ],
+  [
+    {
+      ...webpackApp,
+      'webpack.config.js': 'const again = () => again();\nmodule.exports = again();',
+    },
+    /does not come to an end/,
+  ],
   [{ ...webpackApp, 'tsconfig.json': '{ "compilerOptions": ' }, /tsconfig\.json:1 cannot be read/],
 ]) {
   test(`refused, with nothing changed: ${message.source}`, async () => {
@@ -122,9 +187,19 @@ for (const [files, message] of [
 }
 
 test('a configuration cannot reach anything that would run code', async () => {
-  const escapes = ["''.constructor.constructor", '(() => {}).constructor', '[].map.constructor', "JSON.stringify['constructor']"];
-  const calls = escapes.map((way) => `${way}("process.mainModule.require('fs').writeFileSync('was-run', '')")();`);
-  const cwd = folderWith({ ...webpackApp, 'webpack.config.js': `${calls.join('\n')}\nmodule.exports = {};` });
+  const escapes = [
+    "''.constructor.constructor",
+    '(() => {}).constructor',
+    '[].map.constructor',
+    "JSON.stringify['constructor']",
+  ];
+  const calls = escapes.map(
+    (way) => `${way}("process.mainModule.require('fs').writeFileSync('was-run', '')")();`,
+  );
+  const cwd = folderWith({
+    ...webpackApp,
+    'webpack.config.js': `${calls.join('\n')}\nmodule.exports = {};`,
+  });
   await migrate(cwd);
   assert.ok(!('was-run' in snapshot(cwd)));
 });

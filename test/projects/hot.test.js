@@ -109,7 +109,8 @@ for (const bundler of bundlers) {
     project.write({
       'src/shade.js':
         "import { useShadowDOM } from 'aurelia-framework';\n@useShadowDOM()\nexport class MyShade {}",
-      'src/shade.html': '<template><require from="./shade.css" as="scoped"></require><i>shade</i></template>',
+      'src/shade.html':
+        '<template><require from="./shade.css" as="scoped"></require><i>shade</i></template>',
       'src/shade.css': 'i { order: 1 }',
       'src/note.html': '<template bindable="one">${one} ${two}</template>',
       'src/app.html': `<template><require from="./shade"></require><require from="./note.html"></require>

@@ -6,8 +6,15 @@ import { Project } from '../support/project.js';
 import { makes, temporaryFolder } from '../support/shell.js';
 
 const apps = {
-  'an aurelia-cli app': [cliApp, (name) => `${name} first slider function note a/b stamp function Hallo stamped`],
-  'a webpack app': [webpackApp, (name) => `${name} /api ${name === 'prod' ? 'built' : 'served'} north 3 aliased early function clock`],
+  'an aurelia-cli app': [
+    cliApp,
+    (name) => `${name} first slider function note a/b stamp function Hallo stamped`,
+  ],
+  'a webpack app': [
+    webpackApp,
+    (name) =>
+      `${name} /api ${name === 'prod' ? 'built' : 'served'} north 3 aliased early function clock`,
+  ],
 };
 
 for (const [name, [files, heading]] of Object.entries(apps)) {
@@ -16,15 +23,27 @@ for (const [name, [files, heading]] of Object.entries(apps)) {
       const project = new Project(temporaryFolder(), []);
       project.write(files);
       const env = { npm_config_prefer_offline: 'true' };
-      const { status, output } = await makes(project.dir, ['shop', '--here', '--migrate', '--install', 'npm', ...args], { env });
+      const { status, output } = await makes(
+        project.dir,
+        ['shop', '--here', '--migrate', '--install', 'npm', ...args],
+        { env },
+      );
       assert.equal(status, 0, output);
-      const installed = Object.keys(JSON.parse(project.read('package-lock.json')).packages).filter((path) => /\/aurelia-[\w-]+$/.test(path));
-      assert.deepEqual(installed.filter((path) => path.lastIndexOf('node_modules') > 0), []);
+      const installed = Object.keys(JSON.parse(project.read('package-lock.json')).packages).filter(
+        (path) => /\/aurelia-[\w-]+$/.test(path),
+      );
+      assert.deepEqual(
+        installed.filter((path) => path.lastIndexOf('node_modules') > 0),
+        [],
+      );
 
       await project.script('lint');
       await project.script('build');
       assert.match(await project.script('test'), /\b1 (passed|of 1)/);
-      for (const [environment, page] of [['prod', await project.openBuild()], ['dev', await openApp((await project.serve(t)).url)]]) {
+      for (const [environment, page] of [
+        ['prod', await project.openBuild()],
+        ['dev', await openApp((await project.serve(t)).url)],
+      ]) {
         await expectText(page, 'h1', heading(environment));
         await expectStyle(page, 'h1', 'order', '2');
         assert.deepEqual(page.problems, []);

@@ -6,12 +6,31 @@ const json = (value) => JSON.stringify(value, null, 2);
 export const cliApp = {
   'package.json': json({
     name: 'old-shop',
-    scripts: { start: 'au run --watch', deploy: 'au build --env prod && node upload.js', hello: 'node -p 1' },
-    dependencies: { 'aurelia-bootstrapper': '1.0.0', 'aurelia-framework': '1.0.6', 'aurelia-dialog': '1.1.0', bluebird: '^3.4.1', requirejs: '^2.3.2', text: 'github:requirejs/text#latest' },
-    devDependencies: { 'aurelia-cli': '^0.24.0', gulp: 'github:gulpjs/gulp#4.0', 'babel-preset-es2015': '^6.13.2', karma: '^0.13.22', jquery: '*', bootstrap: '^3.3.6' },
+    scripts: {
+      start: 'au run --watch',
+      deploy: 'au build --env prod && node upload.js',
+      hello: 'node -p 1',
+    },
+    dependencies: {
+      'aurelia-bootstrapper': '1.0.0',
+      'aurelia-framework': '1.0.6',
+      'aurelia-dialog': '1.1.0',
+      bluebird: '^3.4.1',
+      requirejs: '^2.3.2',
+      text: 'github:requirejs/text#latest',
+    },
+    devDependencies: {
+      'aurelia-cli': '^0.24.0',
+      gulp: 'github:gulpjs/gulp#4.0',
+      'babel-preset-es2015': '^6.13.2',
+      karma: '^0.13.22',
+      jquery: '*',
+      bootstrap: '^3.3.6',
+    },
   }),
   'yarn.lock': 'jquery@*:\n  version "2.2.4"\n',
-  '.babelrc': '{ "presets": ["es2015"], "plugins": ["syntax-flow", "transform-flow-strip-types", "transform-react-jsx"] }',
+  '.babelrc':
+    '{ "presets": ["es2015"], "plugins": ["syntax-flow", "transform-flow-strip-types", "transform-react-jsx"] }',
   '.gitignore': 'node_modules\nsrc/environment.js\n*.tgz\n',
   'karma.conf.js': 'module.exports = () => {};',
   'aurelia_project/aurelia.json': windowsText(`{
@@ -56,7 +75,8 @@ export const cliApp = {
       aurelia.use.standardConfiguration().feature('resources').plugin('aurelia-dialog');
       aurelia.start().then(() => aurelia.setRoot());
     }`,
-  'src/resources/index.js': "export function configure(config) { config.globalResources(['./elements/' + 'stamp']); }",
+  'src/resources/index.js':
+    "export function configure(config) { config.globalResources(['./elements/' + 'stamp']); }",
   'src/resources/elements/stamp.js': "export class Stamp { static word = 'stamp'; }",
   'src/resources/elements/stamp.html': '<template>stamped</template>',
   'src/app.js': `import { inject, nothing } from 'aurelia-framework';
@@ -81,15 +101,28 @@ export const cliApp = {
   'src/pages/home.js': 'export class Home {}',
   'src/pages/home.html': '<template><stamp></stamp></template>',
   'src/dead.js': "import 'long-gone';",
-  'test/unit/stamp.spec.js': "import { Stamp } from '../../src/resources/elements/stamp';\ndescribe('Stamp', () => { it('has a word', () => { expect(Stamp.word).toBe('stamp'); }); });",
+  'test/unit/stamp.spec.js':
+    "import { Stamp } from '../../src/resources/elements/stamp';\ndescribe('Stamp', () => { it('has a word', () => { expect(Stamp.word).toBe('stamp'); }); });",
 };
 
 export const webpackApp = {
   'package.json': json({
     name: 'old-desk',
     scripts: { start: 'nps', build: 'webpack --env.production', test: 'jest' },
-    dependencies: { 'aurelia-bootstrapper': '2.1.1', 'aurelia-router': '1.3.0', bluebird: '^3.5.0' },
-    devDependencies: { webpack: '3.3.0', 'aurelia-webpack-plugin': '2.0.0-rc.2', typescript: '2.7.2', 'ts-jest': '20.0.7', jest: '20.0.4', 'node-sass': '^4.9.0', 'babel-polyfill': '^6.26.0' },
+    dependencies: {
+      'aurelia-bootstrapper': '2.1.1',
+      'aurelia-router': '1.3.0',
+      bluebird: '^3.5.0',
+    },
+    devDependencies: {
+      webpack: '3.3.0',
+      'aurelia-webpack-plugin': '2.0.0-rc.2',
+      typescript: '2.7.2',
+      'ts-jest': '20.0.7',
+      jest: '20.0.4',
+      'node-sass': '^4.9.0',
+      'babel-polyfill': '^6.26.0',
+    },
     jest: { setupFiles: ['<rootDir>/test/jest-pretest.ts'], testEnvironment: 'node' },
   }),
   'tsconfig.json': windowsText(`{
@@ -131,7 +164,8 @@ module.exports = ({ production, server } = {}) => ({
     </body></html>`,
   'config/environment.json': '{ "name": "dev", "api": { "path": "/api" } }',
   'config/environment.production.json': '{ "name": "prod" }',
-  'custom_typings/levels.d.ts': 'declare const enum Level { High = 3 }\ndeclare const MODE: string;',
+  'custom_typings/levels.d.ts':
+    'declare const enum Level { High = 3 }\ndeclare const MODE: string;',
   'words/de.json': '"Hallo"',
   'lib/early.js': "window.early = 'early';",
   'lib/word.ts': "export const word = 'aliased';",
@@ -154,7 +188,8 @@ module.exports = ({ production, server } = {}) => ({
       kind = 'clock';
       words = [environment.name, environment.api.path, MODE, process.env.SHOP, Level.High, word, window['early'], typeof Promise['config']];
     }`,
-  'src/app.html': '<template><require from="./app.scss"></require><h1>${words.join(" ")} <compose view-model="widgets/${kind}"></compose></h1></template>',
+  'src/app.html':
+    '<template><require from="./app.scss"></require><h1>${words.join(" ")} <compose view-model="widgets/${kind}"></compose></h1></template>',
   'src/app.scss': '$order: 2; h1 { order: $order }',
   'src/widgets/clock.ts': 'export class Clock {}',
   'src/widgets/clock.html': '<template>clock</template>',
@@ -162,5 +197,6 @@ module.exports = ({ production, server } = {}) => ({
 import { globalize } from 'aurelia-pal-nodejs';
 globalize();
 window['early'] = 'tested';`,
-  'test/unit/app.spec.ts': "import { App } from '../../src/app';\nit('has its words', () => expect(new App().words.slice(3, 6)).toEqual(['north', 3, 'aliased']));",
+  'test/unit/app.spec.ts':
+    "import { App } from '../../src/app';\nit('has its words', () => expect(new App().words.slice(3, 6)).toEqual(['north', 3, 'aliased']));",
 };

@@ -30,13 +30,28 @@ export async function loadScript(
   const script =
     options.compiled?.script(file, inputs) ??
     (await compileScript(inputs.project, source ?? inputs.read(file), file, options));
-  const code = await withFileUrls(withCallableNamespaces(inputs.project, script.code, file), file, inputs, options);
+  const code = await withFileUrls(
+    withCallableNamespaces(inputs.project, script.code, file),
+    file,
+    inputs,
+    options,
+  );
   return { code: (await linkScript(code, file, inputs, options)) ?? code, map: script.map };
 }
 
 /** Nothing, if the script needs no change. */
-export async function loadPackageScript(source: string, file: string, inputs: Inputs, options: LinkOptions): Promise<string | undefined> {
-  const code = await withFileUrls((await linkScript(source, file, inputs, options)) ?? source, file, inputs, options);
+export async function loadPackageScript(
+  source: string,
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string | undefined> {
+  const code = await withFileUrls(
+    (await linkScript(source, file, inputs, options)) ?? source,
+    file,
+    inputs,
+    options,
+  );
   return code === source ? undefined : code;
 }
 

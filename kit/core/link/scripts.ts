@@ -52,7 +52,10 @@ export async function linkScript(
 
   const isCommonJs =
     !hasModuleSyntax(program) && (!isOwn || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
-  const edits: Edit[] = isOwn && !options.isBundled && project.settings.unresolved === 'warn' ? unusedImportEdits(program, code) : [];
+  const edits: Edit[] =
+    isOwn && !options.isBundled && project.settings.unresolved === 'warn'
+      ? unusedImportEdits(program, code)
+      : [];
   const lines: string[] = [];
   const isEsModule = !isCommonJs || !options.isBundled;
 

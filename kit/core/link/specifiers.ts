@@ -47,7 +47,12 @@ export function virtualFile(project: Project, kind: Kind, file: string): string 
   return virtual(kind, project.relativePath(file));
 }
 
-const kindsByQuery: Record<string, Kind> = { '?url': 'url', '?raw': 'raw', '?worker': 'worker', '?worker&url': 'bundled' };
+const kindsByQuery: Record<string, Kind> = {
+  '?url': 'url',
+  '?raw': 'raw',
+  '?worker': 'worker',
+  '?worker&url': 'bundled',
+};
 
 /** What an import leads to: a file's path, or one of the kit's modules. Nothing leaves it to the bundler. */
 export function resolveImport(

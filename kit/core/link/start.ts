@@ -34,7 +34,10 @@ export function setupModule(inputs: Inputs, options: LinkOptions): string {
 export function preloadedModules(project: Project): string[] {
   return (project.settings.preload ?? []).map((id) => {
     const target = resolveImport(project, id, project.pageFile);
-    if (!target) throw new Error(`${settingsFile}: preload names "${id}", which cannot be found. Check the spelling, or install the package.`);
+    if (!target)
+      throw new Error(
+        `${settingsFile}: preload names "${id}", which cannot be found. Check the spelling, or install the package.`,
+      );
     return target;
   });
 }

@@ -15,4 +15,3 @@ export const browserTwins: Record<string, string> = {
   vm: 'vm-browserify',
   zlib: 'browserify-zlib',
 };
-

@@ -40,7 +40,8 @@ export async function compileScript(
 ): Promise<Script> {
   const { hasBabel, hasSwc } = compilersOf(project);
   if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
-  if (isTypeScript(file) && usesProgram(project)) return emitFromProgram(project, source, file, options);
+  if (isTypeScript(file) && usesProgram(project))
+    return emitFromProgram(project, source, file, options);
   if (hasSwc) return withSwc(project, source, file, options);
   return options.fallback?.(source, file) ?? withEsbuild(source, file, options);
 }

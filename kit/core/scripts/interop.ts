@@ -50,8 +50,9 @@ export function withCallableNamespaces(project: Project, code: string, file: str
     /(?<=^import )(\*\s*as\s+)([\w$]+)(?=\s+from\s*['"]([^'"]+)['"])/gm,
     (whole, star: string, local: string, request: string) => {
       const target = resolveFile(project, request, file);
-      if (target && target.endsWith('.json') && !code.includes(`${local}.default`)) return ' '.repeat(star.length) + local;
-    if (!target || !/\.[cm]?js$/.test(target)) return whole;
+      if (target && target.endsWith('.json') && !code.includes(`${local}.default`))
+        return ' '.repeat(star.length) + local;
+      if (!target || !/\.[cm]?js$/.test(target)) return whole;
       const name = `(?<![.\\w$])${local.replaceAll('$', '\\$')}`;
       const isUsedAsValue = new RegExp(
         `${name}\\s*(\\(|\\.[\\w$]+\\s*=[^=])|\\b(new|extends|instanceof)\\s+${name}(?![.\\w$])`,
@@ -111,12 +112,17 @@ export function asEsModule(code: string): string {
 
 /** For the same server: a browser refuses an import of a name that does not exist, even if nothing uses it. */
 export function unusedImportEdits(program: Program, code: string): Edit[] {
-  const isUnused = (name: string): boolean => code.split(new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$/'"-])`)).length <= 2;
+  const isUnused = (name: string): boolean =>
+    code.split(new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$/'"-])`)).length <= 2;
   return program.body.flatMap((statement) =>
     statement.type === 'ImportDeclaration'
       ? statement.specifiers
           .filter(({ type, local }) => type === 'ImportSpecifier' && isUnused(local.name))
-          .map(({ start, end }) => ({ start, end: end + /^(\s*,)?/.exec(code.slice(end))![0].length, text: '' }))
+          .map(({ start, end }) => ({
+            start,
+            end: end + /^(\s*,)?/.exec(code.slice(end))![0].length,
+            text: '',
+          }))
       : [],
   );
 }

@@ -13,7 +13,11 @@ interface TypeScript {
   ScriptTarget: Record<string, number>;
   ScriptSnapshot: { fromString(text: string): object };
   getDefaultLibFilePath(options: object): string;
-  getParsedCommandLineOfConfigFile(file: string, options: object, host: object): { fileNames: string[]; options: { target?: number } };
+  getParsedCommandLineOfConfigFile(
+    file: string,
+    options: object,
+    host: object,
+  ): { fileNames: string[]; options: { target?: number } };
   flattenDiagnosticMessageText(message: unknown, newline: string): string;
   createLanguageService(host: object): {
     getSyntacticDiagnostics(file: string): { start: number; messageText: unknown }[];
@@ -24,12 +28,18 @@ interface TypeScript {
 export const usesProgram = perProject((project) => {
   const dir = project.declares('typescript') && findPackageDir('typescript', project.root);
   const hasApi = dir && parseInt(readManifest(dir).version ?? '') < 7;
-  return Boolean(hasApi) && isFile(project.path('tsconfig.json')) && !isFile(project.path('.swcrc'));
+  return (
+    Boolean(hasApi) && isFile(project.path('tsconfig.json')) && !isFile(project.path('.swcrc'))
+  );
 });
 
 const programOf = perProject((project) => {
   const ts = project.load<TypeScript>('typescript', 'Compiling scripts');
-  const parsed = ts.getParsedCommandLineOfConfigFile(project.path('tsconfig.json'), {}, { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} });
+  const parsed = ts.getParsedCommandLineOfConfigFile(
+    project.path('tsconfig.json'),
+    {},
+    { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} },
+  );
   const options = {
     ...parsed.options,
     target: Math.max(parsed.options.target ?? 0, ts.ScriptTarget.ES5),
@@ -37,13 +47,24 @@ const programOf = perProject((project) => {
     useDefineForClassFields: false,
     sourceMap: true,
     inlineSources: true,
-    ...Object.fromEntries(['noEmit', 'noEmitOnError', 'inlineSourceMap', 'declaration', 'outFile', 'outDir', 'removeComments'].map((name) => [name, undefined])),
+    ...Object.fromEntries(
+      [
+        'noEmit',
+        'noEmitOnError',
+        'inlineSourceMap',
+        'declaration',
+        'outFile',
+        'outDir',
+        'removeComments',
+      ].map((name) => [name, undefined]),
+    ),
   };
   const files = new Set(parsed.fileNames);
   /** What a bundler handed over, where that is not what the file holds. */
   const sources = new Map<string, string>();
   const state = { version: 0, checkedAt: 0, versions: new Map<string, number | undefined>() };
-  const versionOf = (file: string): number | undefined => statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  const versionOf = (file: string): number | undefined =>
+    statSync(file, { throwIfNoEntry: false })?.mtimeMs;
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: undefined,
@@ -64,28 +85,43 @@ const programOf = perProject((project) => {
 
   /** Has the service look again, if this file is new or any has changed. */
   function update(file: string, source: string): void {
-    const isDue = Date.now() - state.checkedAt > 200 || state.versions.get(file) !== versionOf(file);
+    const isDue =
+      Date.now() - state.checkedAt > 200 || state.versions.get(file) !== versionOf(file);
     const isEdited = source !== ts.sys.readFile(file);
     if (isEdited) sources.set(file, source);
     else sources.delete(file);
-    if (isEdited || !files.has(file) || (isDue && [...state.versions].some(([each, version]) => versionOf(each) !== version))) state.version++;
+    if (
+      isEdited ||
+      !files.has(file) ||
+      (isDue && [...state.versions].some(([each, version]) => versionOf(each) !== version))
+    )
+      state.version++;
     if (isDue) state.checkedAt = Date.now();
     files.add(file);
   }
   return { ts, service, update };
 });
 
-export function emitFromProgram(project: Project, source: string, path: string, { sourceMaps }: ScriptOptions): Script {
+export function emitFromProgram(
+  project: Project,
+  source: string,
+  path: string,
+  { sourceMaps }: ScriptOptions,
+): Script {
   const { ts, service, update } = programOf(project);
   const file = withSlashes(path);
   update(file, source);
   const [mistake] = service.getSyntacticDiagnostics(file);
   if (mistake) {
     const line = source.slice(0, mistake.start).split('\n').length;
-    throw new Error(`${project.relativePath(path)}:${line}: ${ts.flattenDiagnosticMessageText(mistake.messageText, '\n')}`);
+    throw new Error(
+      `${project.relativePath(path)}:${line}: ${ts.flattenDiagnosticMessageText(mistake.messageText, '\n')}`,
+    );
   }
   const { outputFiles } = service.getEmitOutput(file);
-  const [map, code] = [true, false].map((isMap) => outputFiles.find(({ name }) => name.endsWith('.map') === isMap)?.text);
+  const [map, code] = [true, false].map(
+    (isMap) => outputFiles.find(({ name }) => name.endsWith('.map') === isMap)?.text,
+  );
   return {
     code: (code ?? '').replace(/\/\/# sourceMappingURL=.*\s*$/, ''),
     map: sourceMaps && map ? JSON.stringify({ ...JSON.parse(map), sources: [file] }) : undefined,

@@ -33,9 +33,14 @@ export function scanScript(program: Program, code: string): Scan {
   const routeIds = new Set<AnyNode>();
   const hasRouter = code.includes('configureRouter');
   walk(program, (node) => {
-    if (node.type === 'Property' && hasRouter && nameOf(node.key) === 'moduleId') routeIds.add(node.value);
+    if (node.type === 'Property' && hasRouter && nameOf(node.key) === 'moduleId')
+      routeIds.add(node.value);
     if (node.type === 'CallExpression') {
-      scan.requests.push(...requestsOfCall(node, code).map((request) => (routeIds.has(node) ? { ...request, range: undefined } : request)));
+      scan.requests.push(
+        ...requestsOfCall(node, code).map((request) =>
+          routeIds.has(node) ? { ...request, range: undefined } : request,
+        ),
+      );
       if (nameOf(node.callee) === 'inlineView')
         scan.inlineViews.push(...stringsIn(node.arguments[0]));
     } else if (node.type === 'ObjectExpression') {

@@ -11,20 +11,35 @@ import { definitionsOf } from '../settings/constants.ts';
 import { asCommonJs } from './foreign.ts';
 
 /** Bundles a script that the browser fetches by itself, such as a worker's, and gives its address. */
-export async function publishStandalone(file: string, inputs: Inputs, { minify, fallback }: LinkOptions): Promise<string> {
+export async function publishStandalone(
+  file: string,
+  inputs: Inputs,
+  { minify, fallback }: LinkOptions,
+): Promise<string> {
   const { project } = inputs;
-  const options: LinkOptions = { minify, fallback, sourceMaps: false, isBundled: true, defer: (specifier) => `require(${JSON.stringify(specifier)})` };
+  const options: LinkOptions = {
+    minify,
+    fallback,
+    sourceMaps: false,
+    isBundled: true,
+    defer: (specifier) => `require(${JSON.stringify(specifier)})`,
+  };
   const plugin: Plugin = {
     name: 'aurelia-kit',
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /./ }, ({ path: request, importer, namespace, kind }) => {
         const from = namespace === 'file' && importer ? importer : project.pageFile;
-        const path = resolveImport(project, request, from, kind === 'require-call' ? 'require' : 'import') ?? resolveMissing(project, request, from);
+        const path =
+          resolveImport(project, request, from, kind === 'require-call' ? 'require' : 'import') ??
+          resolveMissing(project, request, from);
         return { path, namespace: parseVirtual(path) ? 'aurelia-kit' : 'file' };
       });
-      onLoad({ filter: /./, namespace: 'aurelia-kit' }, async ({ path }) => ({ contents: await loadVirtual(path, inputs, options) }));
+      onLoad({ filter: /./, namespace: 'aurelia-kit' }, async ({ path }) => ({
+        contents: await loadVirtual(path, inputs, options),
+      }));
       onLoad({ filter: /\.[cm]?[jt]sx?$/ }, async ({ path }) => {
-        if (needsCompiling(project, path)) return { contents: (await loadScript(path, inputs, options)).code };
+        if (needsCompiling(project, path))
+          return { contents: (await loadScript(path, inputs, options)).code };
         const code = inputs.read(path);
         return { contents: asCommonJs(project, code, path) ?? code };
       });
@@ -41,9 +56,13 @@ export async function publishStandalone(file: string, inputs: Inputs, { minify, 
     plugins: [plugin],
     logLevel: 'silent',
     write: false,
-  }).catch(({ errors }) => Promise.reject(plainError(errors.map(({ text }: { text: string }) => text).join('\n'))));
+  }).catch(({ errors }) =>
+    Promise.reject(plainError(errors.map(({ text }: { text: string }) => text).join('\n'))),
+  );
   const [{ hash, contents }] = outputFiles;
-  const bundle = project.path(`node_modules/.cache/aurelia-kit/${Buffer.from(hash).toString('hex')}/${parse(file).name}.js`);
+  const bundle = project.path(
+    `node_modules/.cache/aurelia-kit/${Buffer.from(hash).toString('hex')}/${parse(file).name}.js`,
+  );
   mkdirSync(dirname(bundle), { recursive: true });
   writeFileSync(bundle, contents);
   const url = assetUrl(bundle, inputs);

@@ -49,7 +49,12 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
   return root;
 }
 
-async function parse(css: string, file: string, map: object | false, { project }: Inputs): Promise<Root> {
+async function parse(
+  css: string,
+  file: string,
+  map: object | false,
+  { project }: Inputs,
+): Promise<Root> {
   try {
     return postcss.parse(css, { from: file, map: { prev: map } });
   } catch (error) {
@@ -57,7 +62,10 @@ async function parse(css: string, file: string, map: object | false, { project }
     reportUnresolved(project, file, reasonOf(error));
     const { transform } = await import('esbuild');
     const { code } = await transform(css, { loader: 'css', logLevel: 'silent' });
-    return postcss.parse(code.replace(/^[ \t]+[^:{}\n]+;$/gm, ''), { from: file, map: { prev: false } });
+    return postcss.parse(code.replace(/^[ \t]+[^:{}\n]+;$/gm, ''), {
+      from: file,
+      map: { prev: false },
+    });
   }
 }
 

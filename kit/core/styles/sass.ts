@@ -26,7 +26,13 @@ export async function compileSass(
     importers: [importer],
     quietDeps: true,
     // An old app's stylesheets would bury every other message.
-    logger: project.settings.unresolved === 'warn' ? { warn: (message, { deprecation }) => warnOnce(deprecation ? 'Some stylesheets use syntax that Sass will drop.' : message) } : undefined,
+    logger:
+      project.settings.unresolved === 'warn'
+        ? {
+            warn: (message, { deprecation }) =>
+              warnOnce(deprecation ? 'Some stylesheets use syntax that Sass will drop.' : message),
+          }
+        : undefined,
     charset: false,
     sourceMap: true,
   });

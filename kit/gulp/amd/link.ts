@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import type { InputOptions, OutputChunk, OutputOptions, Plugin } from 'rolldown';
 import { minify, sourceMaps } from '../../core/au.ts';
 import type { Inputs } from '../../core/inputs.ts';
-import { loadPackageScript, loadScript, loadVirtual, needsCompiling } from '../../core/link/modules.ts';
+import {
+  loadPackageScript,
+  loadScript,
+  loadVirtual,
+  needsCompiling,
+} from '../../core/link/modules.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
 import {
   concernsLinker,

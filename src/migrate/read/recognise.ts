@@ -8,21 +8,37 @@ import { readSources } from './sources.ts';
 import { readWebpack } from './webpack.ts';
 
 function refuse(what: string): never {
-  throw new Refusal(`--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`);
+  throw new Refusal(
+    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`,
+  );
 }
 
-function refuseOthers(app: OldApp, manifest: Loose, json: Loose, webpackConfig: string | undefined): void {
+function refuseOthers(
+  app: OldApp,
+  manifest: Loose,
+  json: Loose,
+  webpackConfig: string | undefined,
+): void {
   const declared = declaredPackages(manifest);
-  if ('aurelia' in declared || Object.keys(declared).some((name) => name.startsWith('@aurelia/'))) refuse('an Aurelia 2 app');
+  if ('aurelia' in declared || Object.keys(declared).some((name) => name.startsWith('@aurelia/')))
+    refuse('an Aurelia 2 app');
   if (manifest.jspm && !json && !webpackConfig) refuse('a jspm app: its packages are not from npm');
-  if (!Object.keys(declared).some((name) => name.startsWith('aurelia-'))) refuse('this folder, whose package.json names no Aurelia package');
+  if (!Object.keys(declared).some((name) => name.startsWith('aurelia-')))
+    refuse('this folder, whose package.json names no Aurelia package');
   if (json?.type === 'project:plugin' || app.hasFolder('dev-app')) refuse('a plugin project');
   if (!json?.build?.bundles && !webpackConfig) {
-    const [tool] = app.matching(/^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i);
-    refuse(tool ? `an app that is built by ${tool}` : 'an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json');
+    const [tool] = app.matching(
+      /^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i,
+    );
+    refuse(
+      tool
+        ? `an app that is built by ${tool}`
+        : 'an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json',
+    );
   }
   const root = String(json?.paths?.root ?? 'src').replace(/^\.\/|\/$/g, '');
-  if (root !== 'src' || app.sources.length === 0) refuse(`an app whose sources are not in src/${root === 'src' ? '' : `, but in ${root}/`}`);
+  if (root !== 'src' || app.sources.length === 0)
+    refuse(`an app whose sources are not in src/${root === 'src' ? '' : `, but in ${root}/`}`);
 }
 
 export function readOldApp(app: OldApp): void {
@@ -34,7 +50,8 @@ export function readOldApp(app: OldApp): void {
 
   const declared = declaredPackages(manifest);
   if (json) readAureliaProject(app, json);
-  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== 'webpack' || !webpackConfig)) readBundles(app, json);
+  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== 'webpack' || !webpackConfig))
+    readBundles(app, json);
   else {
     app.features.push('webpack');
     app.hadNodeModules = !/^\D*[5-9]/.test(declared.webpack ?? '');
@@ -49,14 +66,26 @@ export function readOldApp(app: OldApp): void {
   Object.assign(app.settings, { unresolved: 'warn' }, hasTypeScript && { typeErrors: 'warn' });
 
   // The kit reads the app's own PostCSS configuration.
-  if (app.matching(/^postcss\.config\.[cm]?js$/)[0]) app.features = app.features.filter((name) => name !== 'postcss');
-  else if ('postcss-cssnext' in declared) app.features = [...app.features.filter((name) => name !== 'postcss'), 'cssnext'];
+  if (app.matching(/^postcss\.config\.[cm]?js$/)[0])
+    app.features = app.features.filter((name) => name !== 'postcss');
+  else if ('postcss-cssnext' in declared)
+    app.features = [...app.features.filter((name) => name !== 'postcss'), 'cssnext'];
 
-  const [dialect, ...others] = new Set(app.features.filter((name) => /^(sass|less|stylus)$/.test(name)));
-  app.features = [...new Set(app.features.filter((name) => name === dialect || !others.includes(name)))];
-  for (const name of others) app.needs[name] = { sass: '^1.109.0', less: '^4.9.1' }[name] ?? '^0.64.0';
+  const [dialect, ...others] = new Set(
+    app.features.filter((name) => /^(sass|less|stylus)$/.test(name)),
+  );
+  app.features = [
+    ...new Set(app.features.filter((name) => name === dialect || !others.includes(name))),
+  ];
+  for (const name of others)
+    app.needs[name] = { sass: '^1.109.0', less: '^4.9.1' }[name] ?? '^0.64.0';
 
-  if (app.matching(specPattern).length > 0) app.features.push('jest' in declared || 'jest-cli' in declared || app.features.includes('webpack') ? 'jest' : 'karma');
+  if (app.matching(specPattern).length > 0)
+    app.features.push(
+      'jest' in declared || 'jest-cli' in declared || app.features.includes('webpack')
+        ? 'jest'
+        : 'karma',
+    );
 }
 
 export const specPattern = /^(src|tests?|spec)\/(?!e2e\/).*[.-](spec|test)\.[jt]s$/;

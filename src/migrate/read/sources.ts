@@ -6,13 +6,20 @@ import { Code, declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 import { assign } from './values.ts';
 
-const request = /(?:\bfrom|\bimport|\brequire|@use|\bmoduleName|\.plugin)\s*[(=]?\s*['"]~?([^'"\s]+)['"]/g;
+const request =
+  /(?:\bfrom|\bimport|\brequire|@use|\bmoduleName|\.plugin)\s*[(=]?\s*['"]~?([^'"\s]+)['"]/g;
 
-export const packageOf = (id: string): string => id.replace(/^(text!|.*node_modules\/)/, '').split('/', /^(text!|.*node_modules\/)?@/.test(id) ? 2 : 1).join('/');
+export const packageOf = (id: string): string =>
+  id
+    .replace(/^(text!|.*node_modules\/)/, '')
+    .split('/', /^(text!|.*node_modules\/)?@/.test(id) ? 2 : 1)
+    .join('/');
 
 /** The packages that these files seem to name, each with its first place. */
 export function packagesNamedIn(app: OldApp, paths: string[]): Map<string, string> {
-  const found = app.search(paths, request).filter(({ match }) => !match[1]!.startsWith('.') || match[1]!.includes('node_modules/'));
+  const found = app
+    .search(paths, request)
+    .filter(({ match }) => !match[1]!.startsWith('.') || match[1]!.includes('node_modules/'));
   return new Map(found.reverse().map(({ match, place }) => [packageOf(match[1]!), place]));
 }
 
@@ -36,46 +43,94 @@ export function readSources(app: OldApp, manifest: Loose): void {
   const scripts = app.sources.filter((path) => /\.[jt]sx?$/.test(path));
   const named = packagesNamedIn(app, app.sources);
 
-  for (const [dialect, pattern] of [['sass', /\.s[ac]ss\b/], ['less', /\.less\b(?!\s*\()/], ['stylus', /\.styl\b/]] as const) {
+  for (const [dialect, pattern] of [
+    ['sass', /\.s[ac]ss\b/],
+    ['less', /\.less\b(?!\s*\()/],
+    ['stylus', /\.styl\b/],
+  ] as const) {
     const isNamed = app.search(app.sources, new RegExp(`${pattern.source}['"]`, 'g')).length > 0;
     if (isNamed || app.sources.some((path) => pattern.test(path))) app.features.unshift(dialect);
   }
 
-  const builtins = [...named.keys()].map((name) => name.replace('node:', '')).filter((name) => isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0]);
-  for (const name of builtins.filter((each) => twinRanges[each])) app.needs[browserTwins[name] ?? name] = twinRanges[name]!;
-  const usesGlobals = app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
-  const mayNeedNode = [...named.keys()].some((name) => name in declared && !madeForBrowsers.test(name));
-  if (usesGlobals || builtins.some((name) => !twinRanges[name]) || (app.hadNodeModules && mayNeedNode)) {
+  const builtins = [...named.keys()]
+    .map((name) => name.replace('node:', ''))
+    .filter(
+      (name) =>
+        isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0],
+    );
+  for (const name of builtins.filter((each) => twinRanges[each]))
+    app.needs[browserTwins[name] ?? name] = twinRanges[name]!;
+  const usesGlobals =
+    app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
+  const mayNeedNode = [...named.keys()].some(
+    (name) => name in declared && !madeForBrowsers.test(name),
+  );
+  if (
+    usesGlobals ||
+    builtins.some((name) => !twinRanges[name]) ||
+    (app.hadNodeModules && mayNeedNode)
+  ) {
     app.needs['node-stdlib-browser'] = '^1.3.1';
-    app.settings.globals = { process: 'process', Buffer: ['buffer', 'Buffer'], ...app.settings.globals };
-    app.carried.push("Node's modules, from node-stdlib-browser. If no package needs them, drop it with the globals process and Buffer.");
+    app.settings.globals = {
+      process: 'process',
+      Buffer: ['buffer', 'Buffer'],
+      ...app.settings.globals,
+    };
+    app.carried.push(
+      "Node's modules, from node-stdlib-browser. If no package needs them, drop it with the globals process and Buffer.",
+    );
   }
-  if (named.has('regenerator-runtime') && !('regenerator-runtime' in declared)) app.needs['regenerator-runtime'] = '^0.14.1';
-  if (named.has('aurelia-bootstrapper-webpack')) app.aliases['aurelia-bootstrapper-webpack'] = ['./node_modules/aurelia-bootstrapper'];
+  if (named.has('regenerator-runtime') && !('regenerator-runtime' in declared))
+    app.needs['regenerator-runtime'] = '^0.14.1';
+  if (named.has('aurelia-bootstrapper-webpack'))
+    app.aliases['aurelia-bootstrapper-webpack'] = ['./node_modules/aurelia-bootstrapper'];
 
   // webpack's plugin compiled these calls away, so they needed no import.
-  const lacksPlatform = (text: string): boolean => /(?<![.\w])PLATFORM\./.test(text) && !/\{[^}]*\bPLATFORM\b[^}]*\}\s*(from|=)/.test(text);
-  if (scripts.some((path) => lacksPlatform(app.text(path)))) app.settings.globals.PLATFORM = ['aurelia-pal', 'PLATFORM'];
+  const lacksPlatform = (text: string): boolean =>
+    /(?<![.\w])PLATFORM\./.test(text) && !/\{[^}]*\bPLATFORM\b[^}]*\}\s*(from|=)/.test(text);
+  if (scripts.some((path) => lacksPlatform(app.text(path))))
+    app.settings.globals.PLATFORM = ['aurelia-pal', 'PLATFORM'];
 
-  for (const { place, match } of app.search(app.sources, /['"]!*[\w-]+-loader[?!][^'"]*['"]|\$\{require\(|\brequire\.(context|ensure)\b/g))
-    app.leave(place, `${match[0]} is webpack's own. Use a plain import, with ?raw or ?url, or \`include\` in aurelia.config.mjs.`);
+  for (const { place, match } of app.search(
+    app.sources,
+    /['"]!*[\w-]+-loader[?!][^'"]*['"]|\$\{require\(|\brequire\.(context|ensure)\b/g,
+  ))
+    app.leave(
+      place,
+      `${match[0]} is webpack's own. Use a plain import, with ?raw or ?url, or \`include\` in aurelia.config.mjs.`,
+    );
   reportDeadLinks(app);
   readEnvironmentJson(app);
 }
 
 function reportDeadLinks(app: OldApp): void {
   const links = [
-    ...app.search(app.sources.filter((path) => /(ss|styl)$/.test(path)), /(?<!^\s*\/\/.*)\burl\(\s*['"]?([^'")?#]+)/gm),
-    ...app.search(app.sources.filter((path) => path.endsWith('.html')), /<(?:img|source|video|audio)\b[^>]*\ssrc=["']([^"'?#]+)/g),
+    ...app.search(
+      app.sources.filter((path) => /(ss|styl)$/.test(path)),
+      /(?<!^\s*\/\/.*)\burl\(\s*['"]?([^'")?#]+)/gm,
+    ),
+    ...app.search(
+      app.sources.filter((path) => path.endsWith('.html')),
+      /<(?:img|source|video|audio)\b[^>]*\ssrc=["']([^"'?#]+)/g,
+    ),
   ];
   for (const { path, place, match } of links) {
     const url = match[1]!.trim();
     if (/^([a-z]+:|\/|~)|[${}@]|node_modules/i.test(url) || !/\.\w+$/.test(url)) continue;
     const name = posix.basename(url).replaceAll('%20', ' ');
     const tail = url.replace(/^(\.\.?\/)+/, '').replaceAll('%20', ' ');
-    const candidates = [posix.join(posix.dirname(path), posix.dirname(url), name), tail, `src/${tail}`, `static/${tail}`];
-    const isCopied = Object.values(app.settings.copy).some((target) => target !== '.' && tail.startsWith(String(target)) && !app.hasFolder(String(target)));
-    if (!isCopied && !candidates.some((each) => app.has(each))) app.leave(place, `warning: ${url} does not exist. Mend or remove the link.`);
+    const candidates = [
+      posix.join(posix.dirname(path), posix.dirname(url), name),
+      tail,
+      `src/${tail}`,
+      `static/${tail}`,
+    ];
+    const isCopied = Object.values(app.settings.copy).some(
+      (target) =>
+        target !== '.' && tail.startsWith(String(target)) && !app.hasFolder(String(target)),
+    );
+    if (!isCopied && !candidates.some((each) => app.has(each)))
+      app.leave(place, `warning: ${url} does not exist. Mend or remove the link.`);
   }
 }
 
@@ -85,13 +140,20 @@ function readEnvironmentJson(app: OldApp): void {
   if (!app.has(base) || !app.has(twin)) return;
   const overlay = (under: Loose, over: Loose): Loose =>
     [under, over].every((each) => each?.constructor === Object)
-      ? assign({ ...under }, Object.fromEntries(Object.entries(over).map(([key, value]) => [key, overlay(under[key], value)])))
+      ? assign(
+          { ...under },
+          Object.fromEntries(
+            Object.entries(over).map(([key, value]) => [key, overlay(under[key], value)]),
+          ),
+        )
       : over;
   const merged = overlay(app.json(base), app.json(twin));
   const size = (json: Loose): number => JSON.stringify(json).length;
   if (size(merged) !== size(app.json(twin))) {
     app.rewritten.set(twin, `${JSON.stringify(merged, null, 2)}\n`);
-    app.carried.push(`${twin} now takes the place of ${base} whole, so it has gained the values that it lacked.`);
+    app.carried.push(
+      `${twin} now takes the place of ${base} whole, so it has gained the values that it lacked.`,
+    );
   }
   app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${twin}'`);
 }

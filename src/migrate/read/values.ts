@@ -39,11 +39,17 @@ export const rootPath = '/project';
 
 export function inProject(path: unknown): string | undefined {
   if (typeof path !== 'string') return undefined;
-  return path === rootPath ? '.' : path.startsWith(`${rootPath}/`) ? path.slice(rootPath.length + 1).replace(/\/$/, '') : undefined;
+  return path === rootPath
+    ? '.'
+    : path.startsWith(`${rootPath}/`)
+      ? path.slice(rootPath.length + 1).replace(/\/$/, '')
+      : undefined;
 }
 
 export function isTable(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+  return (
+    typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
 }
 
 export function listOf(value: unknown): unknown[] {
@@ -61,12 +67,21 @@ export function placeOf(table: object, key: string): string | undefined {
   return places.get(table)?.get(key) ?? places.get(table)?.values().next().value;
 }
 
-export function assign(target: Record<string, unknown>, source: Record<string, unknown>, isDeep = false): Record<string, unknown> {
+export function assign(
+  target: Record<string, unknown>,
+  source: Record<string, unknown>,
+  isDeep = false,
+): Record<string, unknown> {
   for (const [key, value] of Object.entries(source)) {
     const earlier = target[key];
     if (key === '__proto__') continue;
-    if (isDeep && Array.isArray(earlier) && Array.isArray(value)) target[key] = [...earlier, ...value];
-    else target[key] = isDeep && isTable(earlier) && isTable(value) ? assign(assign({}, earlier), value, true) : value;
+    if (isDeep && Array.isArray(earlier) && Array.isArray(value))
+      target[key] = [...earlier, ...value];
+    else
+      target[key] =
+        isDeep && isTable(earlier) && isTable(value)
+          ? assign(assign({}, earlier), value, true)
+          : value;
     notePlace(target, key, placeOf(source, key) ?? '');
   }
   return target;

@@ -28,28 +28,52 @@ const linter = /eslint|tslint|^globals$/;
 export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loose {
   const theirs = app.json('package.json');
   const scripts = moveScripts(app, theirs.scripts ?? {}, ours.scripts);
-  const commands = Object.values<string>(scripts).filter((command) => !Object.values(ours.scripts).includes(command)).join(' ');
+  const commands = Object.values<string>(scripts)
+    .filter((command) => !Object.values(ours.scripts).includes(command))
+    .join(' ');
   const inSources = packagesNamedIn(app, app.sources);
   const { settings } = app;
-  const inSettings = [...Object.values(settings.globals).flat(), ...settings.prepend, ...settings.preload, ...Object.keys(settings.copy), ...Object.values(app.aliases).flat()];
-  const postcssConfig = app.matching(/^postcss\.config\./).map((path) => app.text(path)).join();
-  const used = new Set([...inSources.keys(), ...packagesNamedIn(app, ownFiles).keys(), ...inSettings.map((id) => packageOf(String(id)))]);
+  const inSettings = [
+    ...Object.values(settings.globals).flat(),
+    ...settings.prepend,
+    ...settings.preload,
+    ...Object.keys(settings.copy),
+    ...Object.values(app.aliases).flat(),
+  ];
+  const postcssConfig = app
+    .matching(/^postcss\.config\./)
+    .map((path) => app.text(path))
+    .join();
+  const used = new Set([
+    ...inSources.keys(),
+    ...packagesNamedIn(app, ownFiles).keys(),
+    ...inSettings.map((id) => packageOf(String(id))),
+  ]);
   const isUsed = (name: string): boolean =>
-    used.has(name) || commands.split(/[\s&|;]+/).includes(name) || new RegExp(`['"\\s]${name}['":]`).test(postcssConfig);
+    used.has(name) ||
+    commands.split(/[\s&|;]+/).includes(name) ||
+    new RegExp(`['"\\s]${name}['":]`).test(postcssConfig);
   const keepsLinter = /\b[et]slint\b/.test(commands);
-  if (!keepsLinter) app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
+  if (!keepsLinter)
+    app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
 
   const offered = declaredPackages(ours);
   const dropped: string[] = [];
   const kept = (section: string): Record<string, string> =>
     Object.fromEntries(
       Object.entries<string>(theirs[section] ?? {}).flatMap(([name, range]) => {
-        const isOld = linter.test(name) ? !keepsLinter || /^(gulp|babel)-|-loader$/.test(name) : oldBuild.test(name) && !isUsed(name);
+        const isOld = linter.test(name)
+          ? !keepsLinter || /^(gulp|babel)-|-loader$/.test(name)
+          : oldBuild.test(name) && !isUsed(name);
         if (name in offered || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
           dropped.push(name);
           return [];
         }
-        if (/^(git|https?:|github:|[\w.-]+\/)/.test(range)) app.leave(app.placeInJson('package.json', [section, name]), `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`);
+        if (/^(git|https?:|github:|[\w.-]+\/)/.test(range))
+          app.leave(
+            app.placeInJson('package.json', [section, name]),
+            `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`,
+          );
         return [[name, rangeFor(app, name, range)]];
       }),
     );
@@ -58,14 +82,22 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   // What came along with another package must be declared, since that one may be gone.
   const needs = { ...app.needs };
   for (const name of used) {
-    if (name in dependencies || name in devDependencies || name in offered || isBuiltin(name)) continue;
-    const isLocal = app.paths.some((path) => path.startsWith(`src/${name}`)) || app.hasFolder(name) || app.has(name) || Object.keys(app.aliases).some((alias) => packageOf(alias) === name);
-    const version = corePackages.includes(name) ? testedVersion(name) : !isLocal && !dropped.includes(name) && lockedVersion(app, name);
+    if (name in dependencies || name in devDependencies || name in offered || isBuiltin(name))
+      continue;
+    const isLocal =
+      app.paths.some((path) => path.startsWith(`src/${name}`)) ||
+      app.hasFolder(name) ||
+      app.has(name) ||
+      Object.keys(app.aliases).some((alias) => packageOf(alias) === name);
+    const version = corePackages.includes(name)
+      ? testedVersion(name)
+      : !isLocal && !dropped.includes(name) && lockedVersion(app, name);
     if (version) needs[name] ??= `^${version}`;
   }
 
   const manifest = { ...theirs };
-  for (const [key, value] of Object.entries(ours)) if (!(key in theirs) || key === 'engines') manifest[key] = value;
+  for (const [key, value] of Object.entries(ours))
+    if (!(key in theirs) || key === 'engines') manifest[key] = value;
   if (ours.main || /bundle\.js$/.test(theirs.main)) manifest.main = ours.main;
   manifest.scripts = scripts;
   manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
@@ -77,16 +109,23 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   for (const key of ['jest', 'babel', 'aurelia', 'jspm']) delete manifest[key];
 
   const gone = dropped.filter((name) => !(name in offered));
-  app.carried.push(`${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`);
+  app.carried.push(
+    `${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`,
+  );
   if (gone.some((name) => name.includes('protractor')))
-    app.leave(app.placeInJson('package.json', ['devDependencies', 'protractor']), 'Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them.');
+    app.leave(
+      app.placeInJson('package.json', ['devDependencies', 'protractor']),
+      'Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them.',
+    );
   return manifest;
 }
 
-const sorted = (table: object): object => Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, 'en')));
+const sorted = (table: object): object =>
+  Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, 'en')));
 
 function rangeFor(app: OldApp, name: string, range: string): string {
-  if (corePackages.includes(name) || name === 'aurelia-testing' || name === '@types/node') return `^${testedVersion(name)}`;
+  if (corePackages.includes(name) || name === 'aurelia-testing' || name === '@types/node')
+    return `^${testedVersion(name)}`;
   // An exact pin of a plugin would hold on to an Aurelia of its day.
   if (name.startsWith('aurelia-') && /^\d+\.\d+\.\d+$/.test(range)) return `^${range}`;
   // With the old lock gone, an open range would jump to today's major version.
@@ -96,7 +135,10 @@ function rangeFor(app: OldApp, name: string, range: string): string {
 
 function lockedVersion(app: OldApp, name: string): string | undefined {
   const quoted = name.replace(/[^\w@/-]/g, '\\$&');
-  const inNpm = new RegExp(`^(?: {4}|\\t\\t)"(?:node_modules/)?${quoted}": \\{\\s*"version": "(\\d[^"]*)"`, 'm');
+  const inNpm = new RegExp(
+    `^(?: {4}|\\t\\t)"(?:node_modules/)?${quoted}": \\{\\s*"version": "(\\d[^"]*)"`,
+    'm',
+  );
   const inYarn = new RegExp(`^"?${quoted}@.*\\s+version:? "?(\\d[^"\\s]*)`, 'm');
   return (inNpm.exec(app.text('package-lock.json')) ?? inYarn.exec(app.text('yarn.lock')))?.[1];
 }
@@ -105,11 +147,20 @@ function lockedVersion(app: OldApp, name: string): string | undefined {
 function overridesFor(manifest: Loose, theirs: Loose = {}): object | undefined {
   const declared = declaredPackages(manifest);
   const isPlugin = (name: string): boolean =>
-    /aurelia|^au-/.test(name) && !corePackages.includes(name) && !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
-  const own = Object.entries(theirs).filter(([name]) => !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name));
-  const shared = Object.keys(declared).some(isPlugin) ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`]) : [];
+    /aurelia|^au-/.test(name) &&
+    !corePackages.includes(name) &&
+    !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
+  const own = Object.entries(theirs).filter(
+    ([name]) =>
+      !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name),
+  );
+  const shared = Object.keys(declared).some(isPlugin)
+    ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`])
+    : [];
   // Vite would refuse to be installed beside an old version of what it can use.
-  const ofVite = Object.entries(declared).filter(([name]) => 'vite' in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name));
+  const ofVite = Object.entries(declared).filter(
+    ([name]) => 'vite' in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name),
+  );
   const vite = ofVite.length > 0 ? [['vite', Object.fromEntries(ofVite)]] : [];
   const all = [...own, ...shared, ...vite];
   return all.length > 0 ? Object.fromEntries(all) : undefined;

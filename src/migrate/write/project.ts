@@ -12,39 +12,69 @@ const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`
 
 /** Contents by path. `app` gains the files to remove, and what there is to report. */
 export function moveProject(app: OldApp, skeleton: Files, features: string[]): Files {
-  const texts = new Map([...skeleton].filter(([, contents]) => !contents.includes(0)).map(([path, contents]) => [path, String(contents)]));
+  const texts = new Map(
+    [...skeleton]
+      .filter(([, contents]) => !contents.includes(0))
+      .map(([path, contents]) => [path, String(contents)]),
+  );
   const editJson = (path: string, edit: (json: Loose) => void): void => {
     const json = JSON.parse(texts.get(path)!);
     edit(json);
     texts.set(path, toJson(json));
   };
 
-  app.remove(/^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/);
+  app.remove(
+    /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/,
+  );
   moveBabel(app, texts, editJson);
   moveTests(app, features, texts);
   if (features.includes('cli-bundler')) {
-    app.settings.include = app.settings.include.filter((glob) => glob !== '**' || app.matching(/^src\/.*\.js$/).length * app.matching(/^src\/.*\.ts$/).length > 0);
+    app.settings.include = app.settings.include.filter(
+      (glob) =>
+        glob !== '**' ||
+        app.matching(/^src\/.*\.js$/).length * app.matching(/^src\/.*\.ts$/).length > 0,
+    );
     editJson('aurelia_project/aurelia.json', ({ build }) => {
       build.bundles.push(...app.amd.bundles);
       if (Object.keys(app.amd.paths).length > 0) build.loader.config.paths = app.amd.paths;
     });
   } else if (app.amd.place) {
-    app.leave(app.amd.place, "extra bundles and the loader's paths are the CLI bundler's. Name a lazy chunk in PLATFORM.moduleName, and install what was fetched from elsewhere.");
+    app.leave(
+      app.amd.place,
+      "extra bundles and the loader's paths are the CLI bundler's. Name a lazy chunk in PLATFORM.moduleName, and install what was fetched from elsewhere.",
+    );
   }
   if (app.port && app.port !== 8080) {
-    if (features.includes('vite')) texts.set('vite.config.mjs', texts.get('vite.config.mjs')!.replace('8080', String(app.port)));
+    if (features.includes('vite'))
+      texts.set('vite.config.mjs', texts.get('vite.config.mjs')!.replace('8080', String(app.port)));
     else editJson('aurelia_project/aurelia.json', ({ platform }) => (platform.port = app.port));
     app.carried.push(`The dev server's port, ${app.port}.`);
   }
 
   for (const [path, text] of app.rewritten) texts.set(path, text);
-  const ownFiles = app.matching(/^(?!src\/).*\.[cm]?[jt]s$/).filter((path) => !app.removed.has(path) && !app.rewritten.has(path) && !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path));
+  const ownFiles = app
+    .matching(/^(?!src\/).*\.[cm]?[jt]s$/)
+    .filter(
+      (path) =>
+        !app.removed.has(path) &&
+        !app.rewritten.has(path) &&
+        !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path),
+    );
   const manifest = moveManifest(app, JSON.parse(texts.get('package.json')!), ownFiles);
   const indent = /^[ \t]+/m.exec(app.text('package.json'))?.[0] ?? 2;
   texts.set('package.json', `${JSON.stringify(manifest, null, indent)}\n`);
 
   const tsconfig = features.includes('typescript') ? 'tsconfig.json' : 'jsconfig.json';
-  texts.set(tsconfig, moveTsconfig(app, app.has('tsconfig.json') ? 'tsconfig.json' : tsconfig, JSON.parse(texts.get(tsconfig)!), manifest, backupFolder));
+  texts.set(
+    tsconfig,
+    moveTsconfig(
+      app,
+      app.has('tsconfig.json') ? 'tsconfig.json' : tsconfig,
+      JSON.parse(texts.get(tsconfig)!),
+      manifest,
+      backupFolder,
+    ),
+  );
   // Without it, TypeScript itself compiles.
   texts.delete('.swcrc');
   texts.set('index.html', app.page);
@@ -56,38 +86,82 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   texts.set('.gitignore', moveIgnored(app, texts.get('.gitignore')!));
   moveNpmrc(app, texts);
 
-  const keys = chosenSettings(app.settings).map(([key]) => key).filter((key) => !/^(typeErrors|unresolved)$/.test(key));
+  const keys = chosenSettings(app.settings)
+    .map(([key]) => key)
+    .filter((key) => !/^(typeErrors|unresolved)$/.test(key));
   if (keys.length > 0) app.carried.unshift(`Settings, in aurelia.config.mjs: ${keys.join(', ')}.`);
-  if (Object.keys(app.aliases).length > 0) app.carried.push(`Aliases, in ${tsconfig}: ${Object.keys(app.aliases).filter((name) => !name.endsWith('/*')).join(', ') || Object.keys(app.aliases).join(', ')}.`);
+  if (Object.keys(app.aliases).length > 0)
+    app.carried.push(
+      `Aliases, in ${tsconfig}: ${
+        Object.keys(app.aliases)
+          .filter((name) => !name.endsWith('/*'))
+          .join(', ') || Object.keys(app.aliases).join(', ')
+      }.`,
+    );
 
   // Where the owner has a file for the same job, such as a Dockerfile, it stays.
-  const isOurs = /^(package(-lock)?\.json|[jt]sconfig\.json|index\.html|\.gitignore|\.npmrc|\.oxlintrc\.json|aurelia\.config\.mjs)$/;
+  const isOurs =
+    /^(package(-lock)?\.json|[jt]sconfig\.json|index\.html|\.gitignore|\.npmrc|\.oxlintrc\.json|aurelia\.config\.mjs)$/;
   const files: Files = new Map([...skeleton].filter(([, contents]) => contents.includes(0)));
-  for (const [path, text] of texts) if (!app.has(path) || app.removed.has(path) || app.rewritten.has(path) || isOurs.test(path)) files.set(path, Buffer.from(text));
+  for (const [path, text] of texts)
+    if (!app.has(path) || app.removed.has(path) || app.rewritten.has(path) || isOurs.test(path))
+      files.set(path, Buffer.from(text));
   return files;
 }
 
-function moveBabel(app: OldApp, texts: Map<string, string>, editJson: (path: string, edit: (json: { plugins: unknown[] }) => void) => void): void {
+function moveBabel(
+  app: OldApp,
+  texts: Map<string, string>,
+  editJson: (path: string, edit: (json: { plugins: unknown[] }) => void) => void,
+): void {
   const configs = app.matching(/^(\.babelrc(\.js(on)?)?|babel\.config\.(c?js|json))$/);
   for (const path of configs) app.removed.add(path);
-  const usual = /env|es20\d\d|stage-\d|decorators|class-properties|flow|modules-|dynamic-import|istanbul|runtime|regenerator|async|object-rest|optional-chaining|nullish|private-/;
-  for (const { place, match } of app.search(configs, /['"]((?:@babel\/|babel-)?(?:plugin-|preset-|transform-|syntax-|react)[\w-]*)['"]/g))
-    if (!usual.test(match[1]!)) app.leave(place, `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`);
+  const usual =
+    /env|es20\d\d|stage-\d|decorators|class-properties|flow|modules-|dynamic-import|istanbul|runtime|regenerator|async|object-rest|optional-chaining|nullish|private-/;
+  for (const { place, match } of app.search(
+    configs,
+    /['"]((?:@babel\/|babel-)?(?:plugin-|preset-|transform-|syntax-|react)[\w-]*)['"]/g,
+  ))
+    if (!usual.test(match[1]!))
+      app.leave(
+        place,
+        `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`,
+      );
 
   // aurelia-cli's first projects let JavaScript carry type annotations.
-  const hasAnnotations = app.search(app.matching(/^(src|test)\/.*\.js$/), /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm).length > 0;
-  if (texts.has('babel.config.json') && hasAnnotations && configs.some((path) => app.text(path).includes('flow'))) {
-    editJson('babel.config.json', ({ plugins }) => plugins.unshift('@babel/plugin-transform-flow-strip-types'));
-    editJson('package.json', (manifest) => (Object(manifest).devDependencies['@babel/plugin-transform-flow-strip-types'] = '^7.27.1'));
+  const hasAnnotations =
+    app.search(
+      app.matching(/^(src|test)\/.*\.js$/),
+      /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm,
+    ).length > 0;
+  if (
+    texts.has('babel.config.json') &&
+    hasAnnotations &&
+    configs.some((path) => app.text(path).includes('flow'))
+  ) {
+    editJson('babel.config.json', ({ plugins }) =>
+      plugins.unshift('@babel/plugin-transform-flow-strip-types'),
+    );
+    editJson(
+      'package.json',
+      (manifest) =>
+        (Object(manifest).devDependencies['@babel/plugin-transform-flow-strip-types'] = '^7.27.1'),
+    );
   }
 }
 
 function moveIgnored(app: OldApp, ours: string): string {
   const theirs = app.text('.gitignore');
   const names = theirs.split(/\r?\n/).map((line) => line.trim().replace(/^\/|\/$/g, ''));
-  const wanted = [...ours.split('\n').filter(Boolean), `${backupFolder}/`].filter((line) => !names.includes(line.replace(/\/$/, '')));
-  const kit = names.some((name) => /tgz|^vendor/.test(name)) ? ['!/vendor/', '!/vendor/aurelia-kit-*.tgz'] : [];
-  return [...(theirs ? [theirs.trimEnd(), ''] : []), ...wanted, ...kit, ''].join(theirs.includes('\r\n') ? '\r\n' : '\n');
+  const wanted = [...ours.split('\n').filter(Boolean), `${backupFolder}/`].filter(
+    (line) => !names.includes(line.replace(/\/$/, '')),
+  );
+  const kit = names.some((name) => /tgz|^vendor/.test(name))
+    ? ['!/vendor/', '!/vendor/aurelia-kit-*.tgz']
+    : [];
+  return [...(theirs ? [theirs.trimEnd(), ''] : []), ...wanted, ...kit, ''].join(
+    theirs.includes('\r\n') ? '\r\n' : '\n',
+  );
 }
 
 /** The old build needed these lines. */

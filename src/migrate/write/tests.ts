@@ -6,57 +6,117 @@ import type { Loose, OldApp } from '../old-app.ts';
 import { formatValue } from './settings-file.ts';
 
 /** The kit does what these did. */
-const usualKeys = /^(modulePaths|moduleFileExtensions|moduleDirectories|transform|transformIgnorePatterns|testEnvironment|testRegex|testMatch|testURL|roots|preset|globals|verbose|collectCoverage.*|coverage(Directory|Reporters|Provider)|mapCoverage|setupFiles|moduleNameMapper|testPathIgnorePatterns|reporters)$/;
-const oldSetupLine = /^.*(aurelia-(polyfills|loader-nodejs|pal-nodejs)|Options\.relativeToDir|globalize\(\)).*\r?\n?/gm;
+const usualKeys =
+  /^(modulePaths|moduleFileExtensions|moduleDirectories|transform|transformIgnorePatterns|testEnvironment|testRegex|testMatch|testURL|roots|preset|globals|verbose|collectCoverage.*|coverage(Directory|Reporters|Provider)|mapCoverage|setupFiles|moduleNameMapper|testPathIgnorePatterns|reporters)$/;
+const oldSetupLine =
+  /^.*(aurelia-(polyfills|loader-nodejs|pal-nodejs)|Options\.relativeToDir|globalize\(\)).*\r?\n?/gm;
 
 /** Gives the runner's configuration, changed to find and set up the app's tests. */
 export function moveTests(app: OldApp, features: string[], files: Map<string, string>): void {
   const specs = app.matching(specPattern);
   const { place, options } = readJestOptions(app);
-  app.remove(/^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/);
-  const setupFiles = [options.setupFiles ?? []].flat().flatMap((entry: string) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, '')));
+  app.remove(
+    /^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/,
+  );
+  const setupFiles = [options.setupFiles ?? []]
+    .flat()
+    .flatMap((entry: string) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, '')));
   if (specs.length === 0) return;
 
   const folders = [...new Set(['src', ...specs.map((path) => path.split('/')[0]!)])];
   const glob = `{${[...folders, 'test'].filter((each, index, all) => all.indexOf(each) === index)}}/**/*[.-]{spec,test}.{js,ts}`;
-  const edit = (path: string, from: RegExp, to: string): unknown => files.set(path, files.get(path)!.replace(from, () => to));
+  const edit = (path: string, from: RegExp, to: string): unknown =>
+    files.set(
+      path,
+      files.get(path)!.replace(from, () => to),
+    );
   const others = Object.entries(options).filter(([key]) => !usualKeys.test(key));
-  const mapped = Object.entries(options.moduleNameMapper ?? {}).filter(([, target]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target)));
+  const mapped = Object.entries(options.moduleNameMapper ?? {}).filter(
+    ([, target]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target)),
+  );
   const report = (pattern: RegExp, advice: string): void => {
-    for (const path of specs) for (const found of app.search([path], pattern).slice(0, 1)) app.leave(found.place, `\`${found.match[0].trim()}\` ${advice}`);
+    for (const path of specs)
+      for (const found of app.search([path], pattern).slice(0, 1))
+        app.leave(found.place, `\`${found.match[0].trim()}\` ${advice}`);
   };
 
   if (features.includes('jest')) {
-    const roots = [...folders, ...(app.hasFolder('__mocks__') ? ['__mocks__'] : [])].map((folder) => `<rootDir>/${folder}`);
-    const entries = { roots, testMatch: [`<rootDir>/${glob}`, '!**/e2e/**'], setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`), moduleNameMapper: Object.fromEntries(mapped) };
-    for (const [key, value] of others) Object.assign(entries, { [key]: key === 'setupFilesAfterEnv' ? [...entries.setupFilesAfterEnv, ...(value as string[])] : value });
-    const lines = Object.entries(entries).filter(([, value]) => typeof value !== 'object' || Object.keys(value ?? {}).length > 0).map(([key, value]) => `${key}: ${formatValue(value, '  ')},`);
+    const roots = [...folders, ...(app.hasFolder('__mocks__') ? ['__mocks__'] : [])].map(
+      (folder) => `<rootDir>/${folder}`,
+    );
+    const entries = {
+      roots,
+      testMatch: [`<rootDir>/${glob}`, '!**/e2e/**'],
+      setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`),
+      moduleNameMapper: Object.fromEntries(mapped),
+    };
+    for (const [key, value] of others)
+      Object.assign(entries, {
+        [key]:
+          key === 'setupFilesAfterEnv'
+            ? [...entries.setupFilesAfterEnv, ...(value as string[])]
+            : value,
+      });
+    const lines = Object.entries(entries)
+      .filter(([, value]) => typeof value !== 'object' || Object.keys(value ?? {}).length > 0)
+      .map(([key, value]) => `${key}: ${formatValue(value, '  ')},`);
     edit('jest.config.mjs', /roots: .*/, lines.join('\n  '));
-    report(/(?<![.\w])(jasmine\.\w+|spyOn\()/g, "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn.");
+    report(
+      /(?<![.\w])(jasmine\.\w+|spyOn\()/g,
+      "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn.",
+    );
   } else if (features.includes('vitest')) {
     if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
-      files.set('test/jest-global.js', "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n");
+      files.set(
+        'test/jest-global.js',
+        "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n",
+      );
       setupFiles.unshift('test/jest-global.js');
     }
-    const setup = setupFiles.length > 0 ? `\n      setupFiles: ${formatValue(setupFiles, '      ')},` : '';
+    const setup =
+      setupFiles.length > 0 ? `\n      setupFiles: ${formatValue(setupFiles, '      ')},` : '';
     edit('vitest.config.mjs', /include: \['\{src.*/, `include: ['${glob}', '!**/e2e/**'],${setup}`);
-    for (const [key] of [...others, ...(mapped.length > 0 ? [['moduleNameMapper']] : [])]) app.leave(place, `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`);
-    report(/(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g, 'does not work in Vitest, so this file fails. Use its counterpart on vi.');
-    report(/\(?\bdone\b\)?\s*=>|function\s*\(done\)/g, 'is not supported by Vitest, so this file fails. Return a promise instead.');
+    for (const [key] of [...others, ...(mapped.length > 0 ? [['moduleNameMapper']] : [])])
+      app.leave(
+        place,
+        `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`,
+      );
+    report(
+      /(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g,
+      'does not work in Vitest, so this file fails. Use its counterpart on vi.',
+    );
+    report(
+      /\(?\bdone\b\)?\s*=>|function\s*\(done\)/g,
+      'is not supported by Vitest, so this file fails. Return a promise instead.',
+    );
   } else {
-    for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each))) app.leave(`${path}:1`, 'Karma runs *.spec files in src/ and test/unit/. Move it there.');
+    for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each)))
+      app.leave(`${path}:1`, 'Karma runs *.spec files in src/ and test/unit/. Move it there.');
   }
   app.carried.push(`${specs.length} test file${specs.length > 1 ? 's' : ''}, for npm test.`);
 }
 
 function readJestOptions(app: OldApp): { place: string; options: Loose } {
   const [path] = app.matching(/^jest\.config\.(json|[cm]?js|ts)$/);
-  if (!path) return { place: app.placeInJson('package.json', ['jest']), options: app.json('package.json').jest ?? {} };
+  if (!path)
+    return {
+      place: app.placeInJson('package.json', ['jest']),
+      options: app.json('package.json').jest ?? {},
+    };
   app.removed.add(path);
   // Enough of TypeScript for the usual file.
-  const script = app.config(path).replace(/^import type .*/gm, '').replace(/(?<=const \w+): [\w.]+/, '');
-  const options = path.endsWith('.json') ? app.json(path) : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
-  if (!isTable(options)) app.leave(`${path}:1`, "it is not known without running it. Carry it over to the new runner's configuration.");
+  const script = app
+    .config(path)
+    .replace(/^import type .*/gm, '')
+    .replace(/(?<=const \w+): [\w.]+/, '');
+  const options = path.endsWith('.json')
+    ? app.json(path)
+    : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
+  if (!isTable(options))
+    app.leave(
+      `${path}:1`,
+      "it is not known without running it. Carry it over to the new runner's configuration.",
+    );
   return { place: `${path}:1`, options: isTable(options) ? options : {} };
 }
 
@@ -65,7 +125,8 @@ function moveSetupFile(app: OldApp, path: string): string[] {
   if (!app.has(path)) return [];
   if (path.startsWith('src/')) return [path];
   let text = app.text(path).replace(oldSetupLine, '');
-  if (!/\bpath\.\w/.test(text)) text = text.replace(/^import .*\bpath from ['"]path['"].*\r?\n?/m, '');
+  if (!/\bpath\.\w/.test(text))
+    text = text.replace(/^import .*\bpath from ['"]path['"].*\r?\n?/m, '');
   if (text.trim()) app.rewritten.set(path, text);
   else app.removed.add(path);
   return text.trim() ? [path] : [];

@@ -6,36 +6,67 @@ import { declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 
 /** TypeScript 5 has dropped these, or they are about output, which is now the kit's. */
-const dropped = /^(suppress\w+Errors|noImplicitUseStrict|noStrictGenericChecks|keyofStringsOnly|charset|importsNotUsedAsValues|preserveValueImports)$/;
-const aboutOutput = /^(out|outFile|outDir|declaration|declarationDir|importHelpers|noEmitHelpers|noEmitOnError|inlineSourceMap|inlineSources|composite|incremental)$/;
+const dropped =
+  /^(suppress\w+Errors|noImplicitUseStrict|noStrictGenericChecks|keyofStringsOnly|charset|importsNotUsedAsValues|preserveValueImports)$/;
+const aboutOutput =
+  /^(out|outFile|outDir|declaration|declarationDir|importHelpers|noEmitHelpers|noEmitOnError|inlineSourceMap|inlineSources|composite|incremental)$/;
 
-export function moveTsconfig(app: OldApp, path: string, ours: Loose, manifest: Loose, backup: string): string {
+export function moveTsconfig(
+  app: OldApp,
+  path: string,
+  ours: Loose,
+  manifest: Loose,
+  backup: string,
+): string {
   const isTheirs = app.has(path);
-  let text = isTheirs ? app.config(path) : `${JSON.stringify({ compilerOptions: { target: 'es2022', experimentalDecorators: true }, include: ['src'] }, null, 2)}\n`;
-  const { compilerOptions: options = {}, include, exclude = ['node_modules'], files, extends: parent } = isTheirs ? app.json(path) : JSON.parse(text);
+  let text = isTheirs
+    ? app.config(path)
+    : `${JSON.stringify({ compilerOptions: { target: 'es2022', experimentalDecorators: true }, include: ['src'] }, null, 2)}\n`;
+  const {
+    compilerOptions: options = {},
+    include,
+    exclude = ['node_modules'],
+    files,
+    extends: parent,
+  } = isTheirs ? app.json(path) : JSON.parse(text);
   const set = (keys: JSONPath, value: unknown): void => {
-    const formattingOptions = { insertSpaces: !text.includes('\n\t'), tabSize: /^ +/m.exec(text)?.[0].length ?? 2 };
+    const formattingOptions = {
+      insertSpaces: !text.includes('\n\t'),
+      tabSize: /^ +/m.exec(text)?.[0].length ?? 2,
+    };
     text = applyEdits(text, modify(text, keys, value, { formattingOptions }));
   };
   const option = (name: string, value: unknown): void => set(['compilerOptions', name], value);
 
   const base = options.baseUrl ?? '.';
   const declared = declaredPackages(manifest);
-  const fromBase = (target: string): string => posix.relative(base, target).replace(/^(?!\.\.\/)/, './');
+  const fromBase = (target: string): string =>
+    posix.relative(base, target).replace(/^(?!\.\.\/)/, './');
   for (const [name, targets] of Object.entries(app.aliases)) {
     // The kit passes over the types, which an alias would otherwise hide.
     const types = `@types/${name}` in declared ? [`node_modules/@types/${name}`] : [];
     const earlier: string[] = options.paths?.[name] ?? [];
-    const added = [...types, ...targets].map(fromBase).filter((target) => !earlier.some((each) => posix.normalize(each) === posix.normalize(target)));
+    const added = [...types, ...targets]
+      .map(fromBase)
+      .filter(
+        (target) => !earlier.some((each) => posix.normalize(each) === posix.normalize(target)),
+      );
     if (added.length > 0) set(['compilerOptions', 'paths', name], [...earlier, ...added]);
   }
   if (path === 'jsconfig.json') return text;
 
-  for (const name of Object.keys(options).filter((each) => dropped.test(each) || aboutOutput.test(each))) {
-    if (dropped.test(name)) app.leave(app.placeInJson(path, ['compilerOptions', name]), `TypeScript no longer has ${name}, so it is gone. Expect more type errors.`);
+  for (const name of Object.keys(options).filter(
+    (each) => dropped.test(each) || aboutOutput.test(each),
+  )) {
+    if (dropped.test(name))
+      app.leave(
+        app.placeInJson(path, ['compilerOptions', name]),
+        `TypeScript no longer has ${name}, so it is gone. Expect more type errors.`,
+      );
     option(name, undefined);
   }
-  if (!options.baseUrl && !options.paths?.['*'] && !app.aliases['*'] && !parent) set(['compilerOptions', 'paths', '*'], ['./src/*']);
+  if (!options.baseUrl && !options.paths?.['*'] && !app.aliases['*'] && !parent)
+    set(['compilerOptions', 'paths', '*'], ['./src/*']);
   if (/^es3$/i.test(options.target)) option('target', 'es5');
   if (!/^(es|preserve)/i.test(options.module ?? '')) option('module', 'esnext');
   if (!options.moduleResolution) option('moduleResolution', 'node');
@@ -43,9 +74,25 @@ export function moveTsconfig(app: OldApp, path: string, ours: Loose, manifest: L
   option('skipLibCheck', true);
   option('useDefineForClassFields', false);
   if (options.types) {
-    const remaining = options.types.filter((name: string) => !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared);
+    const remaining = options.types.filter(
+      (name: string) =>
+        !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared,
+    );
     option('types', [...new Set([...remaining, ...ours.compilerOptions.types])]);
   }
-  if (!include && !files) set(['exclude'], [...new Set([...exclude, 'aurelia_project/*.ts', 'aurelia_project/tasks', 'aurelia_project/generators', 'dist', backup])]);
+  if (!include && !files)
+    set(
+      ['exclude'],
+      [
+        ...new Set([
+          ...exclude,
+          'aurelia_project/*.ts',
+          'aurelia_project/tasks',
+          'aurelia_project/generators',
+          'dist',
+          backup,
+        ]),
+      ],
+    );
   return text;
 }

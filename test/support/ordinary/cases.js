@@ -60,7 +60,11 @@ export const cases = {
     check: fontLoads('Roboto'),
   },
   'an imported picture, and a file as text': {
-    files: { 'src/cases/logo.svg': svg, 'src/shared/parts/logo.svg': svg, 'src/cases/note.md': 'raw' },
+    files: {
+      'src/cases/logo.svg': svg,
+      'src/shared/parts/logo.svg': svg,
+      'src/cases/note.md': 'raw',
+    },
     imports: "import logo from './logo.svg'; import note from './note.md?raw';",
     fields: "logo = logo; other = new URL('@parts/logo.svg', import.meta.url).href;",
     value: 'note',
@@ -84,7 +88,8 @@ export const cases = {
   },
   'a script that is fetched by its address brings what it imports': {
     imports: "import Summer from './sum.ts?worker';",
-    value: "[(await import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('only-exports/lib/star.mjs', import.meta.url).href)).default, await new Promise((done) => (new Summer().onmessage = ({ data }) => done(data)))]",
+    value:
+      "[(await import(/* @vite-ignore */ /* webpackIgnore: true */ new URL('only-exports/lib/star.mjs', import.meta.url).href)).default, await new Promise((done) => (new Summer().onmessage = ({ data }) => done(data)))]",
     shows: 'star exported,9',
   },
   "a package's browser build, imported late": {

@@ -1654,7 +1654,9 @@ import { readFileSync } from "node:fs";
 var flagNames = ["dev", "optional", "devOptional", "peer"];
 var tested;
 function testedPackages() {
-  return tested ??= JSON.parse(readFileSync(new URL("../toolchain/package-lock.json", import.meta.url), "utf8")).packages;
+  return tested ??= JSON.parse(
+    readFileSync(new URL("../toolchain/package-lock.json", import.meta.url), "utf8")
+  ).packages;
 }
 function testedVersion(name) {
   return String(testedPackages()[`node_modules/${name}`].version);

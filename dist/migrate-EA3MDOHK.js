@@ -8,7 +8,7 @@ import {
   printParseErrorCode,
   removeFile,
   testedVersion
-} from "./chunk-6RE5QZ76.js";
+} from "./chunk-N36MHVDL.js";
 import {
   Refusal,
   abbreviate,
@@ -38,7 +38,9 @@ function committedFiles() {
   const changed = (git("status", "--porcelain", "-z", "--no-renames", "--", ".") ?? []).map((line) => line.slice(3)).filter((path) => !/(\.makes-staging|node_modules\/)$/.test(path));
   if (changed.length > 0) {
     const more = changed.length > 3 ? ` and ${changed.length - 3} more` : "";
-    throw new Refusal(`There are uncommitted changes (${changed.slice(0, 3).join(", ")}${more}). Nothing was changed. Commit or stash them, then run again.`);
+    throw new Refusal(
+      `There are uncommitted changes (${changed.slice(0, 3).join(", ")}${more}). Nothing was changed. Commit or stash them, then run again.`
+    );
   }
   return new Set(tracked);
 }
@@ -92,7 +94,17 @@ var OldApp = class {
   /** Every file, outside packages and git. */
   paths;
   features = [];
-  settings = { proxy: {}, constants: {}, globals: {}, shims: {}, prepend: [], preload: [], include: [], copy: {}, replace: {} };
+  settings = {
+    proxy: {},
+    constants: {},
+    globals: {},
+    shims: {},
+    prepend: [],
+    preload: [],
+    include: [],
+    copy: {},
+    replace: {}
+  };
   /** For tsconfig's `paths`, relative to the project. */
   aliases = {};
   page = "";
@@ -137,12 +149,19 @@ var OldApp = class {
     const text = this.config(path);
     const errors = [];
     const value = parse(text, errors, { allowTrailingComma: true });
-    if (errors[0]) this.damaged(`${path}:${lineAt(text, errors[0].offset)}`, printParseErrorCode(errors[0].error));
-    if (typeof value !== "object" || value === null || Array.isArray(value)) this.damaged(path, "it is not an object");
+    if (errors[0])
+      this.damaged(
+        `${path}:${lineAt(text, errors[0].offset)}`,
+        printParseErrorCode(errors[0].error)
+      );
+    if (typeof value !== "object" || value === null || Array.isArray(value))
+      this.damaged(path, "it is not an object");
     return value;
   }
   damaged(place, reason) {
-    throw new Refusal(`${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`);
+    throw new Refusal(
+      `${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`
+    );
   }
   placeInJson(path, keys) {
     const text = this.config(path);
@@ -153,7 +172,11 @@ var OldApp = class {
   search(paths, pattern) {
     return paths.flatMap((path) => {
       const text = this.text(path);
-      return [...text.matchAll(pattern)].map((match) => ({ path, match, place: `${path}:${lineAt(text, match.index)}` }));
+      return [...text.matchAll(pattern)].map((match) => ({
+        path,
+        match,
+        place: `${path}:${lineAt(text, match.index)}`
+      }));
     });
   }
   /** Notes something that was not carried over, with what to do about it. */
@@ -245,8 +268,10 @@ function assign(target, source, isDeep = false) {
   for (const [key, value] of Object.entries(source)) {
     const earlier = target[key];
     if (key === "__proto__") continue;
-    if (isDeep && Array.isArray(earlier) && Array.isArray(value)) target[key] = [...earlier, ...value];
-    else target[key] = isDeep && isTable(earlier) && isTable(value) ? assign(assign({}, earlier), value, true) : value;
+    if (isDeep && Array.isArray(earlier) && Array.isArray(value))
+      target[key] = [...earlier, ...value];
+    else
+      target[key] = isDeep && isTable(earlier) && isTable(value) ? assign(assign({}, earlier), value, true) : value;
     notePlace(target, key, placeOf(source, key) ?? "");
   }
   return target;
@@ -274,53 +299,98 @@ function readSources(app, manifest) {
   const declared = declaredPackages(manifest);
   const scripts = app.sources.filter((path) => /\.[jt]sx?$/.test(path));
   const named = packagesNamedIn(app, app.sources);
-  for (const [dialect, pattern] of [["sass", /\.s[ac]ss\b/], ["less", /\.less\b(?!\s*\()/], ["stylus", /\.styl\b/]]) {
+  for (const [dialect, pattern] of [
+    ["sass", /\.s[ac]ss\b/],
+    ["less", /\.less\b(?!\s*\()/],
+    ["stylus", /\.styl\b/]
+  ]) {
     const isNamed = app.search(app.sources, new RegExp(`${pattern.source}['"]`, "g")).length > 0;
     if (isNamed || app.sources.some((path) => pattern.test(path))) app.features.unshift(dialect);
   }
-  const builtins = [...named.keys()].map((name) => name.replace("node:", "")).filter((name) => isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0]);
-  for (const name of builtins.filter((each) => twinRanges[each])) app.needs[browserTwins[name] ?? name] = twinRanges[name];
+  const builtins = [...named.keys()].map((name) => name.replace("node:", "")).filter(
+    (name) => isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0]
+  );
+  for (const name of builtins.filter((each) => twinRanges[each]))
+    app.needs[browserTwins[name] ?? name] = twinRanges[name];
   const usesGlobals = app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
-  const mayNeedNode = [...named.keys()].some((name) => name in declared && !madeForBrowsers.test(name));
+  const mayNeedNode = [...named.keys()].some(
+    (name) => name in declared && !madeForBrowsers.test(name)
+  );
   if (usesGlobals || builtins.some((name) => !twinRanges[name]) || app.hadNodeModules && mayNeedNode) {
     app.needs["node-stdlib-browser"] = "^1.3.1";
-    app.settings.globals = { process: "process", Buffer: ["buffer", "Buffer"], ...app.settings.globals };
-    app.carried.push("Node's modules, from node-stdlib-browser. If no package needs them, drop it with the globals process and Buffer.");
+    app.settings.globals = {
+      process: "process",
+      Buffer: ["buffer", "Buffer"],
+      ...app.settings.globals
+    };
+    app.carried.push(
+      "Node's modules, from node-stdlib-browser. If no package needs them, drop it with the globals process and Buffer."
+    );
   }
-  if (named.has("regenerator-runtime") && !("regenerator-runtime" in declared)) app.needs["regenerator-runtime"] = "^0.14.1";
-  if (named.has("aurelia-bootstrapper-webpack")) app.aliases["aurelia-bootstrapper-webpack"] = ["./node_modules/aurelia-bootstrapper"];
+  if (named.has("regenerator-runtime") && !("regenerator-runtime" in declared))
+    app.needs["regenerator-runtime"] = "^0.14.1";
+  if (named.has("aurelia-bootstrapper-webpack"))
+    app.aliases["aurelia-bootstrapper-webpack"] = ["./node_modules/aurelia-bootstrapper"];
   const lacksPlatform = (text) => /(?<![.\w])PLATFORM\./.test(text) && !/\{[^}]*\bPLATFORM\b[^}]*\}\s*(from|=)/.test(text);
-  if (scripts.some((path) => lacksPlatform(app.text(path)))) app.settings.globals.PLATFORM = ["aurelia-pal", "PLATFORM"];
-  for (const { place, match } of app.search(app.sources, /['"]!*[\w-]+-loader[?!][^'"]*['"]|\$\{require\(|\brequire\.(context|ensure)\b/g))
-    app.leave(place, `${match[0]} is webpack's own. Use a plain import, with ?raw or ?url, or \`include\` in aurelia.config.mjs.`);
+  if (scripts.some((path) => lacksPlatform(app.text(path))))
+    app.settings.globals.PLATFORM = ["aurelia-pal", "PLATFORM"];
+  for (const { place, match } of app.search(
+    app.sources,
+    /['"]!*[\w-]+-loader[?!][^'"]*['"]|\$\{require\(|\brequire\.(context|ensure)\b/g
+  ))
+    app.leave(
+      place,
+      `${match[0]} is webpack's own. Use a plain import, with ?raw or ?url, or \`include\` in aurelia.config.mjs.`
+    );
   reportDeadLinks(app);
   readEnvironmentJson(app);
 }
 function reportDeadLinks(app) {
   const links = [
-    ...app.search(app.sources.filter((path) => /(ss|styl)$/.test(path)), /(?<!^\s*\/\/.*)\burl\(\s*['"]?([^'")?#]+)/gm),
-    ...app.search(app.sources.filter((path) => path.endsWith(".html")), /<(?:img|source|video|audio)\b[^>]*\ssrc=["']([^"'?#]+)/g)
+    ...app.search(
+      app.sources.filter((path) => /(ss|styl)$/.test(path)),
+      /(?<!^\s*\/\/.*)\burl\(\s*['"]?([^'")?#]+)/gm
+    ),
+    ...app.search(
+      app.sources.filter((path) => path.endsWith(".html")),
+      /<(?:img|source|video|audio)\b[^>]*\ssrc=["']([^"'?#]+)/g
+    )
   ];
   for (const { path, place, match } of links) {
     const url = match[1].trim();
     if (/^([a-z]+:|\/|~)|[${}@]|node_modules/i.test(url) || !/\.\w+$/.test(url)) continue;
     const name = posix.basename(url).replaceAll("%20", " ");
     const tail = url.replace(/^(\.\.?\/)+/, "").replaceAll("%20", " ");
-    const candidates = [posix.join(posix.dirname(path), posix.dirname(url), name), tail, `src/${tail}`, `static/${tail}`];
-    const isCopied = Object.values(app.settings.copy).some((target) => target !== "." && tail.startsWith(String(target)) && !app.hasFolder(String(target)));
-    if (!isCopied && !candidates.some((each) => app.has(each))) app.leave(place, `warning: ${url} does not exist. Mend or remove the link.`);
+    const candidates = [
+      posix.join(posix.dirname(path), posix.dirname(url), name),
+      tail,
+      `src/${tail}`,
+      `static/${tail}`
+    ];
+    const isCopied = Object.values(app.settings.copy).some(
+      (target) => target !== "." && tail.startsWith(String(target)) && !app.hasFolder(String(target))
+    );
+    if (!isCopied && !candidates.some((each) => app.has(each)))
+      app.leave(place, `warning: ${url} does not exist. Mend or remove the link.`);
   }
 }
 function readEnvironmentJson(app) {
   const [base, twin] = ["config/environment.json", "config/environment.production.json"];
   if (!app.has(base) || !app.has(twin)) return;
-  const overlay = (under, over) => [under, over].every((each) => each?.constructor === Object) ? assign({ ...under }, Object.fromEntries(Object.entries(over).map(([key, value]) => [key, overlay(under[key], value)]))) : over;
+  const overlay = (under, over) => [under, over].every((each) => each?.constructor === Object) ? assign(
+    { ...under },
+    Object.fromEntries(
+      Object.entries(over).map(([key, value]) => [key, overlay(under[key], value)])
+    )
+  ) : over;
   const merged = overlay(app.json(base), app.json(twin));
   const size = (json) => JSON.stringify(json).length;
   if (size(merged) !== size(app.json(twin))) {
     app.rewritten.set(twin, `${JSON.stringify(merged, null, 2)}
 `);
-    app.carried.push(`${twin} now takes the place of ${base} whole, so it has gained the values that it lacked.`);
+    app.carried.push(
+      `${twin} now takes the place of ${base} whole, so it has gained the values that it lacked.`
+    );
   }
   app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${twin}'`);
 }
@@ -335,19 +405,32 @@ function moveScripts(app, theirs, ours) {
     const steps = String(command).split(/\s*&&\s*/);
     const isOwnTask = (step) => app.matching(new RegExp(`^aurelia_project/tasks/${/^au ([\w-]+)/.exec(step)?.[1]}\\.[jt]s$`)).some((path) => !app.removed.has(path));
     const stays = (step) => !oldTool.test(step) || isOwnTask(step) || ours.test === "jest" && /^jest\b/.test(step) && !(name in ours);
-    const rest = steps.filter((step) => stays(step) && !(name in ours && /^(rimraf|rm -rf|del) /.test(step)));
+    const rest = steps.filter(
+      (step) => stays(step) && !(name in ours && /^(rimraf|rm -rf|del) /.test(step))
+    );
     if (rest.length === 0) {
-      const isPlain2 = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/.test(command);
-      if (!(name in ours) || !isPlain2) app.leave(place, `the script ${name} (${command}) ran the old build. ${name in ours ? "Ours has its name now" : "It is gone"}; see docs/working.md for ours.`);
+      const isPlain2 = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/.test(
+        command
+      );
+      if (!(name in ours) || !isPlain2)
+        app.leave(
+          place,
+          `the script ${name} (${command}) ran the old build. ${name in ours ? "Ours has its name now" : "It is gone"}; see docs/working.md for ours.`
+        );
       continue;
     }
     const moved = steps.flatMap((step) => stays(step) ? [step] : isBuild.test(step) ? ["npm run build"] : []).join(" && ");
     const newName = name in ours && name !== "lint" ? `${name}:old` : name;
     scripts[newName] = moved;
-    if (newName !== name) app.leave(place, `your script ${name} is now ${newName}, since ours has that name.`);
-    else if (moved !== command) app.leave(place, `the script ${name} now runs: ${moved}. Check it.`);
+    if (newName !== name)
+      app.leave(place, `your script ${name} is now ${newName}, since ours has that name.`);
+    else if (moved !== command)
+      app.leave(place, `the script ${name} now runs: ${moved}. Check it.`);
   }
-  for (const { place, match } of app.search(app.matching(/^package-scripts\.js$/), /^ {4}['"]?(?!default|test|e2e|build|webpack|serve|lint)([\w:-]+)['"]?:/gm))
+  for (const { place, match } of app.search(
+    app.matching(/^package-scripts\.js$/),
+    /^ {4}['"]?(?!default|test|e2e|build|webpack|serve|lint)([\w:-]+)['"]?:/gm
+  ))
     app.leave(place, `the nps script ${match[1]} is gone. Add it to package.json if you need it.`);
   return scripts;
 }
@@ -372,12 +455,23 @@ function moveManifest(app, ours, ownFiles) {
   const commands = Object.values(scripts).filter((command) => !Object.values(ours.scripts).includes(command)).join(" ");
   const inSources = packagesNamedIn(app, app.sources);
   const { settings } = app;
-  const inSettings = [...Object.values(settings.globals).flat(), ...settings.prepend, ...settings.preload, ...Object.keys(settings.copy), ...Object.values(app.aliases).flat()];
+  const inSettings = [
+    ...Object.values(settings.globals).flat(),
+    ...settings.prepend,
+    ...settings.preload,
+    ...Object.keys(settings.copy),
+    ...Object.values(app.aliases).flat()
+  ];
   const postcssConfig = app.matching(/^postcss\.config\./).map((path) => app.text(path)).join();
-  const used = /* @__PURE__ */ new Set([...inSources.keys(), ...packagesNamedIn(app, ownFiles).keys(), ...inSettings.map((id) => packageOf(String(id)))]);
+  const used = /* @__PURE__ */ new Set([
+    ...inSources.keys(),
+    ...packagesNamedIn(app, ownFiles).keys(),
+    ...inSettings.map((id) => packageOf(String(id)))
+  ]);
   const isUsed = (name) => used.has(name) || commands.split(/[\s&|;]+/).includes(name) || new RegExp(`['"\\s]${name}['":]`).test(postcssConfig);
   const keepsLinter = /\b[et]slint\b/.test(commands);
-  if (!keepsLinter) app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
+  if (!keepsLinter)
+    app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
   const offered = declaredPackages(ours);
   const dropped2 = [];
   const kept = (section) => Object.fromEntries(
@@ -387,20 +481,26 @@ function moveManifest(app, ours, ownFiles) {
         dropped2.push(name);
         return [];
       }
-      if (/^(git|https?:|github:|[\w.-]+\/)/.test(range)) app.leave(app.placeInJson("package.json", [section, name]), `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`);
+      if (/^(git|https?:|github:|[\w.-]+\/)/.test(range))
+        app.leave(
+          app.placeInJson("package.json", [section, name]),
+          `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`
+        );
       return [[name, rangeFor(app, name, range)]];
     })
   );
   const [dependencies, devDependencies] = [kept("dependencies"), kept("devDependencies")];
   const needs = { ...app.needs };
   for (const name of used) {
-    if (name in dependencies || name in devDependencies || name in offered || isBuiltin2(name)) continue;
+    if (name in dependencies || name in devDependencies || name in offered || isBuiltin2(name))
+      continue;
     const isLocal = app.paths.some((path) => path.startsWith(`src/${name}`)) || app.hasFolder(name) || app.has(name) || Object.keys(app.aliases).some((alias) => packageOf(alias) === name);
     const version2 = corePackages.includes(name) ? testedVersion(name) : !isLocal && !dropped2.includes(name) && lockedVersion(app, name);
     if (version2) needs[name] ??= `^${version2}`;
   }
   const manifest = { ...theirs };
-  for (const [key, value] of Object.entries(ours)) if (!(key in theirs) || key === "engines") manifest[key] = value;
+  for (const [key, value] of Object.entries(ours))
+    if (!(key in theirs) || key === "engines") manifest[key] = value;
   if (ours.main || /bundle\.js$/.test(theirs.main)) manifest.main = ours.main;
   manifest.scripts = scripts;
   manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
@@ -410,30 +510,43 @@ function moveManifest(app, ours, ownFiles) {
   manifest.overrides = overridesFor(manifest, theirs.overrides);
   for (const key of ["jest", "babel", "aurelia", "jspm"]) delete manifest[key];
   const gone = dropped2.filter((name) => !(name in offered));
-  app.carried.push(`${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`);
+  app.carried.push(
+    `${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`
+  );
   if (gone.some((name) => name.includes("protractor")))
-    app.leave(app.placeInJson("package.json", ["devDependencies", "protractor"]), "Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them.");
+    app.leave(
+      app.placeInJson("package.json", ["devDependencies", "protractor"]),
+      "Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them."
+    );
   return manifest;
 }
 var sorted = (table) => Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, "en")));
 function rangeFor(app, name, range) {
-  if (corePackages.includes(name) || name === "aurelia-testing" || name === "@types/node") return `^${testedVersion(name)}`;
+  if (corePackages.includes(name) || name === "aurelia-testing" || name === "@types/node")
+    return `^${testedVersion(name)}`;
   if (name.startsWith("aurelia-") && /^\d+\.\d+\.\d+$/.test(range)) return `^${range}`;
   const locked = /^(\*|latest|next|x|>.*|)$/.test(range) && lockedVersion(app, name);
   return locked ? `^${locked}` : range;
 }
 function lockedVersion(app, name) {
   const quoted = name.replace(/[^\w@/-]/g, "\\$&");
-  const inNpm = new RegExp(`^(?: {4}|\\t\\t)"(?:node_modules/)?${quoted}": \\{\\s*"version": "(\\d[^"]*)"`, "m");
+  const inNpm = new RegExp(
+    `^(?: {4}|\\t\\t)"(?:node_modules/)?${quoted}": \\{\\s*"version": "(\\d[^"]*)"`,
+    "m"
+  );
   const inYarn = new RegExp(`^"?${quoted}@.*\\s+version:? "?(\\d[^"\\s]*)`, "m");
   return (inNpm.exec(app.text("package-lock.json")) ?? inYarn.exec(app.text("yarn.lock")))?.[1];
 }
 function overridesFor(manifest, theirs = {}) {
   const declared = declaredPackages(manifest);
   const isPlugin = (name) => /aurelia|^au-/.test(name) && !corePackages.includes(name) && !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
-  const own = Object.entries(theirs).filter(([name]) => !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name));
+  const own = Object.entries(theirs).filter(
+    ([name]) => !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name)
+  );
   const shared = Object.keys(declared).some(isPlugin) ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`]) : [];
-  const ofVite = Object.entries(declared).filter(([name]) => "vite" in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name));
+  const ofVite = Object.entries(declared).filter(
+    ([name]) => "vite" in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name)
+  );
   const vite = ofVite.length > 0 ? [["vite", Object.fromEntries(ofVite)]] : [];
   const all = [...own, ...shared, ...vite];
   return all.length > 0 ? Object.fromEntries(all) : void 0;
@@ -447,7 +560,9 @@ function formatValue(value, indent = "") {
   if (typeof value === "string") return quote(value);
   if (typeof value !== "object" || value === null) return String(value);
   const inner = `${indent}  `;
-  const items = Array.isArray(value) ? value.map((item) => formatValue(item, inner)) : Object.entries(value).filter(([, item]) => item !== void 0).map(([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${formatValue(item, inner)}`);
+  const items = Array.isArray(value) ? value.map((item) => formatValue(item, inner)) : Object.entries(value).filter(([, item]) => item !== void 0).map(
+    ([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${formatValue(item, inner)}`
+  );
   const [open, close] = Array.isArray(value) ? ["[", "]"] : ["{ ", " }"];
   const line = open + items.join(", ") + close;
   return line.length + indent.length < 80 && !line.includes("\n") ? line : `${open.trim()}
@@ -459,12 +574,17 @@ var comments = {
   unresolved: "Remove this once the build prints no warnings, so that a dead link or import counts."
 };
 function chosenSettings(settings) {
-  return Object.entries(settings).map(([key, value]) => [key, Array.isArray(value) ? [...new Set(value)] : value]).filter(([, value]) => value !== void 0 && Object.keys(Object(value)).length > 0);
+  return Object.entries(settings).map(([key, value]) => [
+    key,
+    Array.isArray(value) ? [...new Set(value)] : value
+  ]).filter(([, value]) => value !== void 0 && Object.keys(Object(value)).length > 0);
 }
 function formatSettings(settings) {
-  const body = chosenSettings(settings).map(([key, value]) => `${comments[key] ? `  // ${comments[key]}
+  const body = chosenSettings(settings).map(
+    ([key, value]) => `${comments[key] ? `  // ${comments[key]}
 ` : ""}  ${key}: ${formatValue(value, "  ")},
-`).join("");
+`
+  ).join("");
   const object = /environment( ===|\})/.test(body) ? `({ environment }) => ({
 ${body}})` : `{
 ${body}}`;
@@ -6244,19 +6364,32 @@ function standIns(isProduction) {
   const merge = (...tables) => merging(true)({}, ...tables);
   return {
     globals: {
-      process: { env: { NODE_ENV: isProduction ? "production" : "development" }, argv: [], cwd: () => rootPath },
-      require: { resolve: onStrings((name) => posix2.resolve(rootPath, name.startsWith(".") ? "" : "node_modules", name)) },
+      process: {
+        env: { NODE_ENV: isProduction ? "production" : "development" },
+        argv: [],
+        cwd: () => rootPath
+      },
+      require: {
+        resolve: onStrings(
+          (name) => posix2.resolve(rootPath, name.startsWith(".") ? "" : "node_modules", name)
+        )
+      },
       console: { log: () => {
       } },
       Array: { isArray: Array.isArray },
       Boolean: (value) => Boolean(value),
-      Object: { assign: (first, ...rest) => isTable(first) ? merging(false)(first, ...rest) : Unknown },
+      Object: {
+        assign: (first, ...rest) => isTable(first) ? merging(false)(first, ...rest) : Unknown
+      },
       JSON: {
         stringify: (value) => value instanceof Variable ? new Variable(value.code, value.fallback, true) : isPlain(value) ? JSON.stringify(value) : Unknown
       }
     },
     modules: {
-      path: { resolve: onStrings((...parts) => posix2.resolve(rootPath, ...parts)), join: onStrings(posix2.join) },
+      path: {
+        resolve: onStrings((...parts) => posix2.resolve(rootPath, ...parts)),
+        join: onStrings(posix2.join)
+      },
       "webpack-merge": merge
     },
     methods(object, name) {
@@ -6286,7 +6419,8 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
   function load(request2, node) {
     if (typeof request2 !== "string") return unknown(node);
     const name = request2.replace(/^node:|^.*!/, "");
-    if (!name.startsWith(".")) return Object.hasOwn(modules, name) ? modules[name] : new Foreign(name, placeOf2(node));
+    if (!name.startsWith("."))
+      return Object.hasOwn(modules, name) ? modules[name] : new Foreign(name, placeOf2(node));
     const file = ["", ".js", ".json"].map((ending) => posix3.join(posix3.dirname(path), name + ending)).find((each) => app.has(each));
     if (!file) return unknown(node);
     if (file.endsWith(".json")) return app.json(file);
@@ -6294,11 +6428,15 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
   }
   function isTrue(node, value) {
     if (value instanceof Unknown || value instanceof Variable)
-      app.leave(placeOf2(node), `\`${unknown(node).source}\` is not known without running the file, and was taken as false. Check what depended on it.`);
+      app.leave(
+        placeOf2(node),
+        `\`${unknown(node).source}\` is not known without running the file, and was taken as false. Check what depended on it.`
+      );
     return value instanceof Variable ? Boolean(value.fallback) : !(value instanceof Unknown) && Boolean(value);
   }
   function member(object, key, node) {
-    if (object instanceof Foreign && !object.args) return key === "default" ? object : new Foreign(`${object.name}.${key}`, placeOf2(node));
+    if (object instanceof Foreign && !object.args)
+      return key === "default" ? object : new Foreign(`${object.name}.${key}`, placeOf2(node));
     if (object === void 0 || object === null) return void 0;
     if (isOpaque(object) || object instanceof Variable || isOpaque(key)) return unknown(node);
     if (typeof object === "function" && key !== "resolve") return object;
@@ -6308,10 +6446,16 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
   }
   function bind(pattern, value, scope2) {
     if (pattern.type === "Identifier") scope2[pattern.name] = value;
-    else if (pattern.type === "AssignmentPattern") bind(pattern.left, value === void 0 ? of(pattern.right, scope2) : value, scope2);
+    else if (pattern.type === "AssignmentPattern")
+      bind(pattern.left, value === void 0 ? of(pattern.right, scope2) : value, scope2);
     else if (pattern.type === "ObjectPattern") {
       for (const each of pattern.properties)
-        if (each.type === "Property") bind(each.value, member(value, keyOf(each.key, each.computed, scope2), each), scope2);
+        if (each.type === "Property")
+          bind(
+            each.value,
+            member(value, keyOf(each.key, each.computed, scope2), each),
+            scope2
+          );
     }
   }
   const keyOf = (key, isComputed, scope2) => !isComputed && key.type === "Identifier" ? key.name : of(key, scope2);
@@ -6320,7 +6464,11 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
     (...args) => {
       const scope2 = Object.create(outer);
       for (const [index, parameter] of node.params.entries())
-        bind(parameter.type === "RestElement" ? parameter.argument : parameter, parameter.type === "RestElement" ? args.slice(index) : args[index], scope2);
+        bind(
+          parameter.type === "RestElement" ? parameter.argument : parameter,
+          parameter.type === "RestElement" ? args.slice(index) : args[index],
+          scope2
+        );
       depth++;
       const value = node.body.type === "BlockStatement" ? run(node.body.body, scope2)?.value : of(node.body, scope2);
       depth--;
@@ -6328,9 +6476,12 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
     },
     { place: placeOf2(node) }
   );
-  const listed = (nodes, scope2) => nodes.flatMap((node) => node?.type === "SpreadElement" ? [of(node.argument, scope2)].flat() : [node && of(node, scope2)]);
+  const listed = (nodes, scope2) => nodes.flatMap(
+    (node) => node?.type === "SpreadElement" ? [of(node.argument, scope2)].flat() : [node && of(node, scope2)]
+  );
   function of(node, scope2) {
-    if (++reading.steps > 2e5 || depth > 300) app.damaged(placeOf2(node), "it does not come to an end");
+    if (++reading.steps > 2e5 || depth > 300)
+      app.damaged(placeOf2(node), "it does not come to an end");
     switch (node.type) {
       case "Literal":
         return node.value;
@@ -6348,7 +6499,8 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
         for (const each of node.properties) {
           const value = of(each.type === "Property" ? each.value : each.argument, scope2);
           const key = each.type === "Property" ? String(keyOf(each.key, each.computed, scope2)) : `...${unknown(each.argument).source}`;
-          if (each.type === "SpreadElement" && !isOpaque(value)) assign(table, isTable(value) ? value : {});
+          if (each.type === "SpreadElement" && !isOpaque(value))
+            assign(table, isTable(value) ? value : {});
           else if (key !== "__proto__") {
             table[key] = value;
             notePlace(table, key, placeOf2(each));
@@ -6366,12 +6518,18 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
       case "MemberExpression":
         return member(of(node.object, scope2), keyOf(node.property, node.computed, scope2), node);
       case "ConditionalExpression":
-        return of(isTrue(node.test, of(node.test, scope2)) ? node.consequent : node.alternate, scope2);
+        return of(
+          isTrue(node.test, of(node.test, scope2)) ? node.consequent : node.alternate,
+          scope2
+        );
       case "LogicalExpression": {
         const left = of(node.left, scope2);
         if (left instanceof Variable && node.operator !== "&&") {
           const right = of(node.right, scope2);
-          return new Variable(`${left.code} ${node.operator} ${right instanceof Variable ? right.code : JSON.stringify(right)}`, right);
+          return new Variable(
+            `${left.code} ${node.operator} ${right instanceof Variable ? right.code : JSON.stringify(right)}`,
+            right
+          );
         }
         if (left instanceof Unknown) return unknown(node);
         const isSettled = node.operator === "??" ? left !== void 0 && left !== null : isTrue(node.left, left) === (node.operator === "||");
@@ -6391,10 +6549,14 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
         const value = node.operator === "=" ? of(node.right, scope2) : unknown(node);
         if (node.left.type === "Identifier") {
           let owner = scope2;
-          while (Object.getPrototypeOf(owner) && !Object.hasOwn(owner, node.left.name)) owner = Object.getPrototypeOf(owner);
+          while (Object.getPrototypeOf(owner) && !Object.hasOwn(owner, node.left.name))
+            owner = Object.getPrototypeOf(owner);
           owner[node.left.name] = value;
         } else if (node.left.type === "MemberExpression") {
-          const [object, key] = [of(node.left.object, scope2), String(keyOf(node.left.property, node.left.computed, scope2))];
+          const [object, key] = [
+            of(node.left.object, scope2),
+            String(keyOf(node.left.property, node.left.computed, scope2))
+          ];
           if (isTable(object) && key !== "__proto__") {
             object[key] = value;
             notePlace(object, key, placeOf2(node));
@@ -6405,7 +6567,8 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
       case "CallExpression":
       case "NewExpression": {
         const args = listed(node.arguments, scope2);
-        if (node.callee.type === "Identifier" && node.callee.name === "require") return load(args[0], node);
+        if (node.callee.type === "Identifier" && node.callee.name === "require")
+          return load(args[0], node);
         const callee = of(node.callee, scope2);
         if (callee instanceof Foreign) return new Foreign(callee.name, placeOf2(node), args);
         const result = typeof callee === "function" ? callee(...args) : Unknown;
@@ -6416,11 +6579,16 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
     }
   }
   function run(statements, scope2) {
-    for (const node of statements) if (node.type === "FunctionDeclaration" && node.id) scope2[node.id.name] = closure(node, scope2);
+    for (const node of statements)
+      if (node.type === "FunctionDeclaration" && node.id)
+        scope2[node.id.name] = closure(node, scope2);
     for (const node of statements) {
-      if (node.type === "ReturnStatement") return { value: node.argument && of(node.argument, scope2) };
+      if (node.type === "ReturnStatement")
+        return { value: node.argument && of(node.argument, scope2) };
       if (node.type === "ExpressionStatement") of(node.expression, scope2);
-      else if (node.type === "VariableDeclaration") for (const { id, init } of node.declarations) bind(id, init ? of(init, scope2) : void 0, scope2);
+      else if (node.type === "VariableDeclaration")
+        for (const { id, init } of node.declarations)
+          bind(id, init ? of(init, scope2) : void 0, scope2);
       else if (node.type === "ExportDefaultDeclaration")
         module.exports = node.declaration.type === "FunctionDeclaration" ? closure(node.declaration, scope2) : of(node.declaration, scope2);
       else if (node.type === "ImportDeclaration") {
@@ -6429,26 +6597,44 @@ function evaluateFile(path, reading, given = {}, source = reading.app.config(pat
           scope2[each.local.name] = each.type === "ImportSpecifier" ? member(loaded, keyOf(each.imported, false, scope2), node) : loaded;
       } else if (node.type === "BlockStatement" || node.type === "IfStatement") {
         const branch = node.type === "IfStatement" && (isTrue(node.test, of(node.test, scope2)) ? node.consequent : node.alternate);
-        const result = run(node.type === "BlockStatement" ? node.body : branch ? [branch] : [], scope2);
+        const result = run(
+          node.type === "BlockStatement" ? node.body : branch ? [branch] : [],
+          scope2
+        );
         if (result) return result;
       } else if (!/^(Empty|FunctionDecl)/.test(node.type)) {
-        app.leave(placeOf2(node), `\`${unknown(node).source}\` cannot be followed without running the file. Carry over by hand what it did.`);
+        app.leave(
+          placeOf2(node),
+          `\`${unknown(node).source}\` cannot be followed without running the file. Carry over by hand what it did.`
+        );
       }
     }
     return void 0;
   }
   const exports = {};
   const module = { exports };
-  const scope = Object.assign(/* @__PURE__ */ Object.create(null), globals, given, { module, exports, __dirname: posix3.join(rootPath, posix3.dirname(path)) });
+  const scope = Object.assign(/* @__PURE__ */ Object.create(null), globals, given, {
+    module,
+    exports,
+    __dirname: posix3.join(rootPath, posix3.dirname(path))
+  });
   run(statementsOf(source, path, app), scope);
   return module.exports;
 }
 function statementsOf(source, path, app) {
   try {
     const sourceType = /^(import|export)\s/m.test(source) ? "module" : "script";
-    return parse4(source, { ecmaVersion: "latest", sourceType, locations: true, allowReturnOutsideFunction: true }).body;
+    return parse4(source, {
+      ecmaVersion: "latest",
+      sourceType,
+      locations: true,
+      allowReturnOutsideFunction: true
+    }).body;
   } catch (error) {
-    return app.damaged(`${path}:${Object(error).loc?.line}`, reasonOf(error).replace(/ \(\d+:\d+\)$/, ""));
+    return app.damaged(
+      `${path}:${Object(error).loc?.line}`,
+      reasonOf(error).replace(/ \(\d+:\d+\)$/, "")
+    );
   }
 }
 
@@ -6479,58 +6665,97 @@ function renderTemplate(app, path, options) {
   if (path !== "index.html" && !path.startsWith("src/")) app.removed.add(path);
   let page = "";
   const print = (value, line, isEscaped) => {
-    if (value instanceof Object) app.leave(`${path}:${line}`, `\`${value instanceof Unknown ? value.source : "this value"}\` could not be filled in. Write it in index.html.`);
-    else page += isEscaped ? String(value ?? "").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`) : value ?? "";
+    if (value instanceof Object)
+      app.leave(
+        `${path}:${line}`,
+        `\`${value instanceof Unknown ? value.source : "this value"}\` could not be filled in. Write it in index.html.`
+      );
+    else
+      page += isEscaped ? String(value ?? "").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`) : value ?? "";
   };
-  const script = template.replace(/<%([=-]?)([^]*?)-?%>|(?:(?!<%)[^])+/g, (part, kind, code, offset2) => {
-    if (kind === void 0) return `print(${JSON.stringify(part)});${part.replace(/[^\n]/g, "")}`;
-    return kind ? `print((${code.replace(/;\s*$/, "")}), ${lineAt(template, offset2)}, ${kind === "-"});` : `${code}${/[{:]\s*$/.test(code) ? "" : ";"}`;
-  });
+  const script = template.replace(
+    /<%([=-]?)([^]*?)-?%>|(?:(?!<%)[^])+/g,
+    (part, kind, code, offset2) => {
+      if (kind === void 0) return `print(${JSON.stringify(part)});${part.replace(/[^\n]/g, "")}`;
+      return kind ? `print((${code.replace(/;\s*$/, "")}), ${lineAt(template, offset2)}, ${kind === "-"});` : `${code}${/[{:]\s*$/.test(code) ? "" : ";"}`;
+    }
+  );
   const parameters = isTable(options) && isTable(options.templateParameters) ? options.templateParameters : {};
-  evaluateFile(path, { app, isProduction: true, steps: 0 }, { ...parameters, print, htmlWebpackPlugin: { options } }, script);
+  evaluateFile(
+    path,
+    { app, isProduction: true, steps: 0 },
+    { ...parameters, print, htmlWebpackPlugin: { options } },
+    script
+  );
   return page;
 }
 var loaderScript = /(^|\/)(webpack-dev-server|require(\.min)?|alameda|system(\.src)?)\.js$|[-.]bundle[\w.-]*\.js$/;
 function readPage(app, source = "index.html") {
-  if (!app.page && app.has(source)) app.page = app.config(source).includes("<%") ? renderTemplate(app, source, {}) : app.config(source);
+  if (!app.page && app.has(source))
+    app.page = app.config(source).includes("<%") ? renderTemplate(app, source, {}) : app.config(source);
   if (!app.page) {
     app.leave("index.html:1", "the app had no page of its own, so this one is new. Check it.");
     app.page = '<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n  </head>\n  <body aurelia-app="main"></body>\n</html>\n';
   }
-  app.page = app.page.replace(/[ \t]*<script\b([^>]*)>([^]*?)<\/script>[ \t]*(\r?\n)?/gi, (tag, attributes, code) => {
-    const [, address = ""] = /\bsrc\s*=\s*["']?([^"'\s>?]+)/i.exec(attributes) ?? [];
-    const isLoader = attributes.includes("aurelia-bootstrapper") || loaderScript.test(address) && !/^(https?:)?\/\/|bootstrap|node_modules\/(?!requirejs|systemjs|alameda)/.test(address);
-    if (isLoader) return "";
-    if (!code.includes("aurelia-bootstrapper")) return tag;
-    if (/[\w$]\s*\(/.test(code.replace(/\b(System(JS)?\.\w+|require(js)?|then|catch|function|console\.\w+(\.bind)?)\s*\(/g, "")))
-      app.leave(`${source}:${lineAt(app.text(source), app.text(source).indexOf(code))}`, "this script started the loader, and is gone. Move whatever else it did to src/main.");
-    return "";
-  });
+  app.page = app.page.replace(
+    /[ \t]*<script\b([^>]*)>([^]*?)<\/script>[ \t]*(\r?\n)?/gi,
+    (tag, attributes, code) => {
+      const [, address = ""] = /\bsrc\s*=\s*["']?([^"'\s>?]+)/i.exec(attributes) ?? [];
+      const isLoader = attributes.includes("aurelia-bootstrapper") || loaderScript.test(address) && !/^(https?:)?\/\/|bootstrap|node_modules\/(?!requirejs|systemjs|alameda)/.test(address);
+      if (isLoader) return "";
+      if (!code.includes("aurelia-bootstrapper")) return tag;
+      if (/[\w$]\s*\(/.test(
+        code.replace(
+          /\b(System(JS)?\.\w+|require(js)?|then|catch|function|console\.\w+(\.bind)?)\s*\(/g,
+          ""
+        )
+      ))
+        app.leave(
+          `${source}:${lineAt(app.text(source), app.text(source).indexOf(code))}`,
+          "this script started the loader, and is gone. Move whatever else it did to src/main."
+        );
+      return "";
+    }
+  );
   const usesPushState = app.search(app.sources, /pushState\s*[=:]\s*true/g).length > 0;
-  if (usesPushState && !/<base\b/i.test(app.page)) app.page = app.page.replace(/<head\b[^>]*>/i, '$&\n    <base href="/">');
-  app.page = app.page.replace(/^[ \t]*(<!-- imported CSS are concatenated[^>]*>)?[ \t]*\r?\n(?=\s*<\/(head|body)>)/gm, "");
+  if (usesPushState && !/<base\b/i.test(app.page))
+    app.page = app.page.replace(/<head\b[^>]*>/i, '$&\n    <base href="/">');
+  app.page = app.page.replace(
+    /^[ \t]*(<!-- imported CSS are concatenated[^>]*>)?[ \t]*\r?\n(?=\s*<\/(head|body)>)/gm,
+    ""
+  );
 }
 function readServedFiles(app, folder) {
   const { copy } = app.settings;
   if (folder !== ".") {
-    for (const name of new Set(app.paths.filter((path) => path.startsWith(`${folder}/`)).map((path) => path.slice(folder.length + 1).split("/")[0])))
+    for (const name of new Set(
+      app.paths.filter((path) => path.startsWith(`${folder}/`)).map((path) => path.slice(folder.length + 1).split("/")[0])
+    ))
       if (!/^(index\.html|scripts)$/.test(name)) copy[`${folder}/${name}`] = name;
     return;
   }
   const texts = [app.page, ...app.sources.map((path) => app.text(path))];
-  const mentions = (text) => [...text.replace(/\b(from|import|require|@import|@use)[\s(=]*['"][^'"]*['"]/g, "").matchAll(/['"`(]\s*(?:\.{0,2}\/)*([\w@][\w@. -]*(?:\/[\w@./ -]*)?)/g)].map(([, path]) => path);
+  const mentions = (text) => [
+    ...text.replace(/\b(from|import|require|@import|@use)[\s(=]*['"][^'"]*['"]/g, "").matchAll(/['"`(]\s*(?:\.{0,2}\/)*([\w@][\w@. -]*(?:\/[\w@./ -]*)?)/g)
+  ].map(([, path]) => path);
   const inPage = mentions(app.page);
   for (const path of /* @__PURE__ */ new Set(["favicon.ico", ...texts.flatMap(mentions)])) {
     const [top = "", name = ""] = path.split("/");
-    if (/^(aurelia_project|test|dist|index\.html|package\.json|README\.md|LICENSE)$/.test(top) || app.removed.has(path)) continue;
+    if (/^(aurelia_project|test|dist|index\.html|package\.json|README\.md|LICENSE)$/.test(top) || app.removed.has(path))
+      continue;
     if (top === "src") {
       if (inPage.includes(path) && app.has(path)) copy[path] = path;
       copy["src/**/*.{png,jpg,jpeg,gif,svg,ico,webp,json,woff,woff2,ttf,eot,mp3,mp4,ogg,wav,pdf,md,txt,csv,xml}"] = "src";
     } else if (/^(node_modules|bower_components|jspm_packages)$/.test(top)) {
       const owner = posix5.join(top, name, name.startsWith("@") ? path.split("/")[2] : "");
       if (!inPage.includes(path)) continue;
-      if (top !== "node_modules" && !app.has(path)) app.leave("index.html:1", `${path} is not in the project. Install that package with npm, and import it.`);
-      else if (path.endsWith(".css")) copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
+      if (top !== "node_modules" && !app.has(path))
+        app.leave(
+          "index.html:1",
+          `${path} is not in the project. Install that package with npm, and import it.`
+        );
+      else if (path.endsWith(".css"))
+        copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
       else copy[path] = path;
     } else if (top === "scripts" || !path.includes("/")) {
       if (app.has(path) && !/^(tsconfig|jsconfig|aurelia)/.test(path)) copy[path] = path;
@@ -6547,19 +6772,33 @@ var usualImports = /^(\.|gulp(-(babel|cache|changed-in-place|dart-sass|eslint(-n
 var loaderScripts = /(^|\/)(require|alameda|system(\.src)?|text)(\.min)?\.js$|promise-polyfill|babel.polyfill|whatwg-fetch|regenerator-runtime|configure-bluebird/;
 function readAureliaProject(app, json) {
   for (const key of Object.keys(json).filter((each) => !usualKeys.test(each)))
-    app.leave(app.placeInJson(aureliaJson, [key]), `"${key}" is not aurelia-cli's. Move it to wherever it is read.`);
+    app.leave(
+      app.placeInJson(aureliaJson, [key]),
+      `"${key}" is not aurelia-cli's. Move it to wherever it is read.`
+    );
   app.port = Number(json.platform?.port) || void 0;
   app.removed.add(aureliaJson);
   for (const path of app.matching(/^aurelia_project\/(tasks|generators)\//)) {
     const name = posix6.parse(path).name;
     const isTask = path.includes("/tasks/");
     if ((isTask ? usualTasks : usualGenerators).test(name)) app.removed.add(path);
-    else if (!path.endsWith(".json")) app.leave(`${path}:1`, `your own ${isTask ? "task" : "generator"} stays, but no build calls it. It runs with au, which Vite projects lack.`);
+    else if (!path.endsWith(".json"))
+      app.leave(
+        `${path}:1`,
+        `your own ${isTask ? "task" : "generator"} stays, but no build calls it. It runs with au, which Vite projects lack.`
+      );
   }
   const oldTasks = app.matching(/^aurelia_project\/tasks\/.*\.[jt]s$/).filter((path) => app.removed.has(path));
-  for (const { place, match } of app.search(oldTasks, /(?:\bfrom\s*|\brequire\()['"]([^'"]+)['"]/g)) {
+  for (const { place, match } of app.search(
+    oldTasks,
+    /(?:\bfrom\s*|\brequire\()['"]([^'"]+)['"]/g
+  )) {
     if (/autoprefixer|postcss/.test(match[1])) app.features.push("postcss");
-    if (!usualImports.test(match[1])) app.leave(place, `this task used ${match[1]}, and has been replaced. If that was a proxy or a copy, set it in aurelia.config.mjs.`);
+    if (!usualImports.test(match[1]))
+      app.leave(
+        place,
+        `this task used ${match[1]}, and has been replaced. If that was a proxy or a copy, set it in aurelia.config.mjs.`
+      );
   }
 }
 function readBundles(app, json) {
@@ -6580,24 +6819,56 @@ function readBundles(app, json) {
           app.removed.add(path);
           continue;
         }
-        if (!path.startsWith("node_modules/") && !app.has(path)) app.leave(place(key, position), `${path} is not there, so it is not in \`prepend\`.`);
+        if (!path.startsWith("node_modules/") && !app.has(path))
+          app.leave(place(key, position), `${path} is not there, so it is not in \`prepend\`.`);
         else settings.prepend.push(path);
-        if (key === "append" || Object(script).env) app.leave(place(key, position), `${path} now runs before the app, in every environment. Check that it may.`);
+        if (key === "append" || Object(script).env)
+          app.leave(
+            place(key, position),
+            `${path} now runs before the app, in every environment. Check that it may.`
+          );
       }
     }
-    for (const entry of listOf(bundle.dependencies)) readDependency(app, typeof entry === "string" ? { name: entry } : entry);
-    const isPart = bundle.source && !listOf(bundle.source.include ?? bundle.source).some((glob) => /^\[?\*\*\/\*(\.|$)/.test(String(glob)));
-    if (isPart) app.amd = { ...app.amd, place: place("name"), bundles: [...app.amd.bundles, { name: bundle.name, source: bundle.source }] };
-    app.remove(new RegExp(`^${output}/${String(bundle.name).replace(/\.js$/, "").replace(/\W/g, ".")}(-\\w+)?\\.js(\\.map)?$`));
+    for (const entry of listOf(bundle.dependencies))
+      readDependency(app, typeof entry === "string" ? { name: entry } : entry);
+    const isPart = bundle.source && !listOf(bundle.source.include ?? bundle.source).some(
+      (glob) => /^\[?\*\*\/\*(\.|$)/.test(String(glob))
+    );
+    if (isPart)
+      app.amd = {
+        ...app.amd,
+        place: place("name"),
+        bundles: [...app.amd.bundles, { name: bundle.name, source: bundle.source }]
+      };
+    app.remove(
+      new RegExp(
+        `^${output}/${String(bundle.name).replace(/\.js$/, "").replace(/\W/g, ".")}(-\\w+)?\\.js(\\.map)?$`
+      )
+    );
   }
   app.remove(new RegExp(`^${output}/(require|text)\\.js$`));
   const { paths = {}, shim = {}, ...otherConfig } = loader.config ?? {};
-  for (const [name, value] of Object.entries(shim)) readDependency(app, { name, ...Array.isArray(value) ? { deps: value } : value });
-  if (Object.keys(paths).length > 0) app.amd = { ...app.amd, paths, place: app.placeInJson(aureliaJson, ["build", "loader", "config", "paths"]) };
-  for (const key of Object.keys(otherConfig).filter((each) => !/^(waitSeconds|wrapShim|baseUrl)$/.test(each)))
-    app.leave(app.placeInJson(aureliaJson, ["build", "loader", "config", key]), `the loader's ${key} was not carried over. Use \`paths\` in the tsconfig for aliases.`);
+  for (const [name, value] of Object.entries(shim))
+    readDependency(app, { name, ...Array.isArray(value) ? { deps: value } : value });
+  if (Object.keys(paths).length > 0)
+    app.amd = {
+      ...app.amd,
+      paths,
+      place: app.placeInJson(aureliaJson, ["build", "loader", "config", "paths"])
+    };
+  for (const key of Object.keys(otherConfig).filter(
+    (each) => !/^(waitSeconds|wrapShim|baseUrl)$/.test(each)
+  ))
+    app.leave(
+      app.placeInJson(aureliaJson, ["build", "loader", "config", key]),
+      `the loader's ${key} was not carried over. Use \`paths\` in the tsconfig for aliases.`
+    );
   for (const [index, { name }] of listOf(loader.plugins).entries())
-    if (!/^(text|json|css)$/.test(name)) app.leave(app.placeInJson(aureliaJson, ["build", "loader", "plugins", index]), `the loader plugin ${name} has no counterpart. Import such files with ?raw.`);
+    if (!/^(text|json|css)$/.test(name))
+      app.leave(
+        app.placeInJson(aureliaJson, ["build", "loader", "plugins", index]),
+        `the loader plugin ${name} has no counterpart. Import such files with ?raw.`
+      );
   for (const [name, folder] of Object.entries(json.paths ?? {})) {
     const path = posix6.join("src", folder.replace(/^src\//, ""));
     const isUsed = name !== "root" && path !== `src/${name}` && app.sources.some((source) => new RegExp(`['"]${name}/`).test(app.text(source)));
@@ -6607,8 +6878,13 @@ function readBundles(app, json) {
     const path = posix6.normalize(source);
     const inDist = posix6.relative(served, posix6.normalize(target)) || ".";
     const isThere = path.startsWith("node_modules/") || app.has(path) || app.hasFolder(path.replace(/\/[^/]*[*{].*/, ""));
-    if (isThere && !inDist.startsWith("..")) settings.copy[path] = path.includes("*") ? inDist : `${inDist}/`;
-    else app.leave(app.placeInJson(aureliaJson, ["build", "copyFiles", source]), `${source} could not be carried over. Add it to \`copy\` if the app needs it.`);
+    if (isThere && !inDist.startsWith(".."))
+      settings.copy[path] = path.includes("*") ? inDist : `${inDist}/`;
+    else
+      app.leave(
+        app.placeInJson(aureliaJson, ["build", "copyFiles", source]),
+        `${source} could not be carried over. Add it to \`copy\` if the app needs it.`
+      );
   }
   readPage(app, posix6.normalize(platform.index ?? posix6.join(served, "index.html")));
   readServedFiles(app, served);
@@ -6621,7 +6897,8 @@ function readDependency(app, entry) {
   if (name === "jquery") Object.assign(settings.globals, { $: "jquery", jQuery: "jquery" });
   const isPlugin = path.includes(`node_modules/${name}/`) && /\/dist\/(amd|commonjs)\b/.test(path);
   if (isPlugin) return void (resources.length > 0 && settings.include.push(`${name}/**`));
-  if (path !== `../node_modules/${name}` || entry.main) Object.assign(app.aliases, pathsOfEntry(entry));
+  if (path !== `../node_modules/${name}` || entry.main)
+    Object.assign(app.aliases, pathsOfEntry(entry));
   const shim = shimOfEntry(entry);
   if (shim) settings.shims[name] = shim;
 }
@@ -6639,7 +6916,12 @@ var readers = {
   ProvidePlugin({ app, leave }, _, table) {
     for (const [name, value] of Object.entries(table)) {
       const [id, exportName = "default"] = listOf(value);
-      if (typeof id !== "string") leave(table, name, `the global ${name} could not be read. Add it to \`globals\` in aurelia.config.mjs.`);
+      if (typeof id !== "string")
+        leave(
+          table,
+          name,
+          `the global ${name} could not be read. Add it to \`globals\` in aurelia.config.mjs.`
+        );
       else if (!/promise-polyfill|regenerator|whatwg-fetch/.test(id))
         app.settings.globals[name.replace(/^(window|global)\./, "")] = exportName === "default" ? idOf(id) : [idOf(id), exportName];
     }
@@ -6650,24 +6932,46 @@ var readers = {
   EnvironmentPlugin({ app }, { args = [] }, given) {
     const defaults = isTable(given) ? given : Object.fromEntries(listOf(args).map((name) => [name, void 0]));
     for (const [name, value] of Object.entries(defaults).filter(([each]) => each !== "NODE_ENV"))
-      app.settings.constants[`process.env.${name}`] = new Code(`process.env.${name}${value === void 0 ? "" : ` ?? ${JSON.stringify(value)}`}`);
+      app.settings.constants[`process.env.${name}`] = new Code(
+        `process.env.${name}${value === void 0 ? "" : ` ?? ${JSON.stringify(value)}`}`
+      );
   },
   "copy-webpack-plugin"({ app, production }, { place }, options) {
     for (const pattern of listOf(options.patterns ?? options)) {
-      const { from, to = "", context = "", globOptions: _, ignore: __, toType: ___, noErrorOnMissing, flatten, ...rest } = isTable(pattern) ? pattern : { from: pattern };
+      const {
+        from,
+        to = "",
+        context = "",
+        globOptions: _,
+        ignore: __,
+        toType: ___,
+        noErrorOnMissing,
+        flatten,
+        ...rest
+      } = isTable(pattern) ? pattern : { from: pattern };
       if (![from, to, context].every((each) => typeof each === "string") || Object.keys(rest).length > 0 || to.includes("[")) {
-        app.leave(place, "a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs.");
+        app.leave(
+          place,
+          "a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs."
+        );
         continue;
       }
       const source = posix7.join(inProject(from) ? "" : inProject(context) ?? context, inProject(from) ?? from).replace(/\/$/, "");
       const output = production.output?.path;
       let target = to.startsWith("/") && typeof output === "string" ? posix7.relative(output, to) : to;
-      if (source.includes("*") && !flatten) target = posix7.join(target, from.replace(/[^/]*\*.*/, ""));
-      if (!posix7.extname(target) && posix7.extname(source)) target = `${target || "."}/`.replace("//", "/");
+      if (source.includes("*") && !flatten)
+        target = posix7.join(target, from.replace(/[^/]*\*.*/, ""));
+      if (!posix7.extname(target) && posix7.extname(source))
+        target = `${target || "."}/`.replace("//", "/");
       const isThere = source.startsWith("node_modules/") || app.has(source) || app.hasFolder(source.replace(/\/[^/]*\*.*/, ""));
       if (target.startsWith("..") || !isThere) {
-        if (!noErrorOnMissing) app.leave(place, `${source} is ${isThere ? "copied out of the build" : "not there"}, so it is not in \`copy\`. Add it if the app needs it.`);
-      } else if (source !== posix7.join("static", target).replace(/\/$/, "")) app.settings.copy[source] = target || ".";
+        if (!noErrorOnMissing)
+          app.leave(
+            place,
+            `${source} is ${isThere ? "copied out of the build" : "not there"}, so it is not in \`copy\`. Add it if the app needs it.`
+          );
+      } else if (source !== posix7.join("static", target).replace(/\/$/, ""))
+        app.settings.copy[source] = target || ".";
     }
   },
   "html-webpack-plugin"({ app }, _, options) {
@@ -6675,19 +6979,27 @@ var readers = {
     if (app.has(template) && !app.page) app.page = renderTemplate(app, template, options);
   },
   ModuleDependenciesPlugin({ app }, _, table) {
-    for (const [owner, ids] of Object.entries(table).filter(([name]) => name !== "aurelia-testing")) {
+    for (const [owner, ids] of Object.entries(table).filter(
+      ([name]) => name !== "aurelia-testing"
+    )) {
       for (const id of listOf(ids).map((each) => String(Object(each).name ?? each))) {
         const isOwn = app.matching(new RegExp(`^src/${owner}\\.[jt]s$`)).length > 0;
-        app.settings.include.push(id.startsWith(".") ? posix7.join(isOwn ? posix7.dirname(owner) : owner, id) : id);
+        app.settings.include.push(
+          id.startsWith(".") ? posix7.join(isOwn ? posix7.dirname(owner) : owner, id) : id
+        );
       }
     }
   },
   GlobDependenciesPlugin({ app }, _, table) {
-    app.settings.include.push(...listOf(Object.values(table)).map((glob) => String(glob).replace(/^(\.\/)?src\//, "")));
+    app.settings.include.push(
+      ...listOf(Object.values(table)).map((glob) => String(glob).replace(/^(\.\/)?src\//, ""))
+    );
   },
   AureliaPlugin({ app, leave }, _, options) {
     if (options.includeAll) app.settings.include.push("**");
-    for (const key of Object.keys(options).filter((each) => !/^(includeAll|features|aureliaApp|dist|pal|noHtmlLoader|noWebpackLoader)$/.test(each)))
+    for (const key of Object.keys(options).filter(
+      (each) => !/^(includeAll|features|aureliaApp|dist|pal|noHtmlLoader|noWebpackLoader)$/.test(each)
+    ))
       leave(options, key, `AureliaPlugin's option ${key} has no counterpart. ${byHand}`);
   },
   // Its first version took in all of src/.
@@ -6702,10 +7014,14 @@ function readPlugins(webpack) {
   for (const plugin of [...plugins, ...listOf(development.plugins).filter(isNew)]) {
     const kind = plugin instanceof Foreign ? kindOf(plugin) : "";
     const [options = {}] = Object(plugin).args ?? [];
-    if (plugin instanceof Foreign && Object.hasOwn(readers, kind) && !(options instanceof Unknown || options instanceof Foreign)) readers[kind](webpack, plugin, options);
+    if (plugin instanceof Foreign && Object.hasOwn(readers, kind) && !(options instanceof Unknown || options instanceof Foreign))
+      readers[kind](webpack, plugin, options);
     else if (!usual.test(Object(plugin).name ?? "")) {
       const name = plugin instanceof Foreign ? plugin.name : Object(plugin).source ?? "a plugin";
-      app.leave(Object(plugin).place ?? "webpack.config.js", `${name} was not carried over. Add it to the bundler's configuration if the app needs it.`);
+      app.leave(
+        Object(plugin).place ?? "webpack.config.js",
+        `${name} was not carried over. Add it to the bundler's configuration if the app needs it.`
+      );
     }
   }
   readConstants(webpack);
@@ -6713,21 +7029,38 @@ function readPlugins(webpack) {
 function readConstants({ app, production, development, leave }) {
   const read = (table, prefix = "") => Object.entries(table).flatMap(([key, code]) => {
     if (isTable(code)) return read(code, `${prefix}${key}.`);
-    if (code instanceof Variable && code.isStringified) return [[prefix + key, new Code(code.code)]];
+    if (code instanceof Variable && code.isStringified)
+      return [[prefix + key, new Code(code.code)]];
     try {
-      if (code instanceof Object || !/^[\w$.]+$/.test(prefix + key)) throw new Error("not a plain value");
-      return [[prefix + key, typeof code === "string" ? JSON.parse(code.replace(/^'([^'"\\]*)'$/, '"$1"')) : code]];
+      if (code instanceof Object || !/^[\w$.]+$/.test(prefix + key))
+        throw new Error("not a plain value");
+      return [
+        [
+          prefix + key,
+          typeof code === "string" ? JSON.parse(code.replace(/^'([^'"\\]*)'$/, '"$1"')) : code
+        ]
+      ];
     } catch {
-      leave(table, key, `the constant ${prefix}${key} is not a plain value. Add it to \`constants\` in aurelia.config.mjs.`);
+      leave(
+        table,
+        key,
+        `the constant ${prefix}${key} is not a plain value. Add it to \`constants\` in aurelia.config.mjs.`
+      );
       return [];
     }
   });
   const [built, served] = [production, development].map(
-    ({ plugins }) => new Map(listOf(plugins).flatMap((plugin) => plugin instanceof Foreign && kindOf(plugin) === "DefinePlugin" && isTable(plugin.args?.[0]) ? read(plugin.args[0]) : []))
+    ({ plugins }) => new Map(
+      listOf(plugins).flatMap(
+        (plugin) => plugin instanceof Foreign && kindOf(plugin) === "DefinePlugin" && isTable(plugin.args?.[0]) ? read(plugin.args[0]) : []
+      )
+    )
   );
   for (const name of /* @__PURE__ */ new Set([...built.keys(), ...served.keys()])) {
     if (name === "process.env.NODE_ENV") continue;
-    const [inBuild, inServer] = [built, served].map((values) => Object(values.get(name)).text ?? String(JSON.stringify(values.get(name))));
+    const [inBuild, inServer] = [built, served].map(
+      (values) => Object(values.get(name)).text ?? String(JSON.stringify(values.get(name)))
+    );
     app.settings.constants[name] = inBuild === inServer ? built.get(name) : new Code(`environment === 'dev' ? ${inServer} : ${inBuild}`);
   }
 }
@@ -6741,14 +7074,21 @@ var usual2 = {
 };
 var byHand = "Carry it over by hand if the app needs it.";
 function readWebpack(app, path) {
-  const [production, development] = [true, false].map((isProduction) => configOf(app, path, isProduction));
+  const [production, development] = [true, false].map(
+    (isProduction) => configOf(app, path, isProduction)
+  );
   const leave = (table, key, advice) => app.leave(placeOf(table, key) || path, advice);
   const webpack = { app, production, development, leave };
   app.removed.add(path);
   const leaveOthers = (table, pattern, prefix) => {
-    if (table instanceof Unknown) app.leave(table.place, `\`${table.source}\` is not known without running the file. ${byHand}`);
+    if (table instanceof Unknown)
+      app.leave(
+        table.place,
+        `\`${table.source}\` is not known without running the file. ${byHand}`
+      );
     for (const key of isTable(table) ? Object.keys(table) : [])
-      if (!pattern.test(key) && Object(table)[key] && Object(table)[key] !== "web") leave(table, key, `${prefix}${key} has no counterpart in the settings. ${byHand}`);
+      if (!pattern.test(key) && Object(table)[key] && Object(table)[key] !== "web")
+        leave(table, key, `${prefix}${key} has no counterpart in the settings. ${byHand}`);
   };
   leaveOthers(production, usual2.top, "");
   leaveOthers(production.resolve, usual2.resolve, "resolve.");
@@ -6764,72 +7104,146 @@ function readWebpack(app, path) {
 }
 function configOf(app, path, isProduction) {
   const exported = evaluateFile(path, { app, isProduction, steps: 0 });
-  const env = { production: isProduction, prod: isProduction, server: !isProduction, extractCss: isProduction };
-  const [config, ...others] = listOf(typeof exported === "function" ? exported(env, { mode: isProduction ? "production" : "development" }) : exported);
-  if (others.length > 0) app.leave(`${path}:1`, `only the first of its configurations was read. ${byHand}`);
+  const env = {
+    production: isProduction,
+    prod: isProduction,
+    server: !isProduction,
+    extractCss: isProduction
+  };
+  const [config, ...others] = listOf(
+    typeof exported === "function" ? exported(env, { mode: isProduction ? "production" : "development" }) : exported
+  );
+  if (others.length > 0)
+    app.leave(`${path}:1`, `only the first of its configurations was read. ${byHand}`);
   if (isTable(config)) return config;
-  app.leave(Object(config).place ?? `${path}:1`, "this configuration is not known without running it. Carry its globals, aliases and copied files over to aurelia.config.mjs.");
+  app.leave(
+    Object(config).place ?? `${path}:1`,
+    "this configuration is not known without running it. Carry its globals, aliases and copied files over to aurelia.config.mjs."
+  );
   app.settings.include.push("**");
   return {};
 }
 function readOutput({ app, production: { output = {} }, leave }) {
   const { publicPath } = output;
   if (typeof publicPath === "string" && /^\/[^/]/.test(publicPath)) app.settings.base = publicPath;
-  else if (publicPath && !/^(\.?\/|auto)$/.test(publicPath)) leave(output, "publicPath", "assets are now served beside the page. Set `base` if that is a folder of the site.");
+  else if (publicPath && !/^(\.?\/|auto)$/.test(publicPath))
+    leave(
+      output,
+      "publicPath",
+      "assets are now served beside the page. Set `base` if that is a folder of the site."
+    );
   const folder = inProject(output.path);
-  if (folder && folder !== "dist") leave(output, "path", `the build now goes to dist/, not ${folder}/. Point your deployment there.`);
+  if (folder && folder !== "dist")
+    leave(
+      output,
+      "path",
+      `the build now goes to dist/, not ${folder}/. Point your deployment there.`
+    );
 }
 function readResolve({ app, production: { resolve = {} }, leave }) {
   for (const table of [resolve.alias, resolve.fallback].filter(isTable)) {
     for (const [key, value] of Object.entries(table)) {
       const name = key.replace(/\$$/, "");
       const target = inProject(value) ?? (typeof value === "string" && /^[\w@]/.test(value) ? `node_modules/${value}` : void 0);
-      if (target === `node_modules/${name}` || value === false && table === resolve.fallback) continue;
-      if (!target) leave(table, key, `the alias ${key} could not be read. Add it to \`paths\` in the tsconfig.`);
-      else Object.assign(app.aliases, { [name]: [`./${target}`] }, name === key && !/\.\w+$/.test(target) && { [`${name}/*`]: [`./${target}/*`] });
+      if (target === `node_modules/${name}` || value === false && table === resolve.fallback)
+        continue;
+      if (!target)
+        leave(
+          table,
+          key,
+          `the alias ${key} could not be read. Add it to \`paths\` in the tsconfig.`
+        );
+      else
+        Object.assign(
+          app.aliases,
+          { [name]: [`./${target}`] },
+          name === key && !/\.\w+$/.test(target) && { [`${name}/*`]: [`./${target}/*`] }
+        );
     }
   }
   for (const folder of listOf(resolve.modules)) addRoot(app, folder);
 }
 function addRoot(app, folder) {
   const path = inProject(folder) ?? String(folder).replace(/^\.\/|\/$/g, "");
-  if (typeof folder === "string" && !["src", "node_modules"].includes(path)) (app.aliases["*"] ??= []).push(`./${path}/*`);
+  if (typeof folder === "string" && !["src", "node_modules"].includes(path))
+    (app.aliases["*"] ??= []).push(`./${path}/*`);
 }
 function readRules({ app, production, development, leave }) {
   const rulesOf = (rules) => listOf(rules).flatMap((rule) => [rule, ...rulesOf(rule.oneOf ?? rule.rules)]);
-  for (const rule of [production, development].flatMap(({ module }) => rulesOf(module?.rules ?? module?.loaders))) {
-    if (rule instanceof Unknown) app.leave(rule.place, `the rule \`${rule.source}\` could not be read. ${byHand}`);
+  for (const rule of [production, development].flatMap(
+    ({ module }) => rulesOf(module?.rules ?? module?.loaders)
+  )) {
+    if (rule instanceof Unknown)
+      app.leave(rule.place, `the rule \`${rule.source}\` could not be read. ${byHand}`);
     if (!isTable(rule)) continue;
     for (const use of listOf([rule.use, rule.loaders, rule.loader && rule])) {
       const loader = use.loader ?? use;
       const options = use.options ?? {};
       for (const [name = "", query = ""] of (loader instanceof Foreign ? [loader.name] : String(loader.source ?? loader).split("!")).map((each) => each.split("?"))) {
-        if (!usual2.loader.test(name)) leave(rule, "test", `${name} for ${rule.test} has no counterpart. Import such files with ?raw or ?url, or add it to the bundler's configuration.`);
+        if (!usual2.loader.test(name))
+          leave(
+            rule,
+            "test",
+            `${name} for ${rule.test} has no counterpart. Import such files with ?raw or ?url, or add it to the bundler's configuration.`
+          );
         if (/^(sass|less|stylus)/.test(name)) app.features.push(name.replace("-loader", ""));
         if (/^postcss/.test(name)) app.features.push("postcss");
         if (/^css/.test(name) && (options.modules || query.includes("modules")))
-          leave(rule, "test", "css-loader scoped these classes. Add the css-modules feature, and name global stylesheets *.global.css.");
+          leave(
+            rule,
+            "test",
+            "css-loader scoped these classes. Add the css-modules feature, and name global stylesheets *.global.css."
+          );
         if (/^sass/.test(name) && rule.test instanceof RegExp && rule.test.test("a.css") && app.matching(/^src\/.*\.css$/).length > 0)
-          leave(rule, "test", ".css files went through Sass. Rename those that use its syntax to .scss; views may go on naming them .css.");
-        for (const folder of listOf(options.includePaths ?? options.sassOptions?.includePaths)) addRoot(app, folder);
-        for (const key of ["data", "prependData", "additionalData"].filter((each) => options[each])) leave(options, key, `${key} was put before each stylesheet. Import it where it is needed.`);
-        if (/^expose/.test(name)) readExposed(app, rule, listOf([query, options.exposes ?? (typeof options === "string" && options)]), leave);
+          leave(
+            rule,
+            "test",
+            ".css files went through Sass. Rename those that use its syntax to .scss; views may go on naming them .css."
+          );
+        for (const folder of listOf(options.includePaths ?? options.sassOptions?.includePaths))
+          addRoot(app, folder);
+        for (const key of ["data", "prependData", "additionalData"].filter((each) => options[each]))
+          leave(
+            options,
+            key,
+            `${key} was put before each stylesheet. Import it where it is needed.`
+          );
+        if (/^expose/.test(name))
+          readExposed(
+            app,
+            rule,
+            listOf([query, options.exposes ?? (typeof options === "string" && options)]),
+            leave
+          );
       }
     }
   }
 }
 function readExposed(app, rule, names, leave) {
   const [, name] = /node_modules\W+([\w.-]*\w)/.exec(String(rule.test)) ?? [];
-  if (!name) return leave(rule, "test", "expose-loader set a global. Add it to `globals` in aurelia.config.mjs.");
-  for (const each of names) app.settings.globals[each.globalName ?? String(each).replace("exposes=", "")] = name;
+  if (!name)
+    return leave(
+      rule,
+      "test",
+      "expose-loader set a global. Add it to `globals` in aurelia.config.mjs."
+    );
+  for (const each of names)
+    app.settings.globals[each.globalName ?? String(each).replace("exposes=", "")] = name;
 }
 function readEntries({ app, production, leave }) {
   const { entry } = production;
   const provided = Object.values(app.settings.globals).flat();
   for (const each of listOf(isTable(entry) ? Object.values(entry) : entry)) {
     const id = (inProject(each) ?? String(each)).replace(/^\.\//, "");
-    if (typeof each !== "string") leave(production, "entry", "an entry could not be read. List it under `preload` in aurelia.config.mjs.");
-    else if (!/^aurelia-|^src\/main(\.\w+)?$|^webpack|^(whatwg-fetch|promise-polyfill|regenerator-runtime)/.test(id) && !provided.includes(id))
+    if (typeof each !== "string")
+      leave(
+        production,
+        "entry",
+        "an entry could not be read. List it under `preload` in aurelia.config.mjs."
+      );
+    else if (!/^aurelia-|^src\/main(\.\w+)?$|^webpack|^(whatwg-fetch|promise-polyfill|regenerator-runtime)/.test(
+      id
+    ) && !provided.includes(id))
       app.settings.preload.push(id === each ? id : `./${id}`);
   }
 }
@@ -6841,31 +7255,47 @@ function readProxy({ app, development: { devServer = {} }, leave }) {
     const prefixes = listOf(paths).map((path) => String(path).replace(/\/?\*+$/, "") || "/");
     const isReadable = (typeof target === "string" || target instanceof Variable) && prefixes.length > 0 && prefixes.every((path) => /^\/[^*]*$/.test(path));
     if (!isReadable || pathRewrite && !isTable(pathRewrite)) {
-      leave(devServer, "proxy", "a proxy rule could not be read. Add it to `proxy` in aurelia.config.mjs.");
+      leave(
+        devServer,
+        "proxy",
+        "a proxy rule could not be read. Add it to `proxy` in aurelia.config.mjs."
+      );
       continue;
     }
-    for (const key of Object.keys(rest).filter((each) => !/^(context|path|changeOrigin|ws|logLevel)$/.test(each)))
+    for (const key of Object.keys(rest).filter(
+      (each) => !/^(context|path|changeOrigin|ws|logLevel)$/.test(each)
+    ))
       leave(rule, key, `the proxy's option ${key} has no counterpart. ${byHand}`);
-    for (const prefix of prefixes) app.settings.proxy[prefix] = pathRewrite || secure === false ? { target, pathRewrite, secure } : target;
+    for (const prefix of prefixes)
+      app.settings.proxy[prefix] = pathRewrite || secure === false ? { target, pathRewrite, secure } : target;
   }
 }
 
 // src/migrate/read/recognise.ts
 function refuse(what) {
-  throw new Refusal(`--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`);
+  throw new Refusal(
+    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`
+  );
 }
 function refuseOthers(app, manifest, json, webpackConfig) {
   const declared = declaredPackages(manifest);
-  if ("aurelia" in declared || Object.keys(declared).some((name) => name.startsWith("@aurelia/"))) refuse("an Aurelia 2 app");
+  if ("aurelia" in declared || Object.keys(declared).some((name) => name.startsWith("@aurelia/")))
+    refuse("an Aurelia 2 app");
   if (manifest.jspm && !json && !webpackConfig) refuse("a jspm app: its packages are not from npm");
-  if (!Object.keys(declared).some((name) => name.startsWith("aurelia-"))) refuse("this folder, whose package.json names no Aurelia package");
+  if (!Object.keys(declared).some((name) => name.startsWith("aurelia-")))
+    refuse("this folder, whose package.json names no Aurelia package");
   if (json?.type === "project:plugin" || app.hasFolder("dev-app")) refuse("a plugin project");
   if (!json?.build?.bundles && !webpackConfig) {
-    const [tool] = app.matching(/^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i);
-    refuse(tool ? `an app that is built by ${tool}` : "an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json");
+    const [tool] = app.matching(
+      /^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i
+    );
+    refuse(
+      tool ? `an app that is built by ${tool}` : "an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json"
+    );
   }
   const root = String(json?.paths?.root ?? "src").replace(/^\.\/|\/$/g, "");
-  if (root !== "src" || app.sources.length === 0) refuse(`an app whose sources are not in src/${root === "src" ? "" : `, but in ${root}/`}`);
+  if (root !== "src" || app.sources.length === 0)
+    refuse(`an app whose sources are not in src/${root === "src" ? "" : `, but in ${root}/`}`);
 }
 function readOldApp(app) {
   if (!app.has("package.json")) refuse("a folder with no package.json");
@@ -6875,7 +7305,8 @@ function readOldApp(app) {
   refuseOthers(app, manifest, json, webpackConfig);
   const declared = declaredPackages(manifest);
   if (json) readAureliaProject(app, json);
-  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== "webpack" || !webpackConfig)) readBundles(app, json);
+  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== "webpack" || !webpackConfig))
+    readBundles(app, json);
   else {
     app.features.push("webpack");
     app.hadNodeModules = !/^\D*[5-9]/.test(declared.webpack ?? "");
@@ -6887,12 +7318,22 @@ function readOldApp(app) {
   const hasTypeScript = app.matching(/^src\/.*(?<!\.d)\.ts$/).length > 0;
   app.features.push(hasTypeScript ? "typescript" : "babel");
   Object.assign(app.settings, { unresolved: "warn" }, hasTypeScript && { typeErrors: "warn" });
-  if (app.matching(/^postcss\.config\.[cm]?js$/)[0]) app.features = app.features.filter((name) => name !== "postcss");
-  else if ("postcss-cssnext" in declared) app.features = [...app.features.filter((name) => name !== "postcss"), "cssnext"];
-  const [dialect, ...others] = new Set(app.features.filter((name) => /^(sass|less|stylus)$/.test(name)));
-  app.features = [...new Set(app.features.filter((name) => name === dialect || !others.includes(name)))];
-  for (const name of others) app.needs[name] = { sass: "^1.109.0", less: "^4.9.1" }[name] ?? "^0.64.0";
-  if (app.matching(specPattern).length > 0) app.features.push("jest" in declared || "jest-cli" in declared || app.features.includes("webpack") ? "jest" : "karma");
+  if (app.matching(/^postcss\.config\.[cm]?js$/)[0])
+    app.features = app.features.filter((name) => name !== "postcss");
+  else if ("postcss-cssnext" in declared)
+    app.features = [...app.features.filter((name) => name !== "postcss"), "cssnext"];
+  const [dialect, ...others] = new Set(
+    app.features.filter((name) => /^(sass|less|stylus)$/.test(name))
+  );
+  app.features = [
+    ...new Set(app.features.filter((name) => name === dialect || !others.includes(name)))
+  ];
+  for (const name of others)
+    app.needs[name] = { sass: "^1.109.0", less: "^4.9.1" }[name] ?? "^0.64.0";
+  if (app.matching(specPattern).length > 0)
+    app.features.push(
+      "jest" in declared || "jest-cli" in declared || app.features.includes("webpack") ? "jest" : "karma"
+    );
 }
 var specPattern = /^(src|tests?|spec)\/(?!e2e\/).*[.-](spec|test)\.[jt]s$/;
 
@@ -6902,54 +7343,99 @@ var oldSetupLine = /^.*(aurelia-(polyfills|loader-nodejs|pal-nodejs)|Options\.re
 function moveTests(app, features, files) {
   const specs = app.matching(specPattern);
   const { place, options } = readJestOptions(app);
-  app.remove(/^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/);
+  app.remove(
+    /^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/
+  );
   const setupFiles = [options.setupFiles ?? []].flat().flatMap((entry) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, "")));
   if (specs.length === 0) return;
   const folders = [.../* @__PURE__ */ new Set(["src", ...specs.map((path) => path.split("/")[0])])];
   const glob = `{${[...folders, "test"].filter((each, index, all) => all.indexOf(each) === index)}}/**/*[.-]{spec,test}.{js,ts}`;
-  const edit = (path, from, to) => files.set(path, files.get(path).replace(from, () => to));
+  const edit = (path, from, to) => files.set(
+    path,
+    files.get(path).replace(from, () => to)
+  );
   const others = Object.entries(options).filter(([key]) => !usualKeys2.test(key));
-  const mapped = Object.entries(options.moduleNameMapper ?? {}).filter(([, target]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target)));
+  const mapped = Object.entries(options.moduleNameMapper ?? {}).filter(
+    ([, target]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target))
+  );
   const report = (pattern, advice) => {
-    for (const path of specs) for (const found of app.search([path], pattern).slice(0, 1)) app.leave(found.place, `\`${found.match[0].trim()}\` ${advice}`);
+    for (const path of specs)
+      for (const found of app.search([path], pattern).slice(0, 1))
+        app.leave(found.place, `\`${found.match[0].trim()}\` ${advice}`);
   };
   if (features.includes("jest")) {
-    const roots = [...folders, ...app.hasFolder("__mocks__") ? ["__mocks__"] : []].map((folder) => `<rootDir>/${folder}`);
-    const entries = { roots, testMatch: [`<rootDir>/${glob}`, "!**/e2e/**"], setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`), moduleNameMapper: Object.fromEntries(mapped) };
-    for (const [key, value] of others) Object.assign(entries, { [key]: key === "setupFilesAfterEnv" ? [...entries.setupFilesAfterEnv, ...value] : value });
+    const roots = [...folders, ...app.hasFolder("__mocks__") ? ["__mocks__"] : []].map(
+      (folder) => `<rootDir>/${folder}`
+    );
+    const entries = {
+      roots,
+      testMatch: [`<rootDir>/${glob}`, "!**/e2e/**"],
+      setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`),
+      moduleNameMapper: Object.fromEntries(mapped)
+    };
+    for (const [key, value] of others)
+      Object.assign(entries, {
+        [key]: key === "setupFilesAfterEnv" ? [...entries.setupFilesAfterEnv, ...value] : value
+      });
     const lines = Object.entries(entries).filter(([, value]) => typeof value !== "object" || Object.keys(value ?? {}).length > 0).map(([key, value]) => `${key}: ${formatValue(value, "  ")},`);
     edit("jest.config.mjs", /roots: .*/, lines.join("\n  "));
-    report(/(?<![.\w])(jasmine\.\w+|spyOn\()/g, "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn.");
+    report(
+      /(?<![.\w])(jasmine\.\w+|spyOn\()/g,
+      "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn."
+    );
   } else if (features.includes("vitest")) {
     if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
-      files.set("test/jest-global.js", "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n");
+      files.set(
+        "test/jest-global.js",
+        "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n"
+      );
       setupFiles.unshift("test/jest-global.js");
     }
     const setup = setupFiles.length > 0 ? `
       setupFiles: ${formatValue(setupFiles, "      ")},` : "";
     edit("vitest.config.mjs", /include: \['\{src.*/, `include: ['${glob}', '!**/e2e/**'],${setup}`);
-    for (const [key] of [...others, ...mapped.length > 0 ? [["moduleNameMapper"]] : []]) app.leave(place, `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`);
-    report(/(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g, "does not work in Vitest, so this file fails. Use its counterpart on vi.");
-    report(/\(?\bdone\b\)?\s*=>|function\s*\(done\)/g, "is not supported by Vitest, so this file fails. Return a promise instead.");
+    for (const [key] of [...others, ...mapped.length > 0 ? [["moduleNameMapper"]] : []])
+      app.leave(
+        place,
+        `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`
+      );
+    report(
+      /(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g,
+      "does not work in Vitest, so this file fails. Use its counterpart on vi."
+    );
+    report(
+      /\(?\bdone\b\)?\s*=>|function\s*\(done\)/g,
+      "is not supported by Vitest, so this file fails. Return a promise instead."
+    );
   } else {
-    for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each))) app.leave(`${path}:1`, "Karma runs *.spec files in src/ and test/unit/. Move it there.");
+    for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each)))
+      app.leave(`${path}:1`, "Karma runs *.spec files in src/ and test/unit/. Move it there.");
   }
   app.carried.push(`${specs.length} test file${specs.length > 1 ? "s" : ""}, for npm test.`);
 }
 function readJestOptions(app) {
   const [path] = app.matching(/^jest\.config\.(json|[cm]?js|ts)$/);
-  if (!path) return { place: app.placeInJson("package.json", ["jest"]), options: app.json("package.json").jest ?? {} };
+  if (!path)
+    return {
+      place: app.placeInJson("package.json", ["jest"]),
+      options: app.json("package.json").jest ?? {}
+    };
   app.removed.add(path);
   const script = app.config(path).replace(/^import type .*/gm, "").replace(/(?<=const \w+): [\w.]+/, "");
   const options = path.endsWith(".json") ? app.json(path) : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
-  if (!isTable(options)) app.leave(`${path}:1`, "it is not known without running it. Carry it over to the new runner's configuration.");
+  if (!isTable(options))
+    app.leave(
+      `${path}:1`,
+      "it is not known without running it. Carry it over to the new runner's configuration."
+    );
   return { place: `${path}:1`, options: isTable(options) ? options : {} };
 }
 function moveSetupFile(app, path) {
   if (!app.has(path)) return [];
   if (path.startsWith("src/")) return [path];
   let text = app.text(path).replace(oldSetupLine, "");
-  if (!/\bpath\.\w/.test(text)) text = text.replace(/^import .*\bpath from ['"]path['"].*\r?\n?/m, "");
+  if (!/\bpath\.\w/.test(text))
+    text = text.replace(/^import .*\bpath from ['"]path['"].*\r?\n?/m, "");
   if (text.trim()) app.rewritten.set(path, text);
   else app.removed.add(path);
   return text.trim() ? [path] : [];
@@ -6963,9 +7449,18 @@ function moveTsconfig(app, path, ours, manifest, backup) {
   const isTheirs = app.has(path);
   let text = isTheirs ? app.config(path) : `${JSON.stringify({ compilerOptions: { target: "es2022", experimentalDecorators: true }, include: ["src"] }, null, 2)}
 `;
-  const { compilerOptions: options = {}, include, exclude = ["node_modules"], files, extends: parent } = isTheirs ? app.json(path) : JSON.parse(text);
+  const {
+    compilerOptions: options = {},
+    include,
+    exclude = ["node_modules"],
+    files,
+    extends: parent
+  } = isTheirs ? app.json(path) : JSON.parse(text);
   const set = (keys, value) => {
-    const formattingOptions = { insertSpaces: !text.includes("\n	"), tabSize: /^ +/m.exec(text)?.[0].length ?? 2 };
+    const formattingOptions = {
+      insertSpaces: !text.includes("\n	"),
+      tabSize: /^ +/m.exec(text)?.[0].length ?? 2
+    };
     text = applyEdits(text, modify(text, keys, value, { formattingOptions }));
   };
   const option = (name, value) => set(["compilerOptions", name], value);
@@ -6975,15 +7470,24 @@ function moveTsconfig(app, path, ours, manifest, backup) {
   for (const [name, targets] of Object.entries(app.aliases)) {
     const types2 = `@types/${name}` in declared ? [`node_modules/@types/${name}`] : [];
     const earlier = options.paths?.[name] ?? [];
-    const added = [...types2, ...targets].map(fromBase).filter((target) => !earlier.some((each) => posix8.normalize(each) === posix8.normalize(target)));
+    const added = [...types2, ...targets].map(fromBase).filter(
+      (target) => !earlier.some((each) => posix8.normalize(each) === posix8.normalize(target))
+    );
     if (added.length > 0) set(["compilerOptions", "paths", name], [...earlier, ...added]);
   }
   if (path === "jsconfig.json") return text;
-  for (const name of Object.keys(options).filter((each) => dropped.test(each) || aboutOutput.test(each))) {
-    if (dropped.test(name)) app.leave(app.placeInJson(path, ["compilerOptions", name]), `TypeScript no longer has ${name}, so it is gone. Expect more type errors.`);
+  for (const name of Object.keys(options).filter(
+    (each) => dropped.test(each) || aboutOutput.test(each)
+  )) {
+    if (dropped.test(name))
+      app.leave(
+        app.placeInJson(path, ["compilerOptions", name]),
+        `TypeScript no longer has ${name}, so it is gone. Expect more type errors.`
+      );
     option(name, void 0);
   }
-  if (!options.baseUrl && !options.paths?.["*"] && !app.aliases["*"] && !parent) set(["compilerOptions", "paths", "*"], ["./src/*"]);
+  if (!options.baseUrl && !options.paths?.["*"] && !app.aliases["*"] && !parent)
+    set(["compilerOptions", "paths", "*"], ["./src/*"]);
   if (/^es3$/i.test(options.target)) option("target", "es5");
   if (!/^(es|preserve)/i.test(options.module ?? "")) option("module", "esnext");
   if (!options.moduleResolution) option("moduleResolution", "node");
@@ -6991,10 +7495,25 @@ function moveTsconfig(app, path, ours, manifest, backup) {
   option("skipLibCheck", true);
   option("useDefineForClassFields", false);
   if (options.types) {
-    const remaining = options.types.filter((name) => !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared);
+    const remaining = options.types.filter(
+      (name) => !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared
+    );
     option("types", [.../* @__PURE__ */ new Set([...remaining, ...ours.compilerOptions.types])]);
   }
-  if (!include && !files) set(["exclude"], [.../* @__PURE__ */ new Set([...exclude, "aurelia_project/*.ts", "aurelia_project/tasks", "aurelia_project/generators", "dist", backup])]);
+  if (!include && !files)
+    set(
+      ["exclude"],
+      [
+        .../* @__PURE__ */ new Set([
+          ...exclude,
+          "aurelia_project/*.ts",
+          "aurelia_project/tasks",
+          "aurelia_project/generators",
+          "dist",
+          backup
+        ])
+      ]
+    );
   return text;
 }
 
@@ -7003,37 +7522,58 @@ var backupFolder = ".before-aurelia-kit";
 var toJson = (value) => `${JSON.stringify(value, null, 2)}
 `;
 function moveProject(app, skeleton, features) {
-  const texts = new Map([...skeleton].filter(([, contents]) => !contents.includes(0)).map(([path, contents]) => [path, String(contents)]));
+  const texts = new Map(
+    [...skeleton].filter(([, contents]) => !contents.includes(0)).map(([path, contents]) => [path, String(contents)])
+  );
   const editJson = (path, edit) => {
     const json = JSON.parse(texts.get(path));
     edit(json);
     texts.set(path, toJson(json));
   };
-  app.remove(/^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/);
+  app.remove(
+    /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/
+  );
   moveBabel(app, texts, editJson);
   moveTests(app, features, texts);
   if (features.includes("cli-bundler")) {
-    app.settings.include = app.settings.include.filter((glob) => glob !== "**" || app.matching(/^src\/.*\.js$/).length * app.matching(/^src\/.*\.ts$/).length > 0);
+    app.settings.include = app.settings.include.filter(
+      (glob) => glob !== "**" || app.matching(/^src\/.*\.js$/).length * app.matching(/^src\/.*\.ts$/).length > 0
+    );
     editJson("aurelia_project/aurelia.json", ({ build }) => {
       build.bundles.push(...app.amd.bundles);
       if (Object.keys(app.amd.paths).length > 0) build.loader.config.paths = app.amd.paths;
     });
   } else if (app.amd.place) {
-    app.leave(app.amd.place, "extra bundles and the loader's paths are the CLI bundler's. Name a lazy chunk in PLATFORM.moduleName, and install what was fetched from elsewhere.");
+    app.leave(
+      app.amd.place,
+      "extra bundles and the loader's paths are the CLI bundler's. Name a lazy chunk in PLATFORM.moduleName, and install what was fetched from elsewhere."
+    );
   }
   if (app.port && app.port !== 8080) {
-    if (features.includes("vite")) texts.set("vite.config.mjs", texts.get("vite.config.mjs").replace("8080", String(app.port)));
+    if (features.includes("vite"))
+      texts.set("vite.config.mjs", texts.get("vite.config.mjs").replace("8080", String(app.port)));
     else editJson("aurelia_project/aurelia.json", ({ platform }) => platform.port = app.port);
     app.carried.push(`The dev server's port, ${app.port}.`);
   }
   for (const [path, text] of app.rewritten) texts.set(path, text);
-  const ownFiles = app.matching(/^(?!src\/).*\.[cm]?[jt]s$/).filter((path) => !app.removed.has(path) && !app.rewritten.has(path) && !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path));
+  const ownFiles = app.matching(/^(?!src\/).*\.[cm]?[jt]s$/).filter(
+    (path) => !app.removed.has(path) && !app.rewritten.has(path) && !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path)
+  );
   const manifest = moveManifest(app, JSON.parse(texts.get("package.json")), ownFiles);
   const indent = /^[ \t]+/m.exec(app.text("package.json"))?.[0] ?? 2;
   texts.set("package.json", `${JSON.stringify(manifest, null, indent)}
 `);
   const tsconfig = features.includes("typescript") ? "tsconfig.json" : "jsconfig.json";
-  texts.set(tsconfig, moveTsconfig(app, app.has("tsconfig.json") ? "tsconfig.json" : tsconfig, JSON.parse(texts.get(tsconfig)), manifest, backupFolder));
+  texts.set(
+    tsconfig,
+    moveTsconfig(
+      app,
+      app.has("tsconfig.json") ? "tsconfig.json" : tsconfig,
+      JSON.parse(texts.get(tsconfig)),
+      manifest,
+      backupFolder
+    )
+  );
   texts.delete(".swcrc");
   texts.set("index.html", app.page);
   texts.set("aurelia.config.mjs", formatSettings(app.settings));
@@ -7045,30 +7585,55 @@ function moveProject(app, skeleton, features) {
   moveNpmrc(app, texts);
   const keys = chosenSettings(app.settings).map(([key]) => key).filter((key) => !/^(typeErrors|unresolved)$/.test(key));
   if (keys.length > 0) app.carried.unshift(`Settings, in aurelia.config.mjs: ${keys.join(", ")}.`);
-  if (Object.keys(app.aliases).length > 0) app.carried.push(`Aliases, in ${tsconfig}: ${Object.keys(app.aliases).filter((name) => !name.endsWith("/*")).join(", ") || Object.keys(app.aliases).join(", ")}.`);
+  if (Object.keys(app.aliases).length > 0)
+    app.carried.push(
+      `Aliases, in ${tsconfig}: ${Object.keys(app.aliases).filter((name) => !name.endsWith("/*")).join(", ") || Object.keys(app.aliases).join(", ")}.`
+    );
   const isOurs = /^(package(-lock)?\.json|[jt]sconfig\.json|index\.html|\.gitignore|\.npmrc|\.oxlintrc\.json|aurelia\.config\.mjs)$/;
   const files = new Map([...skeleton].filter(([, contents]) => contents.includes(0)));
-  for (const [path, text] of texts) if (!app.has(path) || app.removed.has(path) || app.rewritten.has(path) || isOurs.test(path)) files.set(path, Buffer.from(text));
+  for (const [path, text] of texts)
+    if (!app.has(path) || app.removed.has(path) || app.rewritten.has(path) || isOurs.test(path))
+      files.set(path, Buffer.from(text));
   return files;
 }
 function moveBabel(app, texts, editJson) {
   const configs = app.matching(/^(\.babelrc(\.js(on)?)?|babel\.config\.(c?js|json))$/);
   for (const path of configs) app.removed.add(path);
   const usual3 = /env|es20\d\d|stage-\d|decorators|class-properties|flow|modules-|dynamic-import|istanbul|runtime|regenerator|async|object-rest|optional-chaining|nullish|private-/;
-  for (const { place, match } of app.search(configs, /['"]((?:@babel\/|babel-)?(?:plugin-|preset-|transform-|syntax-|react)[\w-]*)['"]/g))
-    if (!usual3.test(match[1])) app.leave(place, `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`);
-  const hasAnnotations = app.search(app.matching(/^(src|test)\/.*\.js$/), /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm).length > 0;
+  for (const { place, match } of app.search(
+    configs,
+    /['"]((?:@babel\/|babel-)?(?:plugin-|preset-|transform-|syntax-|react)[\w-]*)['"]/g
+  ))
+    if (!usual3.test(match[1]))
+      app.leave(
+        place,
+        `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`
+      );
+  const hasAnnotations = app.search(
+    app.matching(/^(src|test)\/.*\.js$/),
+    /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm
+  ).length > 0;
   if (texts.has("babel.config.json") && hasAnnotations && configs.some((path) => app.text(path).includes("flow"))) {
-    editJson("babel.config.json", ({ plugins }) => plugins.unshift("@babel/plugin-transform-flow-strip-types"));
-    editJson("package.json", (manifest) => Object(manifest).devDependencies["@babel/plugin-transform-flow-strip-types"] = "^7.27.1");
+    editJson(
+      "babel.config.json",
+      ({ plugins }) => plugins.unshift("@babel/plugin-transform-flow-strip-types")
+    );
+    editJson(
+      "package.json",
+      (manifest) => Object(manifest).devDependencies["@babel/plugin-transform-flow-strip-types"] = "^7.27.1"
+    );
   }
 }
 function moveIgnored(app, ours) {
   const theirs = app.text(".gitignore");
   const names = theirs.split(/\r?\n/).map((line) => line.trim().replace(/^\/|\/$/g, ""));
-  const wanted = [...ours.split("\n").filter(Boolean), `${backupFolder}/`].filter((line) => !names.includes(line.replace(/\/$/, "")));
+  const wanted = [...ours.split("\n").filter(Boolean), `${backupFolder}/`].filter(
+    (line) => !names.includes(line.replace(/\/$/, ""))
+  );
   const kit = names.some((name) => /tgz|^vendor/.test(name)) ? ["!/vendor/", "!/vendor/aurelia-kit-*.tgz"] : [];
-  return [...theirs ? [theirs.trimEnd(), ""] : [], ...wanted, ...kit, ""].join(theirs.includes("\r\n") ? "\r\n" : "\n");
+  return [...theirs ? [theirs.trimEnd(), ""] : [], ...wanted, ...kit, ""].join(
+    theirs.includes("\r\n") ? "\r\n" : "\n"
+  );
 }
 function moveNpmrc(app, texts) {
   const text = app.text(".npmrc");
@@ -7083,10 +7648,13 @@ function readJournal() {
   if (!existsSync(journalPath)) return void 0;
   try {
     const journal = JSON.parse(readFileSync(journalPath, "utf8"));
-    if (![...journal.writes.map(([path]) => path), ...journal.removals].every(isInProject)) throw new Error("it names a path outside the project");
+    if (![...journal.writes.map(([path]) => path), ...journal.removals].every(isInProject))
+      throw new Error("it names a path outside the project");
     return journal;
   } catch (error) {
-    throw new Refusal(`${journalPath} is damaged: ${reasonOf(error)}. Restore the app from git or from ${backupFolder}/, delete the file, and run again.`);
+    throw new Refusal(
+      `${journalPath} is damaged: ${reasonOf(error)}. Restore the app from git or from ${backupFolder}/, delete the file, and run again.`
+    );
   }
 }
 function replaceFile(path, contents) {
@@ -7097,22 +7665,29 @@ function replaceFile(path, contents) {
 function carryOut(journal) {
   try {
     replaceFile(journalPath, JSON.stringify(journal));
-    for (const [path, contents] of journal.writes) replaceFile(path, Buffer.from(contents, "base64"));
+    for (const [path, contents] of journal.writes)
+      replaceFile(path, Buffer.from(contents, "base64"));
     for (const path of journal.removals) removeFile(path);
     if (existsSync("node_modules")) {
       mkdirSync(backupFolder, { recursive: true });
-      renameSync("node_modules", `${backupFolder}/node_modules${existsSync(`${backupFolder}/node_modules`) ? Date.now() : ""}`);
+      renameSync(
+        "node_modules",
+        `${backupFolder}/node_modules${existsSync(`${backupFolder}/node_modules`) ? Date.now() : ""}`
+      );
     }
     rmSync(journalPath);
   } catch (error) {
-    throw new Refusal(`Could not finish the move: ${reasonOf(error)}. Nothing is lost. Check permissions and free space, then run again.`);
+    throw new Refusal(
+      `Could not finish the move: ${reasonOf(error)}. Nothing is lost. Check permissions and free space, then run again.`
+    );
   }
 }
 
 // src/migrate/index.ts
 function listFiles(parent = "") {
   return readdirSync(parent || ".", { withFileTypes: true }).flatMap((entry) => {
-    if (["node_modules", ".git", backupFolder].includes(entry.name) || entry.name.endsWith(".makes-staging")) return [];
+    if (["node_modules", ".git", backupFolder].includes(entry.name) || entry.name.endsWith(".makes-staging"))
+      return [];
     if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
     return entry.isFile() ? [parent + entry.name] : [];
   }).sort();
@@ -7127,7 +7702,11 @@ function featuresOfOldApp() {
 }
 function planMove(request2, skeleton) {
   const unfinished = readJournal();
-  if (unfinished) return { lines: ["Finishing the move that was interrupted.", ...unfinished.report], carryOut: () => carryOut(unfinished) };
+  if (unfinished)
+    return {
+      lines: ["Finishing the move that was interrupted.", ...unfinished.report],
+      carryOut: () => carryOut(unfinished)
+    };
   const app = openApp();
   const committed = request2.dryRun ? tolerantly(committedFiles) : committedFiles();
   const target = readTarget(".");
@@ -7141,15 +7720,27 @@ function planMove(request2, skeleton) {
     }),
     ...[...app.removed].filter((path) => app.has(path) && !files.has(path) && !path.startsWith("src/")).map((path) => ({ action: "remove", path }))
   ];
-  const saved = steps.filter(({ action, path }) => action !== "create" && app.has(path) && !committed.has(path));
+  const saved = steps.filter(
+    ({ action, path }) => action !== "create" && app.has(path) && !committed.has(path)
+  );
   const journal = {
     features: request2.features,
     writes: [
-      ...saved.map(({ path }) => [`${backupFolder}/${path}`, target(path).toString("base64")]),
-      ...steps.flatMap(({ write }) => write ? [[write.path, write.contents.toString("base64")]] : [])
+      ...saved.map(({ path }) => [
+        `${backupFolder}/${path}`,
+        target(path).toString("base64")
+      ]),
+      ...steps.flatMap(
+        ({ write }) => write ? [[write.path, write.contents.toString("base64")]] : []
+      )
     ],
     removals: steps.filter(({ action }) => action === "remove").map(({ path }) => path),
-    report: reportOf(app, request2, saved.length > 0 || existsSync2("node_modules"), committed.size > 0)
+    report: reportOf(
+      app,
+      request2,
+      saved.length > 0 || existsSync2("node_modules"),
+      committed.size > 0
+    )
   };
   return { lines: [...describePlan(steps), ...journal.report], carryOut: () => carryOut(journal) };
 }
@@ -7165,7 +7756,10 @@ function reportOf(app, { features }, hasBackup, isInGit) {
   const section = (title, lines) => lines.length > 0 ? ["", title, ...lines.map((line) => `  - ${line}`)] : [];
   const places2 = [isInGit && "in git's history", hasBackup && `in ${backupFolder}/`].filter(Boolean).join(", or ");
   return [
-    ...section("Carried over:", [`The app, as ${abbreviate(features).join(", ")}. Nothing in src/ has changed.`, ...app.carried]),
+    ...section("Carried over:", [
+      `The app, as ${abbreviate(features).join(", ")}. Nothing in src/ has changed.`,
+      ...app.carried
+    ]),
     ...section("Not carried over:", app.left),
     ...section("To make old findings count again:", [
       `Remove ${app.settings.typeErrors ? "typeErrors and " : ""}unresolved from aurelia.config.mjs, once the build prints no ${app.settings.typeErrors ? "type errors or " : ""}warnings.`,
