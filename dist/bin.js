@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-XL76CSG7.js";
+} from "./chunk-O4MYEGFY.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-NCGF5S25.js";
+} from "./chunk-YRQR5W53.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-XL76CSG7.js";
+} from "./chunk-O4MYEGFY.js";
 import {
   applyEdits,
   deriveLock,
@@ -14,7 +14,7 @@ import {
   planProject,
   writeHere,
   writeNewProject
-} from "./chunk-N36MHVDL.js";
+} from "./chunk-L4FP3SSK.js";
 import {
   Refusal,
   abbreviate,
@@ -23,6 +23,7 @@ import {
   catalogue,
   checkProjectName,
   complete,
+  declineInstallScripts,
   extendSelection,
   featuresNamed,
   formatRecord,
@@ -44,7 +45,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-NCGF5S25.js";
+} from "./chunk-YRQR5W53.js";
 
 // src/deliver/next-steps.ts
 import { basename } from "node:path";
@@ -345,7 +346,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-EA3MDOHK.js");
+  const { featuresOfOldApp } = await import("./migrate-JSVY6BE7.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context) {
@@ -502,10 +503,10 @@ function composeProject(templates, blueprint) {
   );
   for (const [path, contents] of kit.files) files.set(path, contents);
   if (blueprint.packageManager === "npm") {
-    files.set(
-      "package-lock.json",
-      Buffer.from(deriveLock(String(files.get("package.json")), kit.lockEntry))
-    );
+    const manifest = String(files.get("package.json"));
+    const lock = deriveLock(manifest, kit.lockEntry);
+    files.set("package-lock.json", Buffer.from(lock));
+    files.set("package.json", Buffer.from(declineInstallScripts(manifest, lock)));
   }
   return files;
 }
@@ -637,13 +638,24 @@ function forward(path, text, toolAt) {
 function forwardTsconfig(original) {
   const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
   let text = original.slice(mark.length).replace(/,\s*"tools\/\w+\/runtime"|"tools\/\w+\/runtime",?\s*/, "");
-  const { types = [], noUncheckedSideEffectImports } = parse(text)?.compilerOptions ?? {};
-  const set = (key, value) => {
+  const { compilerOptions = {}, include = [], references = [] } = parse(text) ?? {};
+  const { types = [], noUncheckedSideEffectImports } = compilerOptions;
+  const set = (keys, value) => {
     const formattingOptions = { insertSpaces: !text.includes("\n	"), tabSize: 2 };
-    text = applyEdits(text, modify(text, ["compilerOptions", key], value, { formattingOptions }));
+    text = applyEdits(text, modify(text, keys, value, { formattingOptions }));
   };
-  if (!types.includes("aurelia-kit/client")) set("types", ["aurelia-kit/client", ...types]);
-  if (noUncheckedSideEffectImports === void 0) set("noUncheckedSideEffectImports", false);
+  if (!types.includes("aurelia-kit/client"))
+    set(["compilerOptions", "types"], ["aurelia-kit/client", ...types]);
+  if (noUncheckedSideEffectImports === void 0)
+    set(["compilerOptions", "noUncheckedSideEffectImports"], false);
+  if (include.includes("electron")) {
+    set(
+      ["include"],
+      include.map((path) => path === "electron" ? "electron/bridge.d.ts" : path)
+    );
+    set(["compilerOptions", "paths", "electron"], ["./electron/polyfill.ts"]);
+    set(["references"], [...references, { path: "./electron" }]);
+  }
   return mark + text;
 }
 
@@ -862,7 +874,7 @@ async function deliver(request, files) {
   if (record) replaceClosingLine(`${request.name} is up to date.`);
 }
 async function move(request, files) {
-  const { planMove } = await import("./migrate-EA3MDOHK.js");
+  const { planMove } = await import("./migrate-JSVY6BE7.js");
   const { lines, carryOut } = planMove(request, files);
   if (request.dryRun) return endDryRun(request, lines);
   carryOut();

@@ -9,7 +9,10 @@ files:
   - '!node_modules/**/*'
 npmRebuild: false
 afterSign: electron/notarize.mjs
+# @slot builder-settings
 electronFuses:
+  # Setting fuses breaks Electron's own signature, and Apple Silicon runs nothing without one.
+  resetAdHocDarwinSignature: true
   runAsNode: false
   enableCookieEncryption: true
   enableNodeOptionsEnvironmentVariable: false
@@ -18,7 +21,9 @@ electronFuses:
   onlyLoadAppFromAsar: true
   grantFileProtocolExtraPrivileges: false
 mac:
-  target: dmg
+  target:
+    - dmg
+    # @slot mac-targets
   category: public.app-category.productivity
   hardenedRuntime: true
   entitlements: electron/resources/entitlements.plist
@@ -30,3 +35,9 @@ win:
 linux:
   target: AppImage
   category: Utility
+  # The product's name may hold signs that an AppImage refuses.
+  executableName: '{{name}}'
+  syncDesktopName: true
+toolsets:
+  # The older runtime needs libfuse2, and always turns Chromium's sandbox off.
+  appimage: 1.0.3

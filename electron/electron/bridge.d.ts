@@ -1,3 +1,4 @@
+// Read from the shell's declarations, which each build writes, so that Node's globals stay out.
 type Calls = typeof import('./calls').calls;
 
 /** Every call crosses to another process, so each gives a promise. */
@@ -7,10 +8,9 @@ type Bridge = {
   ) => Promise<Awaited<ReturnType<Calls[Name]>>>;
 };
 
-// Electron's declarations own the name "electron". This adds the polyfill as their default export.
-declare namespace Electron.CrossProcessExports {
+declare module 'electron' {
   const bridge: Bridge | null;
-  export { bridge as default };
+  export default bridge;
 }
 
 interface Window {

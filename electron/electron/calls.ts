@@ -1,12 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { app, dialog } from 'electron';
+// @slot calls-imports
 
 /**
  * All that the page may ask of the main process. A function added here is at once a method of
  * `import electron from 'electron'`. Its arguments come from the page, so check them.
  */
 export const calls = {
+  // @slot calls
   async versions(): Promise<{ app: string; electron: string; chrome: string }> {
     const { electron, chrome } = process.versions;
     return { app: app.getVersion(), electron, chrome };

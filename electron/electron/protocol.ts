@@ -1,17 +1,21 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import { Readable } from 'node:stream';
 
 export const scheme = 'app';
 const host = 'bundle';
 export const startUrl = `${scheme}://${host}/`;
 
 const policy = [
-  "default-src 'self'",
-  "connect-src 'self'",
+  "default-src 'self' blob:",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "worker-src 'self' blob:",
+  "connect-src 'self' blob: data:",
   // Aurelia adds stylesheets inline.
   "style-src 'self' 'unsafe-inline'",
-  "img-src 'self' data:",
-  "font-src 'self' data:",
+  "img-src 'self' blob: data:",
+  "font-src 'self' blob: data:",
   "object-src 'none'",
   "base-uri 'self'",
   "form-action 'none'",
@@ -41,17 +45,38 @@ export function isAppUrl(url: string): boolean {
 export async function respond(folder: string, request: Request): Promise<Response> {
   const path = safePath(request.url);
   if (path === undefined) return new Response(null, { status: 400 });
+  const page = join(folder, 'index.html');
+  const html = await readFile(page, 'utf8').catch(() => '');
+  // A build for a site's subfolder links to its files by that folder.
+  const base = /<base href="(\/[^"]*)"/.exec(html)?.[1] ?? '/';
+  const file = join(folder, path.startsWith(base) ? path.slice(base.length) : path);
   const isRoute = !extname(path) || request.headers.get('accept')?.includes('text/html');
 
-  for (const candidate of isRoute ? [path, 'index.html'] : [path]) {
-    const body = await readFile(join(folder, candidate)).catch(() => undefined);
-    if (!body) continue;
-    const type = contentTypes[extname(candidate).toLowerCase()] ?? 'application/octet-stream';
-    return new Response(new Uint8Array(body), {
-      headers: { 'content-type': type, 'content-security-policy': policy },
-    });
+  for (const candidate of isRoute ? [file, page] : [file]) {
+    const found = await stat(candidate).catch(() => undefined);
+    if (found?.isFile()) return sendFile(candidate, found.size, request.headers.get('range'));
   }
   return new Response(null, { status: 404 });
+}
+
+/** Sends the whole file, or the range that seeking in a sound or a video asks for. */
+function sendFile(file: string, size: number, range: string | null): Response {
+  const headers = new Headers({
+    'content-type': contentTypes[extname(file).toLowerCase()] ?? 'application/octet-stream',
+    'content-security-policy': policy,
+    'accept-ranges': 'bytes',
+  });
+  const [, from, to] = /^bytes=(\d*)-(\d*)$/.exec(range ?? '') ?? [];
+  // With no first byte, the range counts from the end.
+  const start = from ? Number(from) : to ? Math.max(size - Number(to), 0) : 0;
+  const end = from && to ? Math.min(Number(to), size - 1) : size - 1;
+  if (from || to) {
+    headers.set('content-range', `bytes ${start > end ? '*' : `${start}-${end}`}/${size}`);
+    if (start > end) return new Response(null, { status: 416, headers });
+  }
+  headers.set('content-length', String(end - start + 1));
+  const body = size > 0 ? Readable.toWeb(createReadStream(file, { start, end })) : null;
+  return new Response(body as ReadableStream | null, { status: from || to ? 206 : 200, headers });
 }
 
 function safePath(url: string): string | undefined {

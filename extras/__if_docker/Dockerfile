@@ -1,7 +1,8 @@
 FROM node:24-slim AS build
 WORKDIR /app
 # @slot docker-setup
-COPY package*.json pnpm-*.yaml yarn.lock* .yarnrc* ./
+# Only dist/ leaves this stage, so a token in .npmrc does not reach the image.
+COPY package*.json pnpm-*.yaml yarn.lock* .yarnrc* .npmrc* ./
 COPY vendor vendor
 RUN {{cleanInstall}}
 COPY . .

@@ -1,9 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
-import { isFile } from './files.ts';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isFile, isFolder } from './files.ts';
 import { findPackageDir } from './project.ts';
 import type { Project } from './project.ts';
+import { compilerOptionsOf } from './resolve/aliases.ts';
+
+const shellConfig = 'electron/tsconfig.json';
 
 export async function runTsc(project: Project, config: string): Promise<void> {
   const typescript = findPackageDir('typescript', project.root);
@@ -29,5 +33,26 @@ export async function runTypeCheck(project: Project): Promise<void> {
     const { declareImportedStylesheets } = await import('./styles/declarations.ts');
     await declareImportedStylesheets(project);
   }
+  const hasShell = isFile(project.path(shellConfig));
+  // The app reads the declarations that the shell's check writes. Both sides' errors are shown.
+  const shellFailure = hasShell && (await runTsc(project, shellConfig).catch((error) => error));
   await runTsc(project, 'tsconfig.json');
+  if (shellFailure) throw shellFailure;
+  if (hasShell && isFolder(project.path('test')) && project.settings.typeErrors !== 'warn')
+    await runTsc(project, writeAppOnlyConfig(project));
+}
+
+/** Test runners' types bring Node's globals along, which a desktop app's page does not have. */
+function writeAppOnlyConfig(project: Project): string {
+  const { types = [] } = compilerOptionsOf(project);
+  const config = {
+    extends: '../tsconfig.json',
+    compilerOptions: { types: types.filter((name) => !/^(jest|jasmine|vitest)\b/.test(name)) },
+    exclude: ['../test', '../**/*.spec.*', '../**/*.test.*', '../**/__*__'],
+    references: [{ path: `../${shellConfig}` }],
+  };
+  const file = project.path('.generated/tsconfig.app.json');
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, JSON.stringify(config));
+  return file;
 }

@@ -15,6 +15,9 @@ const kinds: Record<string, string>[] = [
   { keychainProfile: 'APPLE_KEYCHAIN_PROFILE' },
 ];
 
+/** An Individual App Store Connect key has none. */
+const optional = 'APPLE_API_ISSUER';
+
 /** Reads the environment, then .env. An empty variable, as CI gives for a missing secret, is not set. */
 export function readCredentials(): NotaryToolCredentials | undefined {
   const envFile = join(findRoot(), '.env');
@@ -30,11 +33,13 @@ export function readCredentials(): NotaryToolCredentials | undefined {
       `Apple credentials of more than one kind are set: ${given.join(', ')}. Keep one kind.`,
     );
   }
-  const missing = Object.values(kind).filter((variable) => !valueOf(variable));
+  const missing = Object.values(kind).filter(
+    (variable) => !valueOf(variable) && variable !== optional,
+  );
   if (missing.length > 0)
     throw new Error(`Set ${missing.join(' and ')} too, in the environment or in .env.`);
   const options: object = Object.fromEntries(
-    Object.entries(kind).map(([option, variable]) => [option, valueOf(variable)]),
+    Object.entries(kind).map(([option, variable]) => [option, valueOf(variable) || undefined]),
   );
   return options as NotaryToolCredentials;
 }

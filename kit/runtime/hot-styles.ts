@@ -20,6 +20,7 @@ export function updateStyle(css: string): void {
 }
 
 // A shadow DOM's styles are part of its template, so a new instance comes with the old ones.
-onBind.push(({ fragment }) => {
-  if (saved.size > 0) for (const root of [fragment, document.head]) refresh(root);
+onBind.push(({ firstChild }) => {
+  if (saved.size > 0)
+    refresh((firstChild?.getRootNode() as ParentNode | undefined) ?? document.head);
 });

@@ -17,6 +17,13 @@ import { prebundling } from './prebundle.ts';
 import { createSession, isDevelopmentMode } from './session.ts';
 import type { Session } from './session.ts';
 
+/** The same kind of hash as on the other bundlers, by which a server can tell these files. */
+const hashedNames = {
+  hashCharacters: 'hex',
+  entryFileNames: 'assets/[name]-[hash:10].js',
+  assetFileNames: 'assets/[name]-[hash:10][extname]',
+} as const;
+
 /** Aurelia 1 on Vite. */
 export function aurelia(): Plugin[] {
   const session = createSession();
@@ -74,6 +81,10 @@ function configFor(session: Session, config: UserConfig, { command, mode }: Conf
   const isDevelopment = isDevelopmentMode(mode);
   const minify = config.build?.minify ?? !isDevelopment;
   const optimizeDeps = isBuild ? undefined : prebundling(session);
+  const ownOutput = (config.build?.rolldownOptions ?? config.build?.rollupOptions)?.output ?? {};
+  const ownNames = Object.fromEntries(
+    Object.entries(ownOutput).filter(([key]) => /FileNames$|^hashCharacters$/.test(key)),
+  );
   // Aurelia's conventions read class names.
   const keepNames = { class: true, function: false };
   return {
@@ -91,6 +102,7 @@ function configFor(session: Session, config: UserConfig, { command, mode }: Conf
     worker: {
       format: config.worker?.format ?? 'es',
       plugins: () => [modulesPlugin(session, 'worker')],
+      rolldownOptions: { output: { ...hashedNames, chunkFileNames: hashedNames.entryFileNames } },
     },
     build: {
       minify,
@@ -105,7 +117,9 @@ function configFor(session: Session, config: UserConfig, { command, mode }: Conf
         shimMissingExports: project.settings.unresolved === 'warn',
         output: {
           chunkFileNames: ({ facadeModuleId }) =>
-            `assets/${session.chunkNames.get(withSlashes(facadeModuleId ?? '')) ?? '[name]'}-[hash].js`,
+            `assets/${session.chunkNames.get(withSlashes(facadeModuleId ?? '')) ?? '[name]'}-[hash:10].js`,
+          ...hashedNames,
+          ...ownNames,
           ...(minify && { minify: { mangle: { keepNames }, compress: { keepNames } } }),
         },
       },

@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import { kitName, kitUnit } from './kit.ts';
 import { deriveLock } from './lock.ts';
 import type { TemplateFile } from '../makes.ts';
-import { tidyManifest } from './manifest.ts';
+import { declineInstallScripts, tidyManifest } from './manifest.ts';
 import { fillPlaceholders, placeholdersOf } from './placeholders.ts';
 import type { Blueprint } from '../request.ts';
 import { fillSlots, readSlots } from './slots.ts';
@@ -42,10 +42,10 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
   );
   for (const [path, contents] of kit.files) files.set(path, contents);
   if (blueprint.packageManager === 'npm') {
-    files.set(
-      'package-lock.json',
-      Buffer.from(deriveLock(String(files.get('package.json')), kit.lockEntry)),
-    );
+    const manifest = String(files.get('package.json'));
+    const lock = deriveLock(manifest, kit.lockEntry);
+    files.set('package-lock.json', Buffer.from(lock));
+    files.set('package.json', Buffer.from(declineInstallScripts(manifest, lock)));
   }
   return files;
 }

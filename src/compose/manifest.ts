@@ -25,3 +25,12 @@ export function tidyManifest(text: string, tools: JsonObject): string {
   }
   return JSON.stringify(manifest, null, 2);
 }
+
+/** npm warns of each install script about which it is told nothing. None of ours needs to run. */
+export function declineInstallScripts(text: string, lock: string): string {
+  const names = Object.entries<JsonObject>(JSON.parse(lock).packages)
+    .filter(([, { hasInstallScript }]) => hasInstallScript)
+    .map(([path]) => path.split('node_modules/').pop());
+  const allowScripts = Object.fromEntries(names.map((name) => [name, false]));
+  return `${JSON.stringify({ ...JSON.parse(text), allowScripts }, null, 2)}\n`;
+}

@@ -332,8 +332,14 @@ export const catalogue: Question[] = [
       {
         name: 'github-actions',
         title: 'GitHub Actions',
-        hint: 'Lints, tests and builds; with Electron, also signed releases.',
+        hint: 'Lints, tests and builds; with Electron, also releases.',
         folders: ['extras'],
+      },
+      {
+        name: 'auto-update',
+        title: 'Auto-update',
+        hint: 'The desktop app downloads its new versions, with electron-updater.',
+        needs: [['electron']],
       },
     ],
   },

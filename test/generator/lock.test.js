@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { subset } from 'semver';
 import { generate } from '../../scripts/lib/generate.ts';
 import { kitManifest, readJson } from '../../scripts/lib/repository.ts';
 import { selectionsCovering, validPairs } from '../../scripts/lib/selections.ts';
@@ -69,3 +70,11 @@ for (const [features, limit] of [
     assert.ok(installed.length <= limit, `${installed.length} packages`);
   });
 }
+
+test('every package supports the versions of Node that its project names', async () => {
+  for (const features of selectionsCovering(validPairs())) {
+    const { packages } = JSON.parse((await generate(features)).get('package-lock.json'));
+    for (const [path, { engines, optional }] of Object.entries(packages))
+      assert.ok(optional || subset(packages[''].engines.node, engines?.node ?? '*'), path);
+  }
+});

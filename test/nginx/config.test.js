@@ -10,6 +10,7 @@ import { eventually, start } from '../support/shell.js';
 
 test("the image's nginx configuration serves routes, and caches only hashed files", async (t) => {
   const project = await Project.create(['docker', 'scaffold-navigation']);
+  project.write({ 'static/assets/page-background.svg': '<svg/>' });
   await project.script('build');
   const home = mkdtempSync(join(tmpdir(), 'kit-nginx-'));
   t.after(() => rmSync(home, { recursive: true, force: true }));
@@ -36,7 +37,11 @@ test("the image's nginx configuration serves routes, and caches only hashed file
     10,
   );
   assert.equal(route.headers.get('cache-control'), 'no-cache');
-  const script = await fetch(`${url}assets/${readdirSync(project.path('dist/assets'))[0]}`);
+  const script = await fetch(
+    `${url}assets/${readdirSync(project.path('dist/assets')).find((name) => name.endsWith('.js'))}`,
+  );
+  const plain = await fetch(`${url}assets/page-background.svg`);
+  assert.equal(plain.headers.get('cache-control'), 'no-cache');
   assert.match(script.headers.get('cache-control'), /immutable/);
   assert.equal(script.headers.get('content-encoding'), 'gzip');
   const missing = await fetch(`${url}assets/old.js`);

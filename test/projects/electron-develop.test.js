@@ -61,3 +61,12 @@ for (const [index, bundler] of bundlers.entries()) {
     await eventually(() => assert.notEqual(runner.status, undefined), 20);
   });
 }
+
+test('an abort over the sandbox is explained', async () => {
+  const project = await Project.create(['vite', 'electron']);
+  await project.refuses('electron', [], /Ubuntu 24\.04[^]*sudo chmod 4755 '.*chrome-sandbox'/, {
+    ELECTRON_OVERRIDE_DIST_PATH: electronExecutable(),
+    ELECTRON_ABORTS:
+      'FATAL: The SUID sandbox helper binary was found, but is not configured correctly.',
+  });
+});

@@ -5,13 +5,13 @@ import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/lib/repository.ts';
 import { toolchain } from '../../scripts/lib/toolchain.ts';
-import { appleTools, fuseMark, runtime } from '../support/electron/stand-ins.js';
+import { appImageTools, appleTools, fuseMark, runtime } from '../support/electron/stand-ins.js';
 import { Project } from '../support/project.js';
 import { run, temporaryFolder } from '../support/shell.js';
 
 const asar = createRequire(join(toolchain, 'package.json'))('@electron/asar');
 const project = await Project.create(['electron'], {
-  flags: ['--app-id', 'org.example.shop', '--product-name', 'My Shop'],
+  flags: ['--app-id', 'org.example.shop', '--product-name', "Tom's Café & Co"],
 });
 const appleId = {
   APPLE_ID: 'id@example.com',
@@ -47,6 +47,16 @@ test('Linux: the archive holds only built files, and the fuses are set', async (
   expectPackaged('release/linux-unpacked/resources/app.asar', 'release/linux-unpacked/my-app');
 });
 
+test("Linux: the AppImage's folder has a desktop entry, and keeps the sandbox", async () => {
+  const { env, staged } = appImageTools();
+  const args = ['--linux', '--x64', `-c.electronDist=${runtime('linux')}`];
+  await project.script('dist', args, env);
+  const entry = readFileSync(join(staged, 'my-app.desktop'), 'utf8');
+  assert.match(entry, /^Name=Tom's Café & Co$/m);
+  assert.match(entry, /^StartupWMClass=my-app$/m);
+  assert.match(entry, /^Exec=AppRun %U$/m);
+});
+
 test('macOS: the hook notarizes once, with credentials from .env', async (t) => {
   t.after(() => project.remove('.env'));
   project.write({
@@ -60,7 +70,7 @@ test('macOS: the hook notarizes once, with credentials from .env', async (t) => 
     ['--mac', '--x64', '--dir', `-c.electronDist=${runtime('mac')}`],
     env,
   );
-  const contents = 'release/mac/My Shop.app/Contents';
+  const contents = "release/mac/Tom's Café & Co.app/Contents".normalize('NFD');
   expectPackaged(
     `${contents}/Resources/app.asar`,
     `${contents}/Frameworks/Electron Framework.framework/Electron Framework`,
@@ -73,7 +83,7 @@ test('macOS: the hook notarizes once, with credentials from .env', async (t) => 
   assert.equal(calls().match(/notarytool submit/g).length, 1);
   assert.match(
     calls(),
-    /codesign[^]*ditto[^]*--password secret-word[^]*stapler staple -v My Shop\.app/,
+    /codesign --sign - --force[^]*ditto[^]*--password secret-word[^]*stapler staple -v Tom's Caf/,
   );
   assert.doesNotMatch(output, /secret-word/);
 });
@@ -87,6 +97,13 @@ const hookCases = [
     0,
     /^Notarizing[^\n]*\n$/,
     /--key key\.p8 --key-id K --issuer I/,
+  ],
+  [
+    'an API key with no issuer',
+    { APPLE_API_KEY: 'key.p8', APPLE_API_KEY_ID: 'K', APPLE_API_ISSUER: '' },
+    0,
+    /^Notarizing/,
+    /--key key\.p8 --key-id K --wait/,
   ],
   [
     'a keychain profile',

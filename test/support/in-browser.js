@@ -46,6 +46,7 @@ export const inBrowser = {
     await expectStyle(page, '[class*=app__header]', 'text-transform', 'none');
   },
   electron: (page) => expectText(page, 'desktop-card p', /In Electron, this card opens files/),
+  'auto-update': (page) => expectText(page, 'update-notice', ''),
   async htmlmin(page, project) {
     // A plugin's dev app is a development build.
     const html = project.has('plugin')

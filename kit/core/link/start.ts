@@ -64,9 +64,16 @@ export function globalModule(project: Project, name: string): string {
   // Tests have Node's own, and a dev server keeps constants on it.
   if (name === 'process')
     return `import standIn from ${json(withSlashes(file))};\nif (!globalThis.process?.versions?.node) globalThis.process = Object.assign(standIn, globalThis.process);`;
+  const key = name.replace(/^(window|globalThis|global|self)\./, '');
+  // A polyfill would take a library's Promise for a faulty one, and put its own in its place.
+  const assignment =
+    key === 'Promise'
+      ? "Object.defineProperty(globalThis, 'Promise', { get: () => value, set() {} });"
+      : `globalThis.${key} = value;`;
   return `import * as all from ${json(withSlashes(file))};
 const get = (name) => all[name];
-globalThis.${name.replace(/^(window|globalThis|global|self)\./, '')} = ${value};`;
+const value = ${value};
+${assignment}`;
 }
 
 export function bootstrapperOf(project: Project): string {

@@ -26,7 +26,7 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   app.remove(
     /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/,
   );
-  moveBabel(app, texts, editJson);
+  const annotated = moveBabel(app, texts, editJson);
   moveTests(app, features, texts);
   if (features.includes('cli-bundler')) {
     app.settings.include = app.settings.include.filter(
@@ -81,7 +81,8 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   texts.set('aurelia.config.mjs', formatSettings(app.settings));
   editJson('.oxlintrc.json', (json) => {
     json.categories.correctness = 'warn';
-    json.ignorePatterns.push(backupFolder);
+    // oxlint cannot read JavaScript that has types.
+    json.ignorePatterns.push(backupFolder, ...annotated);
   });
   texts.set('.gitignore', moveIgnored(app, texts.get('.gitignore')!));
   moveNpmrc(app, texts);
@@ -109,11 +110,12 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   return files;
 }
 
+/** Gives the JavaScript files that have type annotations. */
 function moveBabel(
   app: OldApp,
   texts: Map<string, string>,
   editJson: (path: string, edit: (json: { plugins: unknown[] }) => void) => void,
-): void {
+): string[] {
   const configs = app.matching(/^(\.babelrc(\.js(on)?)?|babel\.config\.(c?js|json))$/);
   for (const path of configs) app.removed.add(path);
   const usual =
@@ -129,14 +131,13 @@ function moveBabel(
       );
 
   // aurelia-cli's first projects let JavaScript carry type annotations.
-  const hasAnnotations =
-    app.search(
-      app.matching(/^(src|test)\/.*\.js$/),
-      /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm,
-    ).length > 0;
+  const annotations = app.search(
+    app.matching(/^(src|test)\/.*\.js$/),
+    /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm,
+  );
   if (
     texts.has('babel.config.json') &&
-    hasAnnotations &&
+    annotations.length > 0 &&
     configs.some((path) => app.text(path).includes('flow'))
   ) {
     editJson('babel.config.json', ({ plugins }) =>
@@ -147,7 +148,9 @@ function moveBabel(
       (manifest) =>
         (Object(manifest).devDependencies['@babel/plugin-transform-flow-strip-types'] = '^7.27.1'),
     );
+    return [...new Set(annotations.map(({ place }) => place.replace(/:\d+$/, '')))];
   }
+  return [];
 }
 
 function moveIgnored(app: OldApp, ours: string): string {

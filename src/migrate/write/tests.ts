@@ -2,6 +2,7 @@
 import { evaluateFile } from '../read/evaluate.ts';
 import { specPattern } from '../read/recognise.ts';
 import { isTable } from '../read/values.ts';
+import { declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 import { formatValue } from './settings-file.ts';
 
@@ -49,6 +50,7 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       testMatch: [`<rootDir>/${glob}`, '!**/e2e/**'],
       setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`),
       moduleNameMapper: Object.fromEntries(mapped),
+      snapshotFormat: hasOldSnapshots(app) ? { escapeString: true, printBasicPrototype: true } : {},
     };
     for (const [key, value] of others)
       Object.assign(entries, {
@@ -64,6 +66,10 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
     report(
       /(?<![.\w])(jasmine\.\w+|spyOn\()/g,
       "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn.",
+    );
+    report(
+      /(?<![.\w])fail\(/g,
+      'is gone from Jest, so a failure here shows as a timeout. Throw instead.',
     );
   } else if (features.includes('vitest')) {
     if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
@@ -94,6 +100,12 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       app.leave(`${path}:1`, 'Karma runs *.spec files in src/ and test/unit/. Move it there.');
   }
   app.carried.push(`${specs.length} test file${specs.length > 1 ? 's' : ''}, for npm test.`);
+}
+
+/** Jest 29 changed how it writes snapshots. */
+function hasOldSnapshots(app: OldApp): boolean {
+  const major = Number(/\d+/.exec(declaredPackages(app.json('package.json')).jest ?? '')?.[0]);
+  return major < 29 && app.matching(/\.snap$/).length > 0;
 }
 
 function readJestOptions(app: OldApp): { place: string; options: Loose } {

@@ -80,6 +80,13 @@ export function moveTsconfig(
     );
     option('types', [...new Set([...remaining, ...ours.compilerOptions.types])]);
   }
+  // With no list of types, TypeScript reads all of @types/, and Vitest's are not there.
+  if (!options.types && 'vitest' in declared) {
+    const installed = Object.keys(declared).flatMap(
+      (name) => /^@types\/(.+)/.exec(name)?.[1] ?? [],
+    );
+    option('types', [...installed, 'vitest/globals']);
+  }
   if (!include && !files)
     set(
       ['exclude'],

@@ -145,18 +145,29 @@ export function forward(
   );
 }
 
-/** The kit's declarations take the place of src/stylesheets.d.ts. */
+/** The kit's declarations take the place of src/stylesheets.d.ts, and the shell is checked apart. */
 function forwardTsconfig(original: string): string {
   const mark = original.startsWith('\uFEFF') ? '\uFEFF' : '';
   let text = original
     .slice(mark.length)
     .replace(/,\s*"tools\/\w+\/runtime"|"tools\/\w+\/runtime",?\s*/, '');
-  const { types = [], noUncheckedSideEffectImports } = parse(text)?.compilerOptions ?? {};
-  const set = (key: string, value: unknown): void => {
+  const { compilerOptions = {}, include = [], references = [] } = parse(text) ?? {};
+  const { types = [], noUncheckedSideEffectImports } = compilerOptions;
+  const set = (keys: string[], value: unknown): void => {
     const formattingOptions = { insertSpaces: !text.includes('\n\t'), tabSize: 2 };
-    text = applyEdits(text, modify(text, ['compilerOptions', key], value, { formattingOptions }));
+    text = applyEdits(text, modify(text, keys, value, { formattingOptions }));
   };
-  if (!types.includes('aurelia-kit/client')) set('types', ['aurelia-kit/client', ...types]);
-  if (noUncheckedSideEffectImports === undefined) set('noUncheckedSideEffectImports', false);
+  if (!types.includes('aurelia-kit/client'))
+    set(['compilerOptions', 'types'], ['aurelia-kit/client', ...types]);
+  if (noUncheckedSideEffectImports === undefined)
+    set(['compilerOptions', 'noUncheckedSideEffectImports'], false);
+  if (include.includes('electron')) {
+    set(
+      ['include'],
+      include.map((path: string) => (path === 'electron' ? 'electron/bridge.d.ts' : path)),
+    );
+    set(['compilerOptions', 'paths', 'electron'], ['./electron/polyfill.ts']);
+    set(['references'], [...references, { path: './electron' }]);
+  }
   return mark + text;
 }

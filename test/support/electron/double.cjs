@@ -1,14 +1,28 @@
 // As much of the `electron` module as the shell uses. It reports what is asked of it to `record`.
 const { EventEmitter } = require('node:events');
 
-module.exports = function createElectron(appPath, record, { hasLock = true } = {}) {
+module.exports = function createElectron(
+  appPath,
+  record,
+  { hasLock = true, isPackaged = false } = {},
+) {
   const windows = [];
   const handlers = {};
+  const paths = { userData: `${appPath}/.generated/user-data` };
   let isReady = false;
   const app = Object.assign(new EventEmitter(), {
     getAppPath: () => appPath,
     getVersion: () => '1.2.3',
-    requestSingleInstanceLock: () => hasLock,
+    getName: () => 'my-app',
+    isPackaged,
+    isReady: () => isReady,
+    userAgentFallback: "Mozilla/5.0 Tom'sCafé&Co/1.2.3 Chrome/150.0",
+    getPath: (name) => paths[name],
+    setPath: (name, path) => (paths[name] = path),
+    requestSingleInstanceLock() {
+      handlers.lockFolder = paths.userData;
+      return hasLock;
+    },
     whenReady: async () => void (isReady = true),
     quit: () => record('quit'),
   });
@@ -44,6 +58,8 @@ module.exports = function createElectron(appPath, record, { hasLock = true } = {
     app,
     BrowserWindow,
     dialog: {},
+    autoUpdater: new EventEmitter(),
+    net: { request: (options) => require('node:http').request(options) },
     ipcMain: { handle: (channel, handler) => (handlers[`ipc ${channel}`] = handler) },
     protocol: {
       registerSchemesAsPrivileged(schemes) {
@@ -54,6 +70,7 @@ module.exports = function createElectron(appPath, record, { hasLock = true } = {
       handle: (scheme, handler) => (handlers[`protocol ${scheme}`] = handler),
     },
     session: {
+      fromPartition: () => ({}),
       defaultSession: {
         setPermissionRequestHandler: (handler) => (handlers.permissionRequest = handler),
         setPermissionCheckHandler: (handler) => (handlers.permissionCheck = handler),

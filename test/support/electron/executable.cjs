@@ -8,6 +8,11 @@ function record(event) {
   if (event === 'quit') process.exit(0);
 }
 
+if (process.env.ELECTRON_ABORTS) {
+  console.error(process.env.ELECTRON_ABORTS);
+  process.kill(process.pid, 'SIGTRAP');
+}
+
 const appPath = process.argv[2];
 const { electron, windows } = createElectron(appPath, record);
 const load = Module._load;

@@ -50,3 +50,24 @@ export function runtime(platform) {
   writeFiles(folder, Object.entries(files[platform]));
   return folder;
 }
+
+/** What electron-builder would download to make an AppImage. This mksquashfs keeps its input in `staged`. */
+export function appImageTools() {
+  const staged = temporaryFolder();
+  const folder = programs({
+    mksquashfs: `const [from, to] = process.argv.slice(2);
+      require('fs').cpSync(from, ${JSON.stringify(staged)}, { recursive: true });
+      require('fs').writeFileSync(to, 'x'.repeat(1000));`,
+    'desktop-file-validate': '',
+    'icon-tool.js': `const option = (name) => process.argv.find((arg) => arg.startsWith(name)).split('=')[1];
+      require('fs').cpSync(option('--input'), option('--out') + '/icon_512x512.png');`,
+  });
+  writeFiles(folder, [
+    ['runtimes/runtime-x64', 'runtime'],
+    ['lib/x64/placeholder', ''],
+  ]);
+  return {
+    env: { APPIMAGE_TOOLS_PATH: folder, ELECTRON_BUILDER_ICONS_TOOLSET_DIR: folder },
+    staged,
+  };
+}

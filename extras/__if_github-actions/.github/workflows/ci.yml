@@ -16,6 +16,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          package-manager-cache: false
       # @slot ci-setup
       - run: {{cleanInstall}}
       - run: {{run}} lint

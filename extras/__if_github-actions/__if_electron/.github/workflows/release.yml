@@ -10,25 +10,40 @@ permissions:
 jobs:
   installers:
     strategy:
+      fail-fast: false
       matrix:
         include:
-          # The secrets that hold each system's certificate, in base64, and its password.
-          - { os: macos-latest, certificate: MAC_CERTIFICATE, password: MAC_CERTIFICATE_PASSWORD }
-          - { os: windows-latest, certificate: WIN_CERTIFICATE, password: WIN_CERTIFICATE_PASSWORD }
-          - { os: ubuntu-latest }
+          # These name the secrets that hold a system's certificate, in base64, and its password.
+          - os: macos-latest
+            architectures: --x64 --arm64
+            certificate: MAC_CERTIFICATE
+            password: MAC_CERTIFICATE_PASSWORD
+          - os: windows-latest
+            architectures: --x64
+            certificate: WIN_CERTIFICATE
+            password: WIN_CERTIFICATE_PASSWORD
+          - os: ubuntu-latest
+            architectures: --x64
     runs-on: ${{ matrix.os }}
+    defaults:
+      run:
+        shell: bash
+    env:
+      SIGNS: ${{ matrix.certificate && secrets[matrix.certificate] != '' }}
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: 24
+          package-manager-cache: false
       # @slot ci-setup
       - run: {{cleanInstall}}
-      - if: ${{ !matrix.certificate }}
-        run: {{run}} dist
-      - if: ${{ matrix.certificate }}
-        run: {{run}} dist{{dashes}} --config.forceCodeSigning=true
-        shell: bash
+      - name: Take the version from the tag
+        run: npm pkg set version="${GITHUB_REF_NAME#v}"
+      - if: env.SIGNS != 'true'
+        run: {{run}} dist{{dashes}} ${{ matrix.architectures }}
+      - if: env.SIGNS == 'true'
+        run: {{run}} dist{{dashes}} ${{ matrix.architectures }} --config.forceCodeSigning=true
         env:
           CSC_LINK: ${{ secrets[matrix.certificate] }}
           CSC_KEY_PASSWORD: ${{ secrets[matrix.password] }}
@@ -42,9 +57,12 @@ jobs:
             release/*.dmg
             release/*.exe
             release/*.AppImage
+            # @slot release-files
 
   publish:
     needs: installers
+    # What did build is kept, even if one system failed.
+    if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     permissions:
       contents: write

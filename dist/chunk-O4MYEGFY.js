@@ -5,7 +5,7 @@ import {
   packageName,
   suggest,
   titleOf
-} from "./chunk-NCGF5S25.js";
+} from "./chunk-YRQR5W53.js";
 
 // src/select/settings.ts
 var settings = [

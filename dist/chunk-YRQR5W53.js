@@ -318,8 +318,14 @@ var catalogue = [
       {
         name: "github-actions",
         title: "GitHub Actions",
-        hint: "Lints, tests and builds; with Electron, also signed releases.",
+        hint: "Lints, tests and builds; with Electron, also releases.",
         folders: ["extras"]
+      },
+      {
+        name: "auto-update",
+        title: "Auto-update",
+        hint: "The desktop app downloads its new versions, with electron-updater.",
+        needs: [["electron"]]
       }
     ]
   }
@@ -471,6 +477,12 @@ function tidyManifest(text, tools) {
     manifest[key] = Object.fromEntries([...first, ...sorted].map((name) => [name, section[name]]));
   }
   return JSON.stringify(manifest, null, 2);
+}
+function declineInstallScripts(text, lock) {
+  const names = Object.entries(JSON.parse(lock).packages).filter(([, { hasInstallScript }]) => hasInstallScript).map(([path]) => path.split("node_modules/").pop());
+  const allowScripts = Object.fromEntries(names.map((name) => [name, false]));
+  return `${JSON.stringify({ ...JSON.parse(text), allowScripts }, null, 2)}
+`;
 }
 
 // src/plan/hashes.ts
@@ -681,6 +693,7 @@ export {
   dependencySections,
   isObject,
   tidyManifest,
+  declineInstallScripts,
   hashFile,
   hashValue,
   entriesOf,

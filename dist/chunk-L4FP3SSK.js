@@ -7,7 +7,7 @@ import {
   isObject,
   keysOf,
   reasonOf
-} from "./chunk-NCGF5S25.js";
+} from "./chunk-YRQR5W53.js";
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {

@@ -8,7 +8,7 @@ import {
   printParseErrorCode,
   removeFile,
   testedVersion
-} from "./chunk-N36MHVDL.js";
+} from "./chunk-L4FP3SSK.js";
 import {
   Refusal,
   abbreviate,
@@ -21,7 +21,7 @@ import {
   readTarget,
   reasonOf,
   recordPath
-} from "./chunk-NCGF5S25.js";
+} from "./chunk-YRQR5W53.js";
 
 // src/migrate/index.ts
 import { existsSync as existsSync2, readdirSync } from "node:fs";
@@ -7371,7 +7371,8 @@ function moveTests(app, features, files) {
       roots,
       testMatch: [`<rootDir>/${glob}`, "!**/e2e/**"],
       setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`),
-      moduleNameMapper: Object.fromEntries(mapped)
+      moduleNameMapper: Object.fromEntries(mapped),
+      snapshotFormat: hasOldSnapshots(app) ? { escapeString: true, printBasicPrototype: true } : {}
     };
     for (const [key, value] of others)
       Object.assign(entries, {
@@ -7382,6 +7383,10 @@ function moveTests(app, features, files) {
     report(
       /(?<![.\w])(jasmine\.\w+|spyOn\()/g,
       "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn."
+    );
+    report(
+      /(?<![.\w])fail\(/g,
+      "is gone from Jest, so a failure here shows as a timeout. Throw instead."
     );
   } else if (features.includes("vitest")) {
     if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
@@ -7412,6 +7417,10 @@ function moveTests(app, features, files) {
       app.leave(`${path}:1`, "Karma runs *.spec files in src/ and test/unit/. Move it there.");
   }
   app.carried.push(`${specs.length} test file${specs.length > 1 ? "s" : ""}, for npm test.`);
+}
+function hasOldSnapshots(app) {
+  const major = Number(/\d+/.exec(declaredPackages(app.json("package.json")).jest ?? "")?.[0]);
+  return major < 29 && app.matching(/\.snap$/).length > 0;
 }
 function readJestOptions(app) {
   const [path] = app.matching(/^jest\.config\.(json|[cm]?js|ts)$/);
@@ -7500,6 +7509,12 @@ function moveTsconfig(app, path, ours, manifest, backup) {
     );
     option("types", [.../* @__PURE__ */ new Set([...remaining, ...ours.compilerOptions.types])]);
   }
+  if (!options.types && "vitest" in declared) {
+    const installed = Object.keys(declared).flatMap(
+      (name) => /^@types\/(.+)/.exec(name)?.[1] ?? []
+    );
+    option("types", [...installed, "vitest/globals"]);
+  }
   if (!include && !files)
     set(
       ["exclude"],
@@ -7533,7 +7548,7 @@ function moveProject(app, skeleton, features) {
   app.remove(
     /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/
   );
-  moveBabel(app, texts, editJson);
+  const annotated = moveBabel(app, texts, editJson);
   moveTests(app, features, texts);
   if (features.includes("cli-bundler")) {
     app.settings.include = app.settings.include.filter(
@@ -7579,7 +7594,7 @@ function moveProject(app, skeleton, features) {
   texts.set("aurelia.config.mjs", formatSettings(app.settings));
   editJson(".oxlintrc.json", (json) => {
     json.categories.correctness = "warn";
-    json.ignorePatterns.push(backupFolder);
+    json.ignorePatterns.push(backupFolder, ...annotated);
   });
   texts.set(".gitignore", moveIgnored(app, texts.get(".gitignore")));
   moveNpmrc(app, texts);
@@ -7609,11 +7624,11 @@ function moveBabel(app, texts, editJson) {
         place,
         `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`
       );
-  const hasAnnotations = app.search(
+  const annotations = app.search(
     app.matching(/^(src|test)\/.*\.js$/),
     /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm
-  ).length > 0;
-  if (texts.has("babel.config.json") && hasAnnotations && configs.some((path) => app.text(path).includes("flow"))) {
+  );
+  if (texts.has("babel.config.json") && annotations.length > 0 && configs.some((path) => app.text(path).includes("flow"))) {
     editJson(
       "babel.config.json",
       ({ plugins }) => plugins.unshift("@babel/plugin-transform-flow-strip-types")
@@ -7622,7 +7637,9 @@ function moveBabel(app, texts, editJson) {
       "package.json",
       (manifest) => Object(manifest).devDependencies["@babel/plugin-transform-flow-strip-types"] = "^7.27.1"
     );
+    return [...new Set(annotations.map(({ place }) => place.replace(/:\d+$/, "")))];
   }
+  return [];
 }
 function moveIgnored(app, ours) {
   const theirs = app.text(".gitignore");

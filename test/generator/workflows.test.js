@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { parse } from 'yaml';
+import { generate } from '../../scripts/lib/generate.ts';
+import { writeFiles } from '../../scripts/lib/write-files.ts';
+import { run, temporaryFolder } from '../support/shell.js';
+
+const files = await generate(['auto-update', 'github-actions']);
+const { installers, publish } = parse(String(files.get('.github/workflows/release.yml'))).jobs;
+
+test("a release's version is its tag's", async () => {
+  const cwd = temporaryFolder();
+  writeFiles(cwd, files);
+  const step = installers.steps.find((each) => each.run?.includes('GITHUB_REF_NAME'));
+  await run('bash', ['-c', step.run], { cwd, env: { GITHUB_REF_NAME: 'v2.3.4-beta.1' } });
+  assert.equal(JSON.parse(readFileSync(join(cwd, 'package.json'))).version, '2.3.4-beta.1');
+});
+
+test('a release needs no certificate, survives one system, and holds the feed', () => {
+  const builds = installers.steps.filter((step) => step.run?.includes('run dist'));
+  assert.deepEqual(
+    builds.map((step) => [step.if, 'env' in step]),
+    [
+      ["env.SIGNS != 'true'", false],
+      ["env.SIGNS == 'true'", true],
+    ],
+  );
+  assert.equal(installers.strategy.matrix.include[0].architectures, '--x64 --arm64');
+  assert.deepEqual([installers.strategy['fail-fast'], publish.if], [false, '${{ !cancelled() }}']);
+  assert.match(installers.steps.at(-1).with.path, /\*\.zip[^]*blockmap[^]*latest\*\.yml/);
+  assert.deepEqual(parse(String(files.get('electron-builder.yml'))).mac.target, ['dmg', 'zip']);
+});
