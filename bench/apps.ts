@@ -1,11 +1,11 @@
 import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { withoutWrapper } from '../kit/core/views/bare.ts';
 import { generate } from '../scripts/lib/generate.ts';
 import { root } from '../scripts/lib/repository.ts';
 import { linkPackages, runOrExit } from '../scripts/lib/toolchain.ts';
 import { writeFiles } from '../scripts/lib/write-files.ts';
 
-const baseline = join(root, 'bench/baseline');
 
 const main = `import { PLATFORM } from 'aurelia-framework';
 import type { Aurelia } from 'aurelia-framework';
@@ -53,7 +53,7 @@ function sources(size: number): [string, string][] {
   return [
     ['src/main.ts', main],
     ['src/app.ts', 'export class App {}\n'],
-    ['src/app.html', `<template><h1>Parts</h1>\n${parts.join('\n')}</template>\n`],
+    ['src/app.html', `<template>\n<h1>Parts</h1>\n${parts.join('\n')}</template>\n`],
     ...indexes.flatMap((index): [string, string][] => [
       [`src/parts/part${index}.ts`, script(index)],
       [`src/parts/part${index}.html`, view(index)],
@@ -62,9 +62,21 @@ function sources(size: number): [string, string][] {
   ];
 }
 
+const main2 = `import { Aurelia } from 'aurelia';
+import { App } from './app';
+
+void Aurelia.app(App).start();
+`;
+
+function forAurelia2([path, text]: [string, string]): [string, string] {
+  if (path === 'src/main.ts') return [path, main2];
+  return [path, path.endsWith('.html') ? withoutWrapper(text, path) : text.replace('aurelia-framework', 'aurelia')];
+}
+
 /** Writes the same app for the baseline, or for a selection such as "vite,css-modules". */
 export async function writeApp(folder: string, setup: string, size: number): Promise<void> {
-  if (setup === 'baseline') {
+  if (setup.startsWith('baseline')) {
+    const baseline = join(root, 'bench', setup);
     if (!existsSync(join(baseline, 'node_modules')))
       runOrExit('npm', ['ci', '--ignore-scripts'], baseline);
     cpSync(baseline, folder, { recursive: true, filter: (path) => !path.endsWith('node_modules') });
@@ -74,5 +86,12 @@ export async function writeApp(folder: string, setup: string, size: number): Pro
     linkPackages(folder);
     rmSync(join(folder, 'src'), { recursive: true });
   }
-  writeFiles(folder, sources(size));
+  writeFiles(folder, setup.includes('aurelia2') ? sources(size).map(forAurelia2) : sources(size));
+}
+
+/** Removes all that an earlier build or dev server has left. */
+export function clearCaches(folder: string): void {
+  const caches = ['.vite', '.vite-aurelia', '.cache'].map((name) => `node_modules/${name}`);
+  for (const path of ['dist', '.generated', ...caches])
+    rmSync(join(folder, path), { recursive: true, force: true });
 }

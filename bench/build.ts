@@ -1,12 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, readdirSync } from 'node:fs';
 
-/** One cold `npm run build`: its time in seconds, and the most memory that its processes held at once, in MB. */
+/** One `npm run build`: its time in seconds, and the most memory that its processes held at once, in MB. */
 export async function timeBuild(folder: string): Promise<{ seconds: number; megabytes: number }> {
-  for (const output of ['dist', '.generated'])
-    rmSync(join(folder, output), { recursive: true, force: true });
   const start = performance.now();
   const build = spawn('npm', ['run', 'build'], { cwd: folder });
   let output = '';

@@ -6,9 +6,9 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../scripts/lib/chromium.ts';
 import { installKit } from '../scripts/lib/toolchain.ts';
-import { writeApp } from './apps.ts';
+import { clearCaches, writeApp } from './apps.ts';
 import { timeBuild } from './build.ts';
-import { firstPageSize, timeSaves } from './page.ts';
+import { firstPageSize, timeSaves, withDevPage } from './page.ts';
 import { timeScaffolding } from './scaffolding.ts';
 
 const { values } = parseArgs({
@@ -33,6 +33,9 @@ const median = (samples: number[]): number =>
   samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
 const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
 
+const printTable = (rows: unknown[][]): void =>
+  console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+
 installKit();
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'kit-bench-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -52,30 +55,52 @@ for (const size of sizes) {
   const record = (key: string, ...added: number[]): unknown =>
     samples.set(key, [...(samples.get(key) ?? []), ...added]);
 
-  for (const setup of [...plain, ...scoping]) await writeApp(folderOf(setup), setup, size);
+  const second = size === 300 && bundlers.includes('vite') ? ['baseline-aurelia2', 'aurelia2'] : [];
+  const setups = [...plain, ...scoping, ...second];
+  // A dev server at thousands of components would take most of the run.
+  const served = size <= 300 ? plain : [];
+
+  for (const setup of setups) await writeApp(folderOf(setup), setup, size);
   // Taking turns spreads the machine's noise over every setup.
   for (let run = 0; run < runs; run++) {
-    for (const setup of [...plain, ...scoping]) {
+    for (const setup of setups) {
+      clearCaches(folderOf(setup));
       const { seconds, megabytes } = await timeBuild(folderOf(setup));
       record(`${setup} build`, seconds);
       record(`${setup} memory`, megabytes);
+      if (served.includes(setup)) record(`${setup} rebuild`, (await timeBuild(folderOf(setup))).seconds);
     }
   }
-  for (const setup of [...plain, ...scoping])
-    record(`${setup} size`, await firstPageSize(browser, folderOf(setup), size));
-  for (const setup of size <= 300 ? plain : []) {
-    const { view, script } = await timeSaves(browser, folderOf(setup), runs + 2);
-    record(`${setup} view`, ...view);
-    record(`${setup} script`, ...script);
+  for (const setup of [...plain, ...second]) {
+    const { scripts, all } = await firstPageSize(browser, folderOf(setup), size);
+    record(`${setup} scripts`, scripts);
+    record(`${setup} size`, all);
+  }
+  for (const setup of scoping) await firstPageSize(browser, folderOf(setup), size);
+  for (let run = 0; run < runs; run++) {
+    for (const setup of served) {
+      clearCaches(folderOf(setup));
+      for (const key of ['start', 'restart'])
+        await withDevPage(browser, folderOf(setup), size, async (page, seconds) => {
+          record(`${setup} ${key}`, seconds);
+          if (key === 'start' || run < runs - 1) return;
+          const { view, script } = await timeSaves(page, folderOf(setup), runs + 2);
+          record(`${setup} view`, ...view);
+          record(`${setup} script`, ...script);
+        });
+    }
   }
 
   const of = (key: string): number => median(samples.get(key)!);
   const measures = [
     ['build', 'cold build, type check included', 's'],
+    ['rebuild', 'second build, nothing changed', 's'],
     ['memory', 'peak memory', 'MB'],
+    ['start', '`npm start` to the first page', 's'],
+    ['restart', 'second `npm start`', 's'],
     ['view', 'save a view, to updated page', 's'],
     ['script', 'save a script, to updated page', 's'],
-    ['size', 'gzipped JavaScript of the first page', 'kB'],
+    ['size', 'gzipped script and styles of the first page', 'kB'],
   ].filter(([key]) => samples.has(`baseline ${key}`));
   const rows = [
     [
@@ -113,6 +138,16 @@ for (const size of sizes) {
       ],
     );
   }
-  console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+  printTable(rows);
+  if (second.length === 0) continue;
+  const compared = [measures[0]!, measures[2]!, ['scripts', 'gzipped JavaScript of the first page', 'kB']];
+  printTable([
+    ['Aurelia 2, 300 components', 'official plugin', 'aurelia2'],
+    ['---', '---', '---'],
+    ...compared.map(([key, label, unit]) => {
+      const base = of(`baseline-aurelia2 ${key}`);
+      return [label, `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`, ratio(of(`aurelia2 ${key}`), base)];
+    }),
+  ]);
 }
 await browser.close();

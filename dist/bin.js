@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-O4MYEGFY.js";
+} from "./chunk-Q4Z5PUHE.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-YRQR5W53.js";
+} from "./chunk-CCAUCEKS.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-O4MYEGFY.js";
+} from "./chunk-Q4Z5PUHE.js";
 import {
   applyEdits,
   deriveLock,
@@ -14,7 +14,7 @@ import {
   planProject,
   writeHere,
   writeNewProject
-} from "./chunk-L4FP3SSK.js";
+} from "./chunk-IHYUKWYI.js";
 import {
   Refusal,
   abbreviate,
@@ -45,7 +45,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-YRQR5W53.js";
+} from "./chunk-CCAUCEKS.js";
 
 // src/deliver/next-steps.ts
 import { basename } from "node:path";
@@ -194,6 +194,16 @@ function packageManagerOf(target) {
   return target("yarn.lock") ? "yarn" : void 0;
 }
 function changeFeatures(present, named) {
+  const before2 = present.length > 0 ? extendSelection(present, []) : [];
+  for (const name of named) {
+    const question = questionOf(name);
+    const answer = before2.find((other) => questionOf(other) === question);
+    if (question.isFixed && answer && answer !== name) {
+      throw new Refusal(
+        `This project has "${answer}", and --here cannot change its ${question.label.toLowerCase()}. Nothing was changed. Make a new project with -s ${name}, and move the code over.`
+      );
+    }
+  }
   const features = extendSelection(present, named);
   for (const { name, needs } of featuresNamed(present)) {
     const question = questionOf(name);
@@ -346,7 +356,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-JSVY6BE7.js");
+  const { featuresOfOldApp } = await import("./migrate-WZAGWJ6A.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context) {
@@ -489,12 +499,18 @@ function composeProject(templates, blueprint) {
   const isSlots = (file) => file.path.endsWith(".slots");
   const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
   const kit = kitUnit();
+  const features = featuresNamed(blueprint.features);
   const placeholders = placeholdersOf(blueprint);
-  const pathOf = (file) => file.relative.replaceAll(sep2, "/").replace(/\.css$/, `.${placeholders.get("style")}`);
+  const pathOf = (file) => {
+    const path = file.relative.replaceAll(sep2, "/");
+    const isPlain = features.some(({ plainStylesheets }) => plainStylesheets?.includes(path));
+    return isPlain ? path : path.replace(/\.css$/, `.${placeholders.get("style")}`);
+  };
   const finish = (path, contents) => {
     if (contents.includes(0)) return contents;
     let text = fillSlots(contents.toString(), slots);
     if (path === "package.json") text = tidyManifest(text, { [kitName]: kit.spec });
+    if (/\/.*\.html$/.test(path)) for (const { adaptView } of features) text = adaptView?.(text, path) ?? text;
     if (path.endsWith(".json")) text += "\n";
     return Buffer.from(fillPlaceholders(path, text, placeholders));
   };
@@ -874,7 +890,7 @@ async function deliver(request, files) {
   if (record) replaceClosingLine(`${request.name} is up to date.`);
 }
 async function move(request, files) {
-  const { planMove } = await import("./migrate-JSVY6BE7.js");
+  const { planMove } = await import("./migrate-WZAGWJ6A.js");
   const { lines, carryOut } = planMove(request, files);
   if (request.dryRun) return endDryRun(request, lines);
   carryOut();

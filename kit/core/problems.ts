@@ -4,7 +4,8 @@ import type { Project } from './project.ts';
 
 export function reasonOf(error: unknown): string {
   const { message = String(error) } = Object(error);
-  return message;
+  // With RUST_BACKTRACE set, native compilers add a trace of their own.
+  return message.replace(/\s*Stack backtrace:[^]*/, '');
 }
 
 /** An error that bundlers, which like to print stacks, show as its message alone. */

@@ -51,6 +51,7 @@ export class Project {
   /** A plugin is published as a package, and developed in dev-app/. */
   readonly isPlugin: boolean;
   readonly language: 'ts' | 'js';
+  readonly framework: 'aurelia1' | 'aurelia2';
   /** The folders that hold modules, and what their ids start with. */
   readonly moduleRoots: { dir: string; prefix: string }[];
   /** Aliases from a bundler's own configuration, in the form of tsconfig's `paths`. */
@@ -75,6 +76,7 @@ export class Project {
     this.isPlugin = isFolder(this.path('dev-app')) && this.manifest.main !== undefined;
     this.outputDir = this.path(this.isPlugin ? '.generated/dev-app' : 'dist');
     this.language = isFile(this.path('tsconfig.json')) ? 'ts' : 'js';
+    this.framework = this.declares('@aurelia/plugin-conventions') || (this.declares('aurelia') && !this.declares('aurelia-bootstrapper')) ? 'aurelia2' : 'aurelia1';
     this.moduleRoots = this.isPlugin
       ? [
           { dir: this.path('dev-app'), prefix: '' },

@@ -2,12 +2,11 @@
 
 export interface Updates {
   text(id: string, text: string): void;
-  style(css: string): void;
   script(id: string, exports: () => object): void;
 }
 
 const modules = (globalThis.aureliaModules ??= {});
-const names = new Map<string, object>();
+const styles = new Map<string, { element: Element; names: object }>();
 const importsOf = new Map<string, string[]>();
 
 const hooks = {
@@ -20,13 +19,12 @@ const hooks = {
     if (typeof previous === 'string' && previous !== text) hooks.updates?.text(id, text);
   },
 
-  style(id: string, css: string, classNames: object): object {
-    const previous = names.get(id);
-    names.set(id, classNames);
-    if (!previous) document.head.appendChild(document.createElement('style')).textContent = css;
+  style(id: string, css: string, classNames: object, isReadByScript: boolean): object {
+    const { element = document.head.appendChild(document.createElement('style')), names = classNames } = styles.get(id) ?? {};
+    styles.set(id, { element, names });
+    element.textContent = css;
     // Scripts hold on to the old names.
-    else if (JSON.stringify(previous) !== JSON.stringify(classNames)) location.reload();
-    else hooks.updates?.style(css);
+    if (isReadByScript && JSON.stringify(names) !== JSON.stringify(classNames)) location.reload();
     return classNames;
   },
 

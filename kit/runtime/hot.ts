@@ -5,6 +5,5 @@ import { attempt, updateScript, updateView } from './hot-updates.ts';
 aureliaHot.updates = {
   text: (id, text) =>
     attempt(() => (id.endsWith('.html') ? updateView(id, text) : updateStyle(text))),
-  style: (css) => attempt(() => updateStyle(css)),
   script: (id, exports) => attempt(() => updateScript(id, exports)),
 };

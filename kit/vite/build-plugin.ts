@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { plainError } from '../core/problems.ts';
-import { runTypeCheck, hasTypes } from '../core/type-check.ts';
+import { hasTypes, runTsc, runTypeCheck } from '../core/type-check.ts';
 import type { Session } from './session.ts';
 
 /** Checks types beside a build, and lets it fail with a message alone. */
@@ -32,6 +32,7 @@ export function buildPlugin(session: Session): Plugin {
       order: 'post',
       sequential: true,
       async handler({ dir }) {
+        if (session.project.isPlugin) await runTsc(session.project, 'tsconfig.package.json');
         if (isAnalysis)
           (await import('../core/analysis/report.ts')).writeAnalysis(session.project, dir);
       },

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { isFolder, withSlashes } from '../core/files.ts';
+import { frameworkOf } from '../core/frameworks/index.ts';
 import { runtimeFile } from '../core/kit.ts';
 import { baseOf } from '../core/page.ts';
 import { plainError } from '../core/problems.ts';
@@ -12,6 +13,7 @@ import { openProject } from '../core/settings/load.ts';
 import { watchSettings } from '../core/settings/watch.ts';
 import { buildPlugin } from './build-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
+import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
 import { prebundling } from './prebundle.ts';
 import { createSession, isDevelopmentMode } from './session.ts';
@@ -24,7 +26,7 @@ const hashedNames = {
   assetFileNames: 'assets/[name]-[hash:10][extname]',
 } as const;
 
-/** Aurelia 1 on Vite. */
+/** Aurelia 1 or 2 on Vite, whichever the project depends on. */
 export function aurelia(): Plugin[] {
   const session = createSession();
   const settings: Plugin = {
@@ -34,7 +36,8 @@ export function aurelia(): Plugin[] {
       try {
         if (config.server?.port !== undefined) parsePort(config.server.port);
         session.project = await projectFor(config, env);
-        return configFor(session, config, env);
+        const settled = configFor(session, config, env);
+        return session.project.isPlugin && env.command === 'build' ? { ...settled, ...packageBuild(session.project) } : settled;
       } catch (error) {
         throw plainError(error);
       }
@@ -44,7 +47,7 @@ export function aurelia(): Plugin[] {
       const isBuild = command === 'build';
       options.isBundled = isBuild;
       options.hot = isBuild || process.env.VITEST ? undefined : 'import.meta.hot';
-      options.minify = isBuild && Boolean(build.minify);
+      options.minify = isBuild && Boolean(build.minify || build.lib);
       options.sourceMaps = !isBuild || Boolean(build.sourcemap);
     },
     configureServer(server) {
@@ -85,8 +88,7 @@ function configFor(session: Session, config: UserConfig, { command, mode }: Conf
   const ownNames = Object.fromEntries(
     Object.entries(ownOutput).filter(([key]) => /FileNames$|^hashCharacters$/.test(key)),
   );
-  // Aurelia's conventions read class names.
-  const keepNames = { class: true, function: false };
+  const keepNames = { class: frameworkOf(project).readsClassNames, function: false };
   return {
     root: project.root,
     base: config.base ?? baseOf(project),

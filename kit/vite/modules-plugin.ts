@@ -76,9 +76,11 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const { project } = session;
         if (request.replace(/^\//, '').startsWith(virtualPrefix))
           return `\0${request.replace(/^\//, '')}`;
-        const isFromKit = importerId !== undefined && parseVirtual(importerId) !== undefined;
-        const importer = isFromKit
-          ? project.pageFile
+        const made = importerId === undefined ? undefined : parseVirtual(importerId);
+        const isFromKit = made !== undefined;
+        // A view's module imports what the view does.
+        const importer = made
+          ? made.kind === 'text' ? project.path(made.argument) : project.pageFile
           : join(importerId?.replace(/\?.*/s, '') ?? '');
         // A page's links, and a stylesheet's, are addresses.
         const isFromScript = isFromKit || (isAbsolute(importer) && scriptPattern.test(importer));
@@ -95,6 +97,8 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
           importer,
           kind === 'require-call' ? 'require' : 'import',
         );
+        const imported = parseVirtual(target ?? '');
+        if (imported?.kind === 'style' && !isFromKit) session.scriptsStylesheets.add(project.path(imported.argument));
         if (target?.startsWith(virtualPrefix)) return `\0${target}`;
         if (!target) {
           if (process.env.VITEST || !project.isOwn(importer)) return undefined;

@@ -4,10 +4,11 @@ import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import type { DepOptimizationOptions, DevEnvironment } from 'vite';
 import { filesUnder, readText, withSlashes } from '../core/files.ts';
+import { frameworkOf } from '../core/frameworks/index.ts';
 import { Inputs } from '../core/inputs.ts';
 import { kitDir, runtimeFile } from '../core/kit.ts';
 import { includedFiles, isAppModule } from '../core/link/included.ts';
-import { bootstrapperOf, globalSource, preloadedModules } from '../core/link/start.ts';
+import { globalSource, preloadedModules } from '../core/link/start.ts';
 import type { Project } from '../core/project.ts';
 import { resolveId } from '../core/resolve/ids.ts';
 import { aureliaPackages, findPackage, packageAround } from '../core/resolve/packages.ts';
@@ -19,6 +20,11 @@ import type { Session } from './session.ts';
 const request =
   /(?:\b(?:from|import)\s*=?|\b(?:import|require|moduleName|plugin|feature|globalResources)\s*\(\[?|\bview-model=|\bmoduleId:)\s*['"`]([^'"`\n]+)['"`]/g;
 
+const decoratorHelpers = {
+  legacy: ['_ts_decorate', '_ts_metadata', '_ts_param'],
+  standard: ['_apply_decs_2203_r', '_identity', '_to_property_key'],
+};
+
 const keyOf = (project: Project, file: string): string =>
   project.relativePath(file).replace(/^(?!\.\.\/)/, './');
 
@@ -28,7 +34,7 @@ export function isPackageScript(project: Project, file: string): boolean {
 
 /** The packages' scripts that the app seems to use. One that this misses costs a reload when it is met. */
 function findPackageScripts(project: Project, isTest: boolean): string[] {
-  const folders = [project.sourceDir, ...(isTest ? [project.path('test')] : [])];
+  const folders = [...project.moduleRoots.map(({ dir }) => dir), ...(isTest ? [project.path('test')] : [])];
   const sources = folders
     .flatMap(filesUnder)
     .filter((file) => isAppModule(isTest ? file.replace(/\.(spec|test)\./, '.') : file));
@@ -44,19 +50,14 @@ function findPackageScripts(project: Project, isTest: boolean): string[] {
       return resolveId(project, id, file) ?? [];
     }),
   );
-  const { globals = {}, base } = project.settings;
-  const runtime = [
-    'setup',
-    ...(isTest ? [] : ['hot-hooks', 'hot']),
-    ...(base ? ['default-root'] : []),
-  ];
-  const helpers = ['_ts_decorate', '_ts_metadata', '_ts_param'].map(
-    (name) => resolveId(project, `@swc/helpers/_/${name}`, project.pageFile) ?? '',
-  );
+  const { globals = {} } = project.settings;
+  const { runtimeFiles, impliedPackages, decorators } = frameworkOf(project);
+  const helpers = project.declares('@swc/helpers') ? decoratorHelpers[decorators] : [];
+  const implied = [...impliedPackages, ...helpers.map((name) => `@swc/helpers/_/${name}`)];
   return [
-    ...runtime.map(runtimeFile),
-    bootstrapperOf(project),
-    ...(project.declares('@swc/helpers') ? helpers : []),
+    ...(isTest ? [] : [runtimeFile('hot-hooks')]),
+    ...runtimeFiles(project, !isTest),
+    ...implied.flatMap((id) => resolveId(project, id, project.pageFile) ?? []),
     ...Object.keys(globals).map((name) => globalSource(project, name).file),
     ...preloadedModules(project).filter((target) => isAbsolute(target)),
     ...includedFiles(new Inputs(project)),
@@ -75,7 +76,8 @@ function textOf(file: string): string {
 
 /** Tests leave other packages to Node, so that they can be mocked. What Aurelia's plugins share cannot be. */
 function isSharedWithAurelia(project: Project, file: string): boolean {
-  const { name, dir, isAurelia } = packageAround(project, file);
+  const { name, dir, isAurelia, dependencies } = packageAround(project, file);
+  if ([name, ...dependencies].some((each) => /^(aurelia$|@aurelia\/|i18next$)/.test(each))) return true;
   const plugins = [...aureliaPackages(project).keys()].map((each) =>
     findPackage(project, each, project.pageFile),
   );

@@ -11,6 +11,8 @@ export interface Session {
   options: LinkOptions;
   /** The chunk name that was asked for, by file. */
   chunkNames: Map<string, string>;
+  /** The stylesheets that a script imports. */
+  scriptsStylesheets: Set<string>;
 }
 
 export function isDevelopmentMode(mode: string): boolean {
@@ -19,7 +21,9 @@ export function isDevelopmentMode(mode: string): boolean {
 
 export function createSession(): Session {
   const chunkNames = new Map<string, string>();
+  const scriptsStylesheets = new Set<string>();
   const options: LinkOptions = {
+    isForViewsAlone: (file) => !scriptsStylesheets.has(file),
     minify: false,
     sourceMaps: true,
     isBundled: true,
@@ -30,7 +34,7 @@ export function createSession(): Session {
       return `${this.isBundled && !chunk ? 'require' : 'import'}(${JSON.stringify(specifier)})`;
     },
   };
-  return { project: undefined!, options, chunkNames };
+  return { project: undefined!, options, chunkNames, scriptsStylesheets };
 }
 
 /** Vite's own compiler. It reads JavaScript as TypeScript, which is how it comes to accept these decorators. */

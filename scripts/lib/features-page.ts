@@ -3,6 +3,7 @@ import { flags } from '../../src/select/options.ts';
 import { presets } from '../../src/select/presets.ts';
 
 const code = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
+const anyOf = (names: string[]): string => names.map(code).join(' or ');
 const table = (...rows: string[][]): string =>
   [rows[0]!, rows[0]!.map(() => '---'), ...rows.slice(1)]
     .map((row) => `| ${row.join(' | ')} |`)
@@ -12,13 +13,13 @@ const tables: Record<string, string> = {
   features: table(
     ['Question', 'Feature', 'What it is', 'Needs'],
     ...catalogue.flatMap(({ label, answers, features }) =>
-      features.map(({ name, hint, needs = [] }, index) => [
+      features.map(({ name, hint, needs = [], needsWith = {} }, index) => [
         index > 0
           ? ''
           : label + { one: '', optional: ' (optional)', many: ' (any number)' }[answers],
         code(name),
         hint,
-        needs.map((names) => names.map(code).join(' or ')).join(', '),
+        [...needs.map(anyOf), ...Object.entries(needsWith).map(([other, more]) => `${more.map(anyOf).join(', ')} with ${code(other)}`)].join(', '),
       ]),
     ),
   ),

@@ -5,6 +5,7 @@ import type { TemplateFile } from '../makes.ts';
 import { declineInstallScripts, tidyManifest } from './manifest.ts';
 import { fillPlaceholders, placeholdersOf } from './placeholders.ts';
 import type { Blueprint } from '../request.ts';
+import { featuresNamed } from '../select/catalogue.ts';
 import { fillSlots, readSlots } from './slots.ts';
 
 /** Contents by project-relative path, with forward slashes. */
@@ -18,16 +19,21 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
   const isSlots = (file: TemplateFile): boolean => file.path.endsWith('.slots');
   const slots = readSlots(templates.filter(isSlots).map(({ contents }) => contents.toString()));
   const kit = kitUnit();
+  const features = featuresNamed(blueprint.features);
   const placeholders = placeholdersOf(blueprint);
 
   // Stylesheets are written in the plain CSS that every dialect accepts.
-  const pathOf = (file: TemplateFile): string =>
-    file.relative.replaceAll(sep, '/').replace(/\.css$/, `.${placeholders.get('style')}`);
+  const pathOf = (file: TemplateFile): string => {
+    const path = file.relative.replaceAll(sep, '/');
+    const isPlain = features.some(({ plainStylesheets }) => plainStylesheets?.includes(path));
+    return isPlain ? path : path.replace(/\.css$/, `.${placeholders.get('style')}`);
+  };
 
   const finish = (path: string, contents: Buffer): Buffer => {
     if (contents.includes(0)) return contents;
     let text = fillSlots(contents.toString(), slots);
     if (path === 'package.json') text = tidyManifest(text, { [kitName]: kit.spec });
+    if (/\/.*\.html$/.test(path)) for (const { adaptView } of features) text = adaptView?.(text, path) ?? text;
     if (path.endsWith('.json')) text += '\n';
     return Buffer.from(fillPlaceholders(path, text, placeholders));
   };

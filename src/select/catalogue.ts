@@ -1,9 +1,13 @@
+import { withoutWrapper } from '../../kit/core/views/bare.ts';
+
 export interface Question {
   id: string;
   label: string;
   message: string;
   /** `one` always has an answer, by default its first feature that fits. The others default to none. */
   answers: 'one' | 'optional' | 'many';
+  /** Whether only the user's own word gives another answer than the first, and only in a new project. */
+  isFixed?: boolean;
   features: Feature[];
 }
 
@@ -13,6 +17,14 @@ export interface Feature {
   hint: string;
   /** Each inner list holds alternatives from one question. Their siblings are the conflicts. */
   needs?: string[][];
+  /** Further needs, when the feature that is the key is chosen too. */
+  needsWith?: Record<string, string[][]>;
+  /** What to do instead, for each feature that clashes with this one. */
+  instead?: Record<string, string>;
+  /** Rewrites the views that the templates share. */
+  adaptView?(html: string, path: string): string;
+  /** Its stylesheets that must stay CSS beside a preprocessor. */
+  plainStylesheets?: string[];
   /** Template folders shared with other features. A folder named after the feature needs no entry. */
   folders?: string[];
   /** Values for `{{key}}` in the templates. Those of a later feature win. */
@@ -22,7 +34,44 @@ export interface Feature {
 const forApps = [['app']];
 const addon = { needs: forApps, folders: ['addons'] };
 
+const aurelia1Addon = { ...addon, needs: [['app'], ['aurelia1']] };
+const notAtThisVersion = 'Aurelia 2 has no package for it at this version';
+
 export const catalogue: Question[] = [
+  {
+    id: 'framework',
+    label: 'Framework',
+    message: 'Which Aurelia?',
+    answers: 'one',
+    isFixed: true,
+    features: [
+      {
+        name: 'aurelia1',
+        title: 'Aurelia 1',
+        hint: 'The stable framework, on any of three bundlers.',
+        placeholders: { framework: 'Aurelia 1', frameworkPackage: 'aurelia-framework', import: 'require' },
+      },
+      {
+        name: 'aurelia2',
+        title: 'Aurelia 2',
+        hint: 'The next framework, which is still a release candidate.',
+        placeholders: { framework: 'Aurelia 2', frameworkPackage: 'aurelia', import: 'import' },
+        needs: [['vite']],
+        adaptView: withoutWrapper,
+        instead: {
+          webpack: 'Aurelia 2 builds with Vite here: use "vite".',
+          'cli-bundler': 'Aurelia 2 builds with Vite here: use "vite".',
+          requirejs: 'Vite needs no AMD loader.',
+          alameda: 'Vite needs no AMD loader.',
+          jest: 'Use "vitest".',
+          karma: 'Use "vitest".',
+          store: `${notAtThisVersion}: keep shared state in a class, and resolve() it.`,
+          'virtual-list': `${notAtThisVersion}: show a long list a page at a time.`,
+          animation: `${notAtThisVersion}: call element.animate() in attaching() and detaching().`,
+        },
+      },
+    ],
+  },
   {
     id: 'kind',
     label: 'Kind',
@@ -38,8 +87,7 @@ export const catalogue: Question[] = [
         name: 'plugin',
         title: 'Plugin',
         hint: 'A package for other Aurelia apps, with an app to develop it in.',
-
-        needs: [['cli-bundler']],
+        needsWith: { aurelia1: [['cli-bundler']] },
       },
     ],
   },
@@ -204,6 +252,22 @@ export const catalogue: Question[] = [
     ],
   },
   {
+    id: 'utilities',
+    label: 'Utility classes',
+    message: 'Add utility classes?',
+    answers: 'optional',
+    features: [
+      {
+        name: 'tailwindcss',
+        title: 'Tailwind CSS',
+        hint: 'Classes such as p-4 in views, and @apply in stylesheets.',
+        needs: forApps,
+        folders: ['postcss'],
+        plainStylesheets: ['src/tailwind.css'],
+      },
+    ],
+  },
+  {
     id: 'unit',
     label: 'Unit tests',
     message: 'Which runner for unit tests?',
@@ -286,27 +350,27 @@ export const catalogue: Question[] = [
     message: 'Which add-ons?',
     answers: 'many',
     features: [
-      { name: 'http', title: 'HTTP', hint: 'aurelia-fetch-client, with an API service.', ...addon },
-      { name: 'i18n', title: 'Translations', hint: 'aurelia-i18n, with two locales.', ...addon },
+      { name: 'http', title: 'HTTP', hint: "Aurelia's fetch client, with an API service.", ...addon },
+      { name: 'i18n', title: 'Translations', hint: "Aurelia's i18n plugin, with two locales.", ...addon },
       {
         name: 'validation',
         title: 'Validation',
-        hint: 'aurelia-validation, with a form.',
+        hint: "Aurelia's validation plugin, with a form.",
         ...addon,
       },
-      { name: 'dialog', title: 'Dialogs', hint: 'aurelia-dialog, with a confirmation.', ...addon },
-      { name: 'store', title: 'Store', hint: 'aurelia-store, with a counter.', ...addon },
+      { name: 'dialog', title: 'Dialogs', hint: "Aurelia's dialog plugin, with a confirmation.", ...addon },
+      { name: 'store', title: 'Store', hint: 'aurelia-store, with a counter.', ...aurelia1Addon },
       {
         name: 'virtual-list',
         title: 'Virtual list',
         hint: 'aurelia-ui-virtualization, with 100,000 rows.',
-        ...addon,
+        ...aurelia1Addon,
       },
       {
         name: 'animation',
         title: 'Animation',
         hint: 'aurelia-animator-css, animating a changed value.',
-        ...addon,
+        ...aurelia1Addon,
       },
     ],
   },

@@ -24,6 +24,16 @@ function packageManagerOf(target: Target): PackageManager | undefined {
 
 /** Adds or swaps features. A change as large as another bundler must be asked for by name. */
 export function changeFeatures(present: string[], named: string[]): string[] {
+  const before = present.length > 0 ? extendSelection(present, []) : [];
+  for (const name of named) {
+    const question = questionOf(name)!;
+    const answer = before.find((other) => questionOf(other) === question);
+    if (question.isFixed && answer && answer !== name) {
+      throw new Refusal(
+        `This project has "${answer}", and --here cannot change its ${question.label.toLowerCase()}. Nothing was changed. Make a new project with -s ${name}, and move the code over.`,
+      );
+    }
+  }
   const features = extendSelection(present, named);
   for (const { name, needs } of featuresNamed(present)) {
     const question = questionOf(name);

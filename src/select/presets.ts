@@ -31,6 +31,18 @@ export const presets: Preset[] = [
     features: ['webpack', 'electron', 'typescript', 'jest', 'vscode'],
   },
   {
+    name: 'aurelia2',
+    title: 'Aurelia 2 app',
+    hint: 'The release candidate, with Vite, TypeScript and Vitest.',
+    features: ['aurelia2', 'typescript', 'vitest', 'vscode'],
+  },
+  {
+    name: 'aurelia2-desktop',
+    title: 'Aurelia 2 desktop app',
+    hint: 'The release candidate, with Electron, Vite, TypeScript and Vitest.',
+    features: ['aurelia2', 'electron', 'typescript', 'vitest', 'vscode'],
+  },
+  {
     name: 'typescript-plugin',
     title: 'TypeScript plugin',
     hint: 'A package for other apps, with TypeScript and Jest.',

@@ -1,5 +1,5 @@
 import { allFeatures, catalogue, featuresNamed, notOffered, questionOf } from './catalogue.ts';
-import type { Question } from './catalogue.ts';
+import type { Feature, Question } from './catalogue.ts';
 import { Refusal } from '../refusal.ts';
 import { suggest } from '../../kit/core/suggest.ts';
 
@@ -41,8 +41,10 @@ export function resolveSelection(names: string[]): string[] {
  * as Jest to Vitest, or is left out.
  */
 export function extendSelection(earlier: string[], names: string[]): string[] {
-  resolveSelection(names);
-  const kept = [...names];
+  const isOpen = (name: string): boolean => !names.some((other) => questionOf(other) === questionOf(name));
+  const fixed = parseSelection(earlier).filter((name) => questionOf(name)!.isFixed && isOpen(name));
+  const kept = [...fixed, ...names];
+  resolveSelection(kept);
   for (const name of parseSelection(earlier)) {
     const question = questionOf(name)!;
     const replaced =
@@ -75,8 +77,9 @@ export function abbreviate(features: string[]): string[] {
   );
 }
 
-function candidates({ answers, features }: Question): string[][] {
+function candidates({ answers, features, isFixed }: Question): string[][] {
   const each = features.map(({ name }) => [name]);
+  if (isFixed) return each.slice(0, 1);
   if (answers === 'one') return [...each, []];
   return answers === 'optional' ? [[], ...each] : [[]];
 }
@@ -90,9 +93,14 @@ function answersOf(names: string[]): Answers {
   return answers;
 }
 
+function needsOf({ needs = [], needsWith = {} }: Feature, chosen: string[]): string[][] {
+  return [...needs, ...chosen.flatMap((name) => needsWith[name] ?? [])];
+}
+
 function unmetNeed(answers: Answers): boolean {
-  return featuresNamed([...answers.values()].flat()).some(({ needs = [] }) =>
-    needs.some((alternatives) => {
+  const chosen = [...answers.values()].flat();
+  return featuresNamed(chosen).some((feature) =>
+    needsOf(feature, chosen).some((alternatives) => {
       const given = answers.get(questionOf(alternatives[0]!)!.id);
       return given !== undefined && !given.some((name) => alternatives.includes(name));
     }),
@@ -106,10 +114,13 @@ function explainClash(names: string[]): string {
     const others = culprits.filter((other) => other !== name);
     if (!complete(answersOf(others))) culprits = others;
   }
-  const reasons = featuresNamed(culprits).flatMap(({ name, needs }) =>
-    needs ? [`"${name}" needs ${needs.map((names) => quote(names, 'or')).join(', and ')}`] : [],
-  );
-  return `${quote(culprits, 'and')} do not go together: ${reasons.join('; ')}. Leave one out.`;
+  const chosen = [...resolveSelection([]), ...culprits];
+  const reasons = featuresNamed(culprits).flatMap((feature) => {
+    const needs = needsOf(feature, chosen).map((names) => quote(names, 'or'));
+    return needs.length > 0 ? [`"${feature.name}" needs ${needs.join(', and ')}`] : [];
+  });
+  const advice = featuresNamed(culprits).flatMap(({ instead = {} }) => culprits.flatMap((name) => instead[name] ?? []));
+  return `${quote(culprits, 'and')} do not go together: ${reasons.join('; ')}. ${advice[0] ?? 'Leave one out.'}`;
 }
 
 function quote(names: string[], conjunction: string): string {

@@ -59,6 +59,7 @@ for (const features of [
 }
 
 for (const [features, limit] of [
+  [['aurelia2', 'typescript'], 100],
   [['vite', 'typescript'], 150],
   [['webpack', 'typescript', 'jest'], 1200],
 ]) {

@@ -24,7 +24,7 @@ function resolveOrRefuse(typed) {
 }
 
 test('silent defaults are those of the official skeleton', () => {
-  const withoutKind = (features) => features.filter((name) => name !== 'app');
+  const withoutKind = (features) => features.filter((name) => !['app', 'aurelia1'].includes(name));
   assert.deepEqual(withoutKind(resolveSelection([])), [
     'webpack',
     'web',
@@ -90,4 +90,20 @@ test('every preset is valid, and -s swaps within a question', () => {
     'webpack',
   ]);
   assert.deepEqual(abbreviate(swapped), ['webpack', 'typescript', 'htmlmin']);
+});
+
+test('Aurelia 2 is chosen by name alone, and says what to use instead', () => {
+  assert.deepEqual(abbreviate(resolveSelection(['aurelia2'])), ['aurelia2', 'vite', 'babel']);
+  assert.ok(resolveSelection(['aurelia2', 'plugin']).includes('vite'));
+  assert.throws(() => resolveSelection(['plugin', 'vite']), /"plugin" needs "cli-bundler"/);
+  for (const [name, advice] of [
+    ['webpack', /use "vite"/],
+    ['jest', /Use "vitest"/],
+    ['karma', /Use "vitest"/],
+    ['store', /no package.*resolve\(\)/],
+    ['virtual-list', /no package/],
+    ['animation', /no package/],
+  ])
+    assert.throws(() => resolveSelection(['aurelia2', name]), advice);
+  assert.throws(() => extendSelection(resolveSelection(['aurelia2']), ['jest']), /Use "vitest"/);
 });

@@ -13,7 +13,7 @@ import { eventually } from '../support/shell.js';
 
 const resources = 'release/linux-unpacked/resources';
 
-for (const framework of [['vite', 'typescript']]) {
+for (const framework of [['webpack', 'babel'], ['aurelia2', 'typescript']]) {
   test(`auto-update with ${framework}`, async (t) => {
     const project = await Project.create([...framework, 'auto-update']);
     const pack = (...args) =>

@@ -47,10 +47,16 @@ export const inBrowser = {
   },
   electron: (page) => expectText(page, 'desktop-card p', /In Electron, this card opens files/),
   'auto-update': (page) => expectText(page, 'update-notice', ''),
+  async tailwindcss(page) {
+    await expectStyle(page, 'tailwind-card p', 'font-style', 'italic');
+    await expectStyle(page, 'tailwind-card label', 'column-gap', '8px');
+    await page.getByLabel('Louder').check();
+    await expectStyle(page, 'tailwind-card p', 'background-color', 'rgb(109, 59, 212)');
+  },
   async htmlmin(page, project) {
     // A plugin's dev app is a development build.
     const html = project.has('plugin')
-      ? project.read('dist/commonjs/elements/hello-world.html')
+      ? project.read(project.has('aurelia1') ? 'dist/commonjs/elements/hello-world.html' : 'dist/index.js').match(/<h1[^]*?<\/h1>[^<]*/)[0]
       : await page.innerHTML('main');
     assert.doesNotMatch(html, /\n\s+</);
   },

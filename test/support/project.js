@@ -115,7 +115,7 @@ export class Project {
       const response = await fetch(server.url, { headers: { accept: 'text/html' } }).catch(() =>
         assert.fail(server.output),
       );
-      assert.match(await response.text(), /aurelia-app/, server.output);
+      assert.match(await response.text(), /aurelia-app|aurelia-kit:start/, server.output);
     }, 120);
     return server;
   }

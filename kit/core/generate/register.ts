@@ -6,8 +6,23 @@ import { resourcesDir } from './kinds.ts';
 const list = /^([ \t]*)([\w.]*\.globalResources\(\s*\[)([^\]]*?)\s*\]/m;
 const platformImport = /\bimport\s*\{[^}]*\bPLATFORM\b/;
 
-/** Adds a module to the list of global resources, and says what it did. */
-export function register(project: Project, modulePath: string): string {
+/** Each adds a module to the list of global resources, and says what it did. */
+export const registrars = { aurelia1: addModuleId, aurelia2: addExport };
+
+function addExport(project: Project, modulePath: string): string {
+  const stem = project.isPlugin ? 'src/resources' : 'src/resources/index';
+  const file = project.findScript(stem);
+  const line = `export * from './${pathFrom(project.path(resourcesDir(project)), modulePath)}';`;
+  const source = file && readFileSync(file, 'utf8');
+  if (source === undefined || /[\0\uFFFD]/.test(source))
+    return `Could not edit ${stem}.${project.language}. Register the resource yourself.`;
+  const newline = source.includes('\r\n') ? '\r\n' : '\n';
+  const others = source.replace(/^export \{\};?\r?\n?/m, '').trimEnd();
+  if (!source.includes(line)) writeFileSync(file!, `${others}${newline}${line}${newline}`.trimStart());
+  return `Updated ${project.relativePath(file!)}`;
+}
+
+function addModuleId(project: Project, modulePath: string): string {
   const index = `${resourcesDir(project)}/index`;
   const indexFile = project.findScript(index) ?? project.path(`${index}.${project.language}`);
   const id = `./${pathFrom(project.path(resourcesDir(project)), modulePath)}`;

@@ -5,7 +5,7 @@ import { Project, findRoot } from '../project.ts';
 import { idOf } from '../resolve/ids.ts';
 import { kindsOf } from './kinds.ts';
 import { parseName } from './names.ts';
-import { register } from './register.ts';
+import { registrars } from './register.ts';
 import { templatesOf } from './templates.ts';
 
 export function runGenerator(args: string[]): void {
@@ -36,6 +36,7 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
     'kebab-name': kebab,
     PascalName: pascal,
     camelName: camel,
+    'module-path': project.relativePath(modulePath),
     'module-id': idOf(project, modulePath),
   };
   const files = templatesOf(project, kindName).map(({ role, ending, text }) => ({
@@ -56,5 +57,5 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
     writeFileSync(path, text, { flag: 'wx' });
     console.log(`Created ${project.relativePath(path)}`);
   }
-  if (kind.isGlobal) console.log(register(project, modulePath));
+  if (kind.isGlobal) console.log(registrars[project.framework](project, modulePath));
 }

@@ -2,6 +2,7 @@ import { extname, join, parse } from 'node:path';
 import { filesUnder, readText } from '../files.ts';
 import { kitDir } from '../kit.ts';
 import type { Project } from '../project.ts';
+import { withoutWrapper } from '../views/bare.ts';
 
 export interface Template {
   /** `script`, `view`, `style` or `test`, or whatever the project has added. */
@@ -22,7 +23,10 @@ export function templatesOf(project: Project, kind: string): Template[] {
       ending: extname(file),
       text: readText(file),
     }));
-  const ours = read(join(kitDir, 'dist/templates', project.language, kind))
+  const folder = join(kitDir, 'dist/templates', project.language);
+  const isAurelia2 = project.framework === 'aurelia2';
+  const shared = read(join(folder, kind)).map((template) => (isAurelia2 ? forAurelia2(template) : template));
+  const ours = overlay(shared, read(join(folder, project.framework, kind)))
     .filter(({ role }) => role !== 'test' || project.findScript('test/unit/stage'))
     .map(({ role, ending, text }) => ({
       role,
@@ -30,8 +34,14 @@ export function templatesOf(project: Project, kind: string): Template[] {
       text: text.replace('.css"', `${dialect}"`),
     }));
   const theirs = read(project.path(`tools/generate/templates/${kind}`));
-  return [
-    ...ours.filter(({ role }) => !theirs.some((each) => each.role === role)),
-    ...theirs,
-  ].filter(({ text }) => text.trim());
+  return overlay(ours, theirs).filter(({ text }) => text.trim());
+}
+
+function overlay(under: Template[], over: Template[]): Template[] {
+  return [...under.filter(({ role }) => !over.some((each) => each.role === role)), ...over];
+}
+
+function forAurelia2({ role, ending, text }: Template): Template {
+  const adapted = role === 'view' ? withoutWrapper(text, 'kebab-name.html') : text.replace("'aurelia-framework'", "'aurelia'");
+  return { role, ending, text: adapted };
 }

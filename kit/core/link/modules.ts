@@ -1,6 +1,7 @@
 // The linker's face to the adapters: the code of each module.
 import { assetUrl, pageUrl } from '../assets.ts';
 import { scriptPattern, withSlashes } from '../files.ts';
+import { frameworkOf } from '../frameworks/index.ts';
 import type { Inputs } from '../inputs.ts';
 import type { Project } from '../project.ts';
 import { compileScript, isTypeScript } from '../scripts/compile.ts';
@@ -9,10 +10,9 @@ import { withFileUrls } from '../scripts/file-urls.ts';
 import { withCallableNamespaces } from '../scripts/interop.ts';
 import { publishStandalone } from '../scripts/standalone.ts';
 import type { LinkOptions } from './options.ts';
-import { linkScript } from './scripts.ts';
 import { parseVirtual, virtual } from './specifiers.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
-import { styleModule, textModule } from './texts.ts';
+import { styleModule } from './texts.ts';
 
 const json = JSON.stringify;
 
@@ -27,9 +27,12 @@ export async function loadScript(
   options: LinkOptions,
   source?: string,
 ): Promise<Script> {
-  const script =
-    options.compiled?.script(file, inputs) ??
-    (await compileScript(inputs.project, source ?? inputs.read(file), file, options));
+  const { prepareScript, linkScript } = frameworkOf(inputs.project);
+  const compile = (): Promise<Script> => {
+    const { code, map } = prepareScript(source ?? inputs.read(file), file, inputs);
+    return compileScript(inputs.project, code, file, { ...options, inputMap: map });
+  };
+  const script = options.compiled?.script(file, inputs) ?? (await compile());
   const code = await withFileUrls(
     withCallableNamespaces(inputs.project, script.code, file),
     file,
@@ -47,7 +50,7 @@ export async function loadPackageScript(
   options: LinkOptions,
 ): Promise<string | undefined> {
   const code = await withFileUrls(
-    (await linkScript(source, file, inputs, options)) ?? source,
+    (await frameworkOf(inputs.project).linkScript(source, file, inputs, options)) ?? source,
     file,
     inputs,
     options,
@@ -73,7 +76,7 @@ export async function loadVirtual(
     case 'global':
       return globalModule(project, argument);
     case 'text':
-      return textModule(file, inputs, options);
+      return frameworkOf(project).textModule(file, inputs, options);
     case 'style':
       return styleModule(file, inputs, options);
     case 'url':

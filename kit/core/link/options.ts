@@ -15,6 +15,8 @@ export interface LinkOptions {
   hot?: string;
   /** Whether the adapter tells Aurelia's loader about a file, whoever names it. */
   isRegistered?(file: string): boolean;
+  /** Whether no script imports this stylesheet, so that its classes may change without a reload. */
+  isForViewsAlone?(file: string): boolean;
   /** Ids that something else will answer at run time. */
   isExternal?(id: string): boolean;
   fallback?: ScriptOptions['fallback'];

@@ -36,6 +36,10 @@ export function virtual(kind: Kind, argument = ''): string {
     .replaceAll('%', '~~')}.js`;
 }
 
+export function importOf(specifier: string): string {
+  return `import ${JSON.stringify(withSlashes(specifier))};`;
+}
+
 export function parseVirtual(specifier: string): { kind: Kind; argument: string } | undefined {
   const [, kind, argument] = /^\0?aurelia-kit:(\w+)\/(.*)\.js$/.exec(specifier) ?? [];
   return kind

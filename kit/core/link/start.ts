@@ -1,34 +1,27 @@
 // The modules with which an app starts.
-import { join } from 'node:path';
 import { withSlashes } from '../files.ts';
+import { frameworkOf } from '../frameworks/index.ts';
 import type { Inputs } from '../inputs.ts';
 import { runtimeFile } from '../kit.ts';
-import { appModuleIds, readPage } from '../page.ts';
 import type { Project } from '../project.ts';
 import { resolveId } from '../resolve/ids.ts';
 import { settingsFile } from '../settings/load.ts';
-import { includedFiles } from './included.ts';
 import type { LinkOptions } from './options.ts';
-import { findTarget, linkAlias, linkFile } from './registry.ts';
-import { resolveImport, virtual } from './specifiers.ts';
+import { importOf, resolveImport, virtual } from './specifiers.ts';
 
 const json = JSON.stringify;
-const importOf = (specifier: string): string => `import ${json(withSlashes(specifier))};`;
 
-/** The globals, then Aurelia's platform and loader, then the modules whose ids are not known until run time. */
+/** The globals, then the kit's runtime, then the modules that nothing names. */
 export function setupModule(inputs: Inputs, options: LinkOptions): string {
   const { project } = inputs;
-  const { globals = {}, base } = project.settings;
-  const included = includedFiles(inputs).filter((file) => !options.isRegistered?.(file));
-  return [
-    ...(options.hot ? [importOf(runtimeFile('hot-hooks'))] : []),
-    ...Object.keys(globals).map((name) => importOf(virtual('global', name))),
-    importOf(runtimeFile('setup')),
-    ...(options.hot ? [importOf(runtimeFile('hot'))] : []),
-    ...(base && base !== '/' ? [importOf(runtimeFile('default-root'))] : []),
-    ...preloadedModules(project).map(importOf),
-    ...included.map((file) => linkFile(project, file, options, { isLazy: !options.isBundled })),
-  ].join('\n');
+  const framework = frameworkOf(project);
+  const imported = [
+    ...(options.hot ? [runtimeFile('hot-hooks')] : []),
+    ...Object.keys(project.settings.globals ?? {}).map((name) => virtual('global', name)),
+    ...framework.runtimeFiles(project, Boolean(options.hot)),
+    ...preloadedModules(project),
+  ];
+  return [...imported.map(importOf), ...framework.setupStatements(inputs, options)].join('\n');
 }
 
 export function preloadedModules(project: Project): string[] {
@@ -76,26 +69,7 @@ const value = ${value};
 ${assignment}`;
 }
 
-export function bootstrapperOf(project: Project): string {
-  const file = resolveId(project, 'aurelia-bootstrapper', project.pageFile);
-  if (!file)
-    throw new Error('The app needs aurelia-bootstrapper. Add it to dependencies, and install.');
-  return file;
-}
-
 export function startModule(inputs: Inputs, options: LinkOptions): string {
-  const { project } = inputs;
-  const { pageFile } = project;
-  inputs.track(pageFile);
-  const ids = appModuleIds(readPage(project));
-  const lines = [importOf(virtual('setup')), importOf(bootstrapperOf(project))];
-  // With no aurelia-app in the page, main calls bootstrap() itself, or another page names it.
-  const main = ids.length === 0 && resolveId(project, 'main', pageFile);
-  if (main) lines.push(importOf(main), linkFile(project, main, options));
-  for (const id of ids.map((each) => each || 'app')) {
-    const file = findTarget(project, { id }, pageFile, options);
-    if (file && !options.isRegistered?.(file)) lines.push(linkFile(project, file, options));
-    if (file) lines.push(linkAlias(project, id, join(project.moduleRoots[0].dir, 'main'), file));
-  }
-  return lines.join('\n');
+  const statements = frameworkOf(inputs.project).startStatements(inputs, options);
+  return [importOf(virtual('setup')), ...statements].join('\n');
 }

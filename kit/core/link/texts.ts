@@ -83,5 +83,5 @@ export async function styleModule(
   if (!options.hot) return `export default ${importExpression(stylesheet)};`;
   const id = `import ${idOf(inputs.project, file)}`;
   const names = Object.fromEntries(stylesheet.names ?? []);
-  return `export default aureliaHot.style(${json(id)}, ${json(marked(stylesheet.css, id))}, ${json(names)});\n${options.hot}.accept();`;
+  return `export default aureliaHot.style(${json(id)}, ${json(stylesheet.css)}, ${json(names)}, ${!options.isForViewsAlone?.(file)});\n${options.hot}.accept();`;
 }

@@ -27,7 +27,7 @@ export function readPackage(project: Project, dir: string): Package {
     ...Object(manifest).jspm?.dependencies,
     ...Object(manifest).jspm?.peerDependencies,
   });
-  const isAurelia = [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
+  const isAurelia = project.framework === 'aurelia1' && [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
   // Aurelia's packages must all be ES5 builds: an ES5 class cannot extend an ES2015 one.
   const nativeModules = isAurelia ? main.replace(/\bdist\/[^/]+\//, 'dist/native-modules/') : main;
   const entry = [nativeModules !== main && nativeModules, module, main]
@@ -73,6 +73,8 @@ export function contextFor(project: Project, name: string, referrer: string): st
     isPeer && project.root,
     dirname(referrer),
     project.root,
+    // Aurelia 2's conventions import its parts, which an app need not declare.
+    name.startsWith('@aurelia/') && findPackageDir('aurelia', project.root),
   ];
   return contexts.find((from) => from && findPackageDir(name, from)) || undefined;
 }

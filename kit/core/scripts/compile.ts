@@ -1,4 +1,5 @@
 import { isFile } from '../files.ts';
+import { frameworkOf } from '../frameworks/index.ts';
 import { perProject } from '../project.ts';
 import type { Project } from '../project.ts';
 import { emitFromProgram, usesProgram } from './program.ts';
@@ -11,6 +12,8 @@ export interface Script {
 export interface ScriptOptions {
   format?: 'es6' | 'commonjs';
   sourceMaps: boolean;
+  /** How the source maps to the file, if a step has changed it. */
+  inputMap?: string;
   /** For a project with no compiler of its own. */
   fallback?: (source: string, file: string) => Promise<Script>;
 }
@@ -27,11 +30,11 @@ const compilersOf = perProject((project) => ({
     ].some((name) => isFile(project.path(name))),
   hasSwc: project.declares('@swc/core'),
   hasSwcrc: isFile(project.path('.swcrc')),
-  // One copy of the decorator helpers, instead of one in each file. A plugin must bring its own.
-  sharesHelpers: !project.isPlugin && project.declares('@swc/helpers'),
+  // One copy of the decorator helpers, instead of one in each file. A plugin that is not bundled must bring its own.
+  sharesHelpers: (!project.isPlugin || hasStandardDecorators(project)) && project.declares('@swc/helpers'),
 }));
 
-/** Turns a script into plain JavaScript, with the decorators and class fields that Aurelia 1 needs. */
+/** Turns a script into plain JavaScript, with the decorators and class fields that its Aurelia needs. */
 export async function compileScript(
   project: Project,
   source: string,
@@ -39,11 +42,16 @@ export async function compileScript(
   options: ScriptOptions,
 ): Promise<Script> {
   const { hasBabel, hasSwc } = compilersOf(project);
+  if (hasStandardDecorators(project)) return withSwc(project, source, file, options);
   if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
   if (isTypeScript(file) && usesProgram(project))
     return emitFromProgram(project, source, file, options);
   if (hasSwc) return withSwc(project, source, file, options);
   return options.fallback?.(source, file) ?? withEsbuild(source, file, options);
+}
+
+function hasStandardDecorators(project: Project): boolean {
+  return frameworkOf(project).decorators === 'standard';
 }
 
 export function isTypeScript(file: string): boolean {
@@ -86,8 +94,8 @@ export function swcOptions(project: Project, file: string): import('@swc/core').
     isModule: 'unknown',
     jsc: {
       target: 'es2022',
-      parser: { syntax: isTypeScript(file) ? 'typescript' : 'ecmascript', decorators: true },
-      transform: {
+      parser: isTypeScript(file) ? { syntax: 'typescript', decorators: true } : { syntax: 'ecmascript', decorators: true, decoratorsBeforeExport: true },
+      transform: hasStandardDecorators(project) ? { decoratorVersion: '2022-03' } : {
         legacyDecorator: true,
         decoratorMetadata: isTypeScript(file),
         useDefineForClassFields: false,
@@ -100,7 +108,7 @@ async function withSwc(
   project: Project,
   source: string,
   file: string,
-  { format = 'es6', sourceMaps }: ScriptOptions,
+  { format = 'es6', sourceMaps, inputMap }: ScriptOptions,
 ): Promise<Script> {
   const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
   const options = swcOptions(project, file);
@@ -109,6 +117,7 @@ async function withSwc(
     filename: file,
     module: { type: format },
     sourceMaps,
+    inputSourceMap: sourceMaps ? inputMap : undefined,
     jsc: { ...options.jsc, externalHelpers: compilersOf(project).sharesHelpers },
   });
 }

@@ -9,6 +9,7 @@ import { compileLess } from './less.ts';
 import { postcssPlugins } from './postcss-config.ts';
 import { compileSass } from './sass.ts';
 import { compileStylus } from './stylus.ts';
+import { isTailwindEntry, needsTailwind, runTailwind } from './tailwind.ts';
 import { publishUrls } from './urls.ts';
 
 export interface Preprocessed {
@@ -33,11 +34,14 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
   const { css, map = false } = (await preprocessors[extname(file)]?.(source, file, inputs)) ?? {
     css: source,
   };
-  const plugins = [
-    ...(/@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
-    ...(project.isOwn(file) ? await postcssPlugins(project) : []),
-  ];
   let root = await parse(css, file, map, inputs);
+  const isTailwind = project.isOwn(file) && needsTailwind(project, css);
+  // Tailwind inlines imports itself, and compiles its own rules for the browsers that it supports.
+  if (isTailwind) root = await runTailwind(root, file, inputs);
+  const plugins = [
+    ...(!isTailwind && /@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
+    ...(project.isOwn(file) && !isTailwindEntry(project, file) ? await postcssPlugins(project) : []),
+  ];
   if (plugins.length > 0) {
     const result = await postcss(plugins).process(root, { from: file, map: false });
     for (const warning of result.warnings()) console.warn(warning.toString());

@@ -3,13 +3,15 @@ import { basename, posix } from 'node:path';
 import type { Inputs } from '../inputs.ts';
 import { perProject } from '../project.ts';
 import type { Project } from '../project.ts';
+import { isTailwindEntry } from './tailwind.ts';
 
 /** A project chooses CSS Modules with `cssModules` in its package.json. */
 export function isScoped(project: Project, file: string): boolean {
   return (
     project.manifest.cssModules !== undefined &&
     project.isOwn(file) &&
-    !basename(file).includes('.global.')
+    !basename(file).includes('.global.') &&
+    !isTailwindEntry(project, file)
   );
 }
 
@@ -37,7 +39,9 @@ export function namerOf(project: Project, file: string): (local: string) => stri
     .replaceAll('[path]', plain(dir))
     .replaceAll('[hash]', hashOf(project, file))
     .replace(/^(?=-?\d)/, '_');
-  return (local) => template.replaceAll('[local]', () => local);
+  // A class can be an attribute's name in Aurelia 2, and HTML reads those in lower case.
+  const cased = project.framework === 'aurelia2' ? template.toLowerCase() : template;
+  return (local) => cased.replaceAll('[local]', () => local);
 }
 
 const ownersOf = perProject(() => new Map<string, { file: string; inputs: Inputs }>());

@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from 'entities/decode';
-import { stylesheetPattern } from '../files.ts';
+import { isFile, stylesheetPattern } from '../files.ts';
+import { frameworkOf } from '../frameworks/index.ts';
 import { resolveId } from '../resolve/ids.ts';
 import { compileRules } from '../styles/compile.ts';
 import { isScoped } from '../styles/names.ts';
@@ -21,6 +22,7 @@ export async function scopeClasses(view: View, { file, inputs }: ViewContext): P
   const stylesheets = findRequests(view, { file, inputs }).map(
     ({ id }) => stylesheetPattern.test(id) && resolveId(project, id, file),
   );
+  if (frameworkOf(project).pairsStylesheets) stylesheets.unshift(pairedStylesheets(file).find(isFile));
   const merged = new Map<string, string>();
   for (const stylesheet of new Set(stylesheets)) {
     if (!stylesheet || !isScoped(project, stylesheet)) continue;
@@ -29,7 +31,24 @@ export async function scopeClasses(view: View, { file, inputs }: ViewContext): P
       merged.set(local, merged.has(local) ? `${merged.get(local)} ${scoped}` : scoped);
     }
   }
-  return renameClasses(view, merged);
+  return [...renameClasses(view, merged), ...renameToggles(view, merged)];
+}
+
+/** The names that a view's own stylesheet may have. */
+export function pairedStylesheets(view: string): string[] {
+  return ['css', 'less', 'sass', 'scss', 'styl'].flatMap((ending) =>
+    [`module.${ending}`, ending].map((each) => view.replace(/\w+$/, each)),
+  );
+}
+
+/** Aurelia 2's `active.class="isActive"`, which may list several classes with commas. */
+export function renameToggles({ attributes }: View, names: Map<string, string>): Edit[] {
+  return attributes.flatMap(({ name, nameStart }) => {
+    if (!name.endsWith('.class')) return [];
+    const classes = name.slice(0, -'.class'.length);
+    const text = classes.replace(/[^,]+/g, (local) => names.get(local)?.replaceAll(' ', ',') ?? local);
+    return text === classes ? [] : [{ start: nameStart, end: nameStart + classes.length, text }];
+  });
 }
 
 export function renameClasses({ attributes }: View, names: Map<string, string>): Edit[] {

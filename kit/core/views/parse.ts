@@ -6,6 +6,7 @@ export interface Attribute {
   /** Where its element starts, which tells one element from another. */
   tagStart: number;
   name: string;
+  nameStart: number;
   /** With entities decoded. */
   value: string;
   /** The value as written, where it starts in the source, and its quotation mark, if it has one. */
@@ -64,6 +65,7 @@ function readAttributes({ source, attributes }: View, element: string, tagStart:
     const quote = double !== undefined ? '"' : single !== undefined ? "'" : '';
     const start = attributePattern.lastIndex - quote.length - raw.length;
     const value = decodeHTMLAttribute(raw);
-    attributes.push({ element, tagStart, name: name.toLowerCase(), value, raw, start, quote });
+    const nameStart = match.index + match[0].indexOf(name);
+    attributes.push({ element, tagStart, name: name.toLowerCase(), nameStart, value, raw, start, quote });
   }
 }

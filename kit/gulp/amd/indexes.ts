@@ -6,7 +6,7 @@ import { runtimeFile } from '../../core/kit.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
 import { findTarget, linkAlias, linkFile } from '../../core/link/registry.ts';
 import { virtual } from '../../core/link/specifiers.ts';
-import { bootstrapperOf } from '../../core/link/start.ts';
+import { bootstrapperOf } from '../../core/frameworks/aurelia1.ts';
 import { textStatements } from '../../core/link/texts.ts';
 import { appModuleIds, readPage } from '../../core/page.ts';
 import type { Project } from '../../core/project.ts';

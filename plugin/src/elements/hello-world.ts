@@ -1,4 +1,4 @@
-import { bindable } from 'aurelia-framework';
+import { bindable } from '{{frameworkPackage}}';
 
 export class HelloWorld {
   @bindable name = 'World';

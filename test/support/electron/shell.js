@@ -18,7 +18,7 @@ export async function startMain(
   const versions = { electron: '45.0.0', chrome: '150.0' };
   new Function('require', 'process', 'console', readFileSync(file, 'utf8'))(
     load,
-    { ...host, platform, versions },
+    { __proto__: process, ...host, platform, versions },
     log,
   );
   await nextTurn();
@@ -31,8 +31,7 @@ export async function startInstalled(project, resourcesPath) {
   const appImage = join(home, 'my-app.AppImage');
   writeFileSync(appImage, 'the installed version');
   const env = { ...process.env, APPIMAGE: appImage, XDG_CACHE_HOME: home };
-  const { arch, version, nextTick, cwd, emitWarning } = process;
-  const host = { env, resourcesPath, arch, version, nextTick, cwd, emitWarning };
+  const host = { env, resourcesPath };
   const lines = [];
   const print = (...words) => lines.push(words.join(' '));
   const log = { info: print, warn: print, error: print, debug: print, log: print };

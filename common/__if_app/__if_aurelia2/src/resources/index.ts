@@ -1,0 +1,2 @@
+// Resources exported here work in every view, with no <import>.
+export {};

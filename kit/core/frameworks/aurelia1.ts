@@ -1,0 +1,55 @@
+// Aurelia 1 loads modules by id at run time, so each module registers those that it names.
+import { join } from 'node:path';
+import type { Inputs } from '../inputs.ts';
+import { runtimeFile } from '../kit.ts';
+import { includedFiles } from '../link/included.ts';
+import type { LinkOptions } from '../link/options.ts';
+import { findTarget, linkAlias, linkFile } from '../link/registry.ts';
+import { linkScript } from '../link/scripts.ts';
+import { importOf } from '../link/specifiers.ts';
+import { textModule } from '../link/texts.ts';
+import { appModuleIds, readPage } from '../page.ts';
+import type { Project } from '../project.ts';
+import { resolveId } from '../resolve/ids.ts';
+import type { Framework } from './framework.ts';
+
+export const aurelia1: Framework = {
+  decorators: 'legacy',
+  readsClassNames: true,
+  pairsStylesheets: false,
+  prepareScript: (code) => ({ code }),
+  linkScript: (...args) => linkScript(...args),
+  textModule: (...args) => textModule(...args),
+  runtimeFiles: ({ settings: { base = '/' } }, isHot) =>
+    ['setup', ...(isHot ? ['hot'] : []), ...(base === '/' ? [] : ['default-root'])].map(runtimeFile),
+  impliedPackages: ['aurelia-bootstrapper'],
+  setupStatements: (inputs, options) =>
+    includedFiles(inputs)
+      .filter((file) => !options.isRegistered?.(file))
+      .map((file) => linkFile(inputs.project, file, options, { isLazy: !options.isBundled })),
+  startStatements,
+};
+
+export function bootstrapperOf(project: Project): string {
+  const file = resolveId(project, 'aurelia-bootstrapper', project.pageFile);
+  if (!file)
+    throw new Error('The app needs aurelia-bootstrapper. Add it to dependencies, and install.');
+  return file;
+}
+
+function startStatements(inputs: Inputs, options: LinkOptions): string[] {
+  const { project } = inputs;
+  const { pageFile } = project;
+  inputs.track(pageFile);
+  const ids = appModuleIds(readPage(project));
+  const lines = [importOf(bootstrapperOf(project))];
+  // With no aurelia-app in the page, main calls bootstrap() itself, or another page names it.
+  const main = ids.length === 0 && resolveId(project, 'main', pageFile);
+  if (main) lines.push(importOf(main), linkFile(project, main, options));
+  for (const id of ids.map((each) => each || 'app')) {
+    const file = findTarget(project, { id }, pageFile, options);
+    if (file && !options.isRegistered?.(file)) lines.push(linkFile(project, file, options));
+    if (file) lines.push(linkAlias(project, id, join(project.moduleRoots[0].dir, 'main'), file));
+  }
+  return lines;
+}

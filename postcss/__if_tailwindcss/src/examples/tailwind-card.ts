@@ -1,0 +1,3 @@
+export class TailwindCard {
+  isLoud = false;
+}
