@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import type { TaskFunction } from 'gulp';
 import { currentProject, setProject } from '../core/au.ts';
 import { isInside } from '../core/files.ts';
@@ -15,8 +16,10 @@ export async function watchBuild(
 ): Promise<void> {
   const folders = (): string[] => [...sourceFolders(), ...publicSources(currentProject())];
   const watched = new Set([...folders(), currentProject().pageFile]);
-  const watcher = gulp().watch([...watched], { disableGlobbing: true });
+  // Given several paths that do not exist, the watcher never gets ready.
+  const watcher = gulp().watch([...watched].filter(existsSync), { disableGlobbing: true });
   await once(watcher, 'ready');
+  watcher.add([...watched].filter((path) => !existsSync(path)));
 
   let running = Promise.resolve();
   let isQueued = false;
