@@ -42,6 +42,8 @@ export function aurelia(): Plugin[] {
         throw plainError(error);
       }
     },
+    // The kit knows the app's packages, so no environment needs to scan for them.
+    configEnvironment: () => ({ optimizeDeps: { entries: [] } }),
     configResolved({ command, build }) {
       const { options } = session;
       const isBuild = command === 'build';

@@ -74,6 +74,8 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       filter: { id: { exclude: [/^\0/, /^\/@/, /^vite\//] } },
       async handler(request, importerId, { kind, ...rest }) {
         const { project } = session;
+        // Prebundling waits for Vite's scan, so the scan must not wait for it.
+        if ('scan' in rest && rest.scan) return undefined;
         if (request.replace(/^\//, '').startsWith(virtualPrefix))
           return `\0${request.replace(/^\//, '')}`;
         const made = importerId === undefined ? undefined : parseVirtual(importerId);

@@ -22,6 +22,7 @@ const loadedBy = {
   'aurelia-router': 'aurelia-bootstrapper',
   '@babel/plugin-transform-modules-commonjs': 'aurelia-cli',
   postcss: 'aurelia-kit',
+  i18next: '@aurelia/i18n',
 };
 
 const kitSource = listFiles(kit)

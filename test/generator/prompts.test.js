@@ -95,6 +95,7 @@ test('the picker starts with the TypeScript app, and offers the invoking package
 test('the questionnaire gives the project that its answers name', async (t) => {
   const session = terminal(t, ['shop']);
   await session.choose('What would you like to make?', 'Custom');
+  await session.choose('Which Aurelia?', 'Aurelia 1');
   await session.choose('An app or a plugin?', 'App');
   await session.choose('Which bundler?', 'CLI bundler');
   await session.choose('Which AMD loader?', 'Alameda');
@@ -104,6 +105,7 @@ test('the questionnaire gives the project that its answers name', async (t) => {
   await session.choose('Which CSS preprocessor?', 'Less');
   await session.choose("Compile tomorrow's CSS", 'None');
   await session.choose('Scope each stylesheet', 'CSS Modules');
+  await session.choose('Add utility classes?', 'None');
   assert.deepEqual(await session.choose('Which runner for unit tests?', 'Karma'), [
     'None',
     'Jest',

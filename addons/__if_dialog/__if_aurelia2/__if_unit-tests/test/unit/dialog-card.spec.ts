@@ -2,7 +2,12 @@ import { DialogCard } from '../../src/examples/dialog-card';
 import { settle, stage } from './stage';
 
 // jsdom's <dialog> can neither open nor close.
-Object.assign(HTMLDialogElement.prototype, { showModal() {}, close() {} });
+HTMLDialogElement.prototype.showModal = function () {
+  this.open = true;
+};
+HTMLDialogElement.prototype.close = function () {
+  this.open = false;
+};
 
 describe('DialogCard', () => {
   it("reports the dialog's answer", async () => {
