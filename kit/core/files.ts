@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 
@@ -57,6 +58,7 @@ export function filesUnder(folder: string): string[] {
 
 /** Reads UTF-8, or UTF-16 that has a byte-order mark. Anything else would be a guess. */
 export function decodeText(bytes: Buffer, file: string): string {
+  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString('latin1');
   const mark = bytes.toString('hex', 0, 2);
   const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
   try {

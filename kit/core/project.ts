@@ -63,6 +63,7 @@ export class Project {
   /** What packages get as `process.env.NODE_ENV`. */
   mode: 'development' | 'production' = 'development';
   #linkedDirs?: string[];
+  #loaded = new Map<string, unknown>();
 
   constructor(root: string, environment = 'dev', settings: Settings = {}) {
     // Bundlers report real paths, so ids must be measured from one.
@@ -103,7 +104,8 @@ export class Project {
   }
 
   declares(name: string): boolean {
-    return this.dependencies.includes(name);
+    const { dependencies = {}, devDependencies = {} } = this.manifest;
+    return Object.hasOwn(dependencies, name) || Object.hasOwn(devDependencies, name);
   }
 
   /** Whether the file is the project's own, and not a package's, installed or linked. */
@@ -117,12 +119,15 @@ export class Project {
 
   /** Loads a package that only some projects need, and so is theirs to install. */
   load<Exports>(name: string, purpose: string): Exports {
+    if (this.#loaded.has(name)) return this.#loaded.get(name) as Exports;
     if (!findPackageDir(packageNameOf(name), this.root)) {
       throw new Error(
         `${purpose} needs ${packageNameOf(name)}. Add it to devDependencies, and install.`,
       );
     }
-    return createRequire(this.pageFile)(name);
+    const exports = createRequire(this.pageFile)(name);
+    this.#loaded.set(name, exports);
+    return exports;
   }
 }
 

@@ -19,16 +19,18 @@ export async function watchBuild(
   // Given several paths that do not exist, the watcher never gets ready.
   const watcher = gulp().watch([...watched].filter(existsSync), { disableGlobbing: true });
   await once(watcher, 'ready');
-  watcher.add([...watched].filter((path) => !existsSync(path)));
+  for (const path of watched) if (!existsSync(path)) watcher.add(path);
 
   let running = Promise.resolve();
   let isQueued = false;
+  let hasBuilt = false;
   const rebuild = (): void => {
     if (isQueued) return;
     isQueued = true;
     running = running.then(async () => {
       // For 50 ms after reporting a file, the watcher drops its further changes.
-      await new Promise((resume) => setTimeout(resume, 55));
+      if (hasBuilt) await new Promise((resume) => setTimeout(resume, 55));
+      hasBuilt = true;
       isQueued = false;
       const error = await new Promise<Error | null | undefined>((done) =>
         gulp().series(build)(done),

@@ -7,9 +7,22 @@ type Entry = string | (() => object | void) | { alias: string };
 declare global {
   /** Filled by each module for those that it names. A script with a view is also under "=id". */
   var aureliaModules: Record<string, Entry | undefined>;
+  /** A shorter way to fill it: an array until this module runs. */
+  var aureliaParts: Parts[] | undefined;
 }
 
+/** Entries by what follows the start that their ids share. */
+type Parts = [stem: string, entries: Record<string, Entry>];
+
 const modules = (globalThis.aureliaModules ??= {});
+
+function addParts([stem, entries]: Parts): number {
+  for (const [suffix, entry] of Object.entries(entries))
+    modules[suffix === '=' ? `=${stem}` : stem + suffix] = entry;
+  return 0;
+}
+Object.assign((globalThis.aureliaParts ??= []), { push: addParts }).forEach(addParts);
+
 const isKnown = (id: string): boolean => id in modules || `=${id}` in modules;
 
 export class RegistryLoader extends ModuleLoader {

@@ -17,11 +17,13 @@ import {
   virtual,
   virtualPrefix,
 } from '../core/link/specifiers.ts';
+import { textStatements } from '../core/link/texts.ts';
 import { runtimeFile } from '../core/kit.ts';
 import { plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
 import { isPackageScript, prebundled } from './prebundle.ts';
+import { savedViewsId, savedViewsModule } from './saved-views.ts';
 import type { Session } from './session.ts';
 
 /** The dev server's copies of assets. They outlive it, as prebundled packages may link to them. */
@@ -38,6 +40,8 @@ export function serveAssets({ project, assets }: Inputs): void {
 export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packages'): Plugin {
   const used = new Map<string, { inputs: Inputs; hasFailed: boolean }>();
   const lastSeen = new Map<string, Inputs>();
+  const embeddedViews = new Map<string, string>();
+  const savedViews = new Set<string>();
   const isServed = (): boolean => scope === 'packages' || !session.options.isBundled;
 
   async function compile<Result>(
@@ -76,6 +80,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const { project } = session;
         // Prebundling waits for Vite's scan, so the scan must not wait for it.
         if ('scan' in rest && rest.scan) return undefined;
+        if (request.replace(/^\//, '') === savedViewsId) return `\0${savedViewsId}`;
         if (request.replace(/^\//, '').startsWith(virtualPrefix))
           return `\0${request.replace(/^\//, '')}`;
         const made = importerId === undefined ? undefined : parseVirtual(importerId);
@@ -128,12 +133,18 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
 
     load: {
       filter: {
-        id: [/^\0aurelia-kit:/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/, /placeholder\.js/],
+        id: [/^\0(aurelia-kit:|virtual:aurelia-)/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/, /placeholder\.js/],
       },
       async handler(id) {
         const { project } = session;
         const isWorker = scope === 'worker' || id.includes('?worker_file');
-        const options = isWorker ? { ...session.options, hot: undefined } : session.options;
+        const options = { ...session.options, ...(isWorker && { hot: undefined }) };
+        if (id === `\0${savedViewsId}`) return savedViewsModule(project, savedViews);
+        if (options.hot)
+          options.embedView = (view) => {
+            embeddedViews.set(`${id}?view`, view);
+            return compile(this, `${id}?view`, (inputs) => textStatements(view, inputs, options));
+          };
         if (id.startsWith('\0'))
           return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
         const file = join(id.replace(/\?.*/s, ''));
@@ -179,6 +190,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       }
       // A script gains or loses its view when one of the same name comes or goes.
       const script = type !== 'update' && session.project.findScript(path.replace(/\.html$/, ''));
+      const { moduleGraph } = this.environment;
       const affected = [...used]
         .filter(([, { inputs, hasFailed }]) => {
           const isListed =
@@ -186,9 +198,15 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
             [...inputs.folders.keys()].some((folder) => isInside(path, folder));
           return isListed || inputs.files.has(path) || (script && inputs.files.has(script));
         })
-        .flatMap(
-          ([id]) => this.environment.moduleGraph.getModuleById(id.replace(/\?.*/s, '')) ?? [],
-        );
+        .flatMap(([id]) => {
+          const module = moduleGraph.getModuleById(id.replace(/\?.*/s, ''));
+          const view = embeddedViews.get(id);
+          if (!module || !view) return module ?? [];
+          // The next page to load gets the script with the new view.
+          moduleGraph.invalidateModule(module);
+          savedViews.add(view);
+          return moduleGraph.getModuleById(`\0${savedViewsId}`) ?? [];
+        });
       return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
     },
   };

@@ -22,7 +22,9 @@ import { applyEdits } from '../core/views/edits.ts';
 import { parseView } from '../core/views/parse.ts';
 import type { Project } from '../core/project.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
+import { savedViewsId } from './saved-views.ts';
 import type { Session } from './session.ts';
+import { warmUp } from './warm-up.ts';
 
 /** Adds the app's scripts to index.html, keeps its `<base>` and Vite's the same, and serves what lies around it. */
 export function pagePlugin(session: Session): Plugin[] {
@@ -42,15 +44,16 @@ export function pagePlugin(session: Session): Plugin[] {
 
     transformIndexHtml: {
       order: 'pre',
-      handler: (html, { filename }) =>
+      handler: (html, { filename, server }) =>
         join(filename) === session.project.pageFile
           ? addToHead(leavePublicFiles(session.project, html), [
               `<script type="module" src="/${virtual('start')}"></script>`,
+              ...(server ? [`<script type="module" src="/${savedViewsId}"></script>`] : []),
             ])
           : html,
     },
 
-    configureServer({ middlewares, httpServer }) {
+    configureServer({ middlewares, httpServer, environments }) {
       const { project } = session;
       const find = (path: string): string | undefined =>
         [join(servedAssetsDir(project), posix.join('/', path))].find(isFile) ??
@@ -62,6 +65,8 @@ export function pagePlugin(session: Session): Plugin[] {
       ])
         middlewares.use(middleware);
       if (!httpServer) return;
+      if (project.framework === 'aurelia1' && !process.env.VITEST)
+        httpServer.once('listening', () => void warmUp(environments.client));
       proxyWebSockets(httpServer as never, () => project);
       // Vite prints the stack of the error that it makes for a port in use.
       httpServer.prependListener('error', () => (Error.stackTraceLimit = 0));

@@ -103,6 +103,8 @@ export function prebundling(session: Session): DepOptimizationOptions {
   const define = isTest ? constantsOf(project) : definitionsOf(project);
   return {
     entries: [],
+    // The list is seldom short of a package, so the page need not wait to see.
+    holdUntilCrawlEnd: false,
     include: files.map((file) => keyOf(project, file)),
     // A linked package is being worked on.
     force: files.some((file) => !file.includes('node_modules')) || undefined,

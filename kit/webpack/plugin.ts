@@ -60,6 +60,8 @@ export function aurelia({
         ];
       // UMD packages take their CommonJS branch, as on the other bundlers.
       config.amd = false;
+      // Otherwise the one loader is looked up again for every module.
+      config.resolveLoader.unsafeCache ??= true;
       config.module.rules.push(...rules(shared));
       connectResolver(compiler, shared);
       emitPage(compiler, shared);
@@ -118,7 +120,7 @@ function aliasesOf({
   }));
 }
 
-function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOptions): void {
+function connectResolver({ hooks, resolverFactory, options: config }: Compiler, shared: LoaderOptions): void {
   const isTheirs = (request: string): boolean =>
     aliasesOf(config).some(
       ({ name: from, alias, onlyModule }) =>
@@ -130,6 +132,14 @@ function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOpt
       config.module.rules.some(
         (rule) => Object(rule).test instanceof RegExp && Object(rule).test.test(request),
       ));
+
+  // The kit's own modules are many, and need no looking for.
+  resolverFactory.hooks.resolver.for('normal').tap(name, (resolver) =>
+    resolver.getHook('resolve').tapAsync({ name, stage: -200 }, (data, _, done) => {
+      if (!data.request?.startsWith(requestFor(''))) return done();
+      done(null, { ...data, request: undefined, path: placeholder, query: data.request.slice(placeholder.length) });
+    }),
+  );
 
   hooks.normalModuleFactory.tap(name, (factory) => {
     // After externals, which come first in this hook.

@@ -17,6 +17,8 @@ export interface LinkOptions {
   isRegistered?(file: string): boolean;
   /** Whether no script imports this stylesheet, so that its classes may change without a reload. */
   isForViewsAlone?(file: string): boolean;
+  /** The statements that register a script's view, from an adapter that can update it without the script. */
+  embedView?(view: string): Promise<string>;
   /** Ids that something else will answer at run time. */
   isExternal?(id: string): boolean;
   fallback?: ScriptOptions['fallback'];

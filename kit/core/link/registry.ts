@@ -14,6 +14,16 @@ export function entry(id: string): string {
   return `(globalThis.aureliaModules ??= {})[${json(id)}]`;
 }
 
+/** Registers values by id, naming once what the ids share, which compresses better. */
+export function entries(values: [id: string, code: string][]): string {
+  if (values.length < 2) return values.map(([id, code]) => `${entry(id)} = ${code};`).join('');
+  const first = values[0][0].replace(/\.\w+$/, '');
+  const stem = values.every(([id]) => id === `=${first}` || id.startsWith(first)) ? first : '';
+  const suffixOf = (id: string): string => (id === `=${stem}` ? '=' : id.slice(stem.length));
+  const parts = values.map(([id, code]) => `${json(suffixOf(id))}: ${code}`);
+  return `(globalThis.aureliaParts ??= []).push([${json(stem)}, { ${parts.join(', ')} }]);`;
+}
+
 /** The view that a script has by convention. */
 export function viewOf(script: string): string | undefined {
   const view = script.replace(/\.\w+$/, '.html');
@@ -50,16 +60,26 @@ export function linkFile(
   options: LinkOptions,
   { chunk, isEsModule = true, isLazy = false, replaces = false }: Link = {},
 ): string {
-  const specifier = isText(file) ? virtualFile(project, 'text', file) : withSlashes(file);
+  const specifier = specifierOf(project, file);
   // Text registers itself.
   if (isText(file) && !chunk && !isLazy)
     return isEsModule ? `import ${json(specifier)};` : `require(${json(specifier)});`;
-  const load = options.defer(specifier, chunk);
-  // So does a script that has a view. An unused result spares the bundle an object for the module.
+  // webpack's require() must be that of a module's latest version.
+  const operator = replaces || (options.hot && options.isBundled && !isText(file)) ? '=' : '??=';
+  return `${entry(idOf(project, file))} ${operator} ${loaderOf(project, file, options, chunk)};`;
+}
+
+/** The function with which Aurelia's loader runs a module. */
+export function loaderOf(project: Project, file: string, options: LinkOptions, chunk?: string): string {
+  const load = options.defer(specifierOf(project, file), chunk);
+  // A script that has a view registers itself. An unused result spares the bundle an object for the module.
   const isSelfRegistering =
     load.startsWith('require(') && (isText(file) || viewOf(file) !== undefined);
-  // webpack's require() must be that of a module's latest version.
-  return `${entry(idOf(project, file))} ${replaces || (options.hot && options.isBundled && !isText(file)) ? '=' : '??='} () => ${isSelfRegistering ? `{ ${load}; }` : load};`;
+  return `() => ${isSelfRegistering ? `{ ${load}; }` : load}`;
+}
+
+function specifierOf(project: Project, file: string): string {
+  return isText(file) ? virtualFile(project, 'text', file) : withSlashes(file);
 }
 
 /** Makes an id that is not the file's own lead to it. */

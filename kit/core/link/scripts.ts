@@ -9,6 +9,7 @@ import { resolveLocal } from '../resolve/resolve.ts';
 import { asCommonJs } from '../scripts/foreign.ts';
 import { compileInlineViews } from '../scripts/inline-views.ts';
 import { asEsModule, hoistRequires, unusedImportEdits } from '../scripts/interop.ts';
+import { withLocalClasses } from '../scripts/local-classes.ts';
 import { namesModules, scanScript } from '../scripts/scan.ts';
 import type { Request } from '../scripts/scan.ts';
 import {
@@ -21,14 +22,14 @@ import {
 import { applyEdits } from '../views/edits.ts';
 import type { Edit } from '../views/edits.ts';
 import type { LinkOptions } from './options.ts';
-import { entry, findTarget, linkAlias, linkFile, viewOf } from './registry.ts';
+import { entries, findTarget, linkAlias, linkFile, viewOf } from './registry.ts';
 import { resolveImport } from './specifiers.ts';
-import { isOneModule, textStatements } from './texts.ts';
+import { linkText } from './texts.ts';
 
 const json = JSON.stringify;
 
 /** runtime/setup lists what these load. */
-const corePackages = /^aurelia-(bootstrapper|framework|pal|templating|router|loader.*)$/;
+const corePackages = /^aurelia-(binding|bootstrapper|framework|metadata|pal|templating|router|loader.*)$/;
 
 /** Nothing, if the script needs no change. */
 export async function linkScript(
@@ -59,12 +60,16 @@ export async function linkScript(
   const lines: string[] = [];
   const isEsModule = !isCommonJs || !options.isBundled;
 
-  if (view && !options.isRegistered?.(view))
-    lines.push(
-      isOwn && !isCommonJs && isOneModule(options)
-        ? await textStatements(view, inputs, options)
-        : linkFile(project, view, options, { isEsModule }),
-    );
+  const values: [id: string, code: string][] = [];
+  if (view && !options.isRegistered?.(view)) {
+    const canHoldView = isOwn && !isCommonJs;
+    if (canHoldView && options.embedView) lines.push(await options.embedView(view));
+    else if (canHoldView && options.isBundled && !options.hot) {
+      const { links, texts } = await linkText(view, inputs, options);
+      lines.push(...links);
+      values.push(...texts);
+    } else lines.push(linkFile(project, view, options, { isEsModule }));
+  }
   const { requests, inlineViews } = needsScan
     ? scanScript(program, code)
     : { requests: [], inlineViews: [] };
@@ -97,7 +102,10 @@ export async function linkScript(
   const exported = literal ?? 'aureliaSelf';
   if (!literal && (isExposed || isHot))
     lines.push(`import * as aureliaSelf from ${json(withSlashes(file))};`);
-  if (isExposed) lines.push(`${entry(`=${idOf(project, file)}`)} = ${exported};`);
+  if (isExposed) values.push([`=${idOf(project, file)}`, exported]);
+  const block = isOwn && view && options.minify && !isHot ? withLocalClasses(program) : undefined;
+  edits.push(...(block?.edits ?? []));
+  lines.unshift(entries(values), block?.closing ?? '');
   if (isHot)
     lines.push(hotStatements(project, program, file, isCommonJs ? undefined : exported, options));
 

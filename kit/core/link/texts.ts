@@ -1,11 +1,12 @@
 // Views and stylesheets as modules.
+import { isText, stylesheetPattern } from '../files.ts';
 import type { Inputs } from '../inputs.ts';
 import { idOf } from '../resolve/ids.ts';
 import { compileStylesheet, importExpression } from '../styles/compile.ts';
 import type { Stylesheet } from '../styles/compile.ts';
 import { compileView } from '../views/compile.ts';
 import type { LinkOptions } from './options.ts';
-import { entry, findTarget, linkAlias, linkFile } from './registry.ts';
+import { entries, entry, findTarget, linkAlias, linkFile, loaderOf } from './registry.ts';
 
 const json = JSON.stringify;
 
@@ -22,43 +23,47 @@ function marked(css: string, id: string): string {
   return `${css}\n/* aurelia-kit ${id.replaceAll('*/', '')} */`;
 }
 
-/** Registers a view or a stylesheet that Aurelia loads as text, and what the view names. */
-export async function textStatements(
-  file: string,
-  inputs: Inputs,
-  options: LinkOptions,
-): Promise<string> {
+export interface LinkedText {
+  /** Statements that register what a view names. */
+  links: string[];
+  /** The code of the file's text, and of its own stylesheet's, by id. */
+  texts: [id: string, code: string][];
+}
+
+/** A view or a stylesheet that Aurelia loads as text. */
+export async function linkText(file: string, inputs: Inputs, options: LinkOptions): Promise<LinkedText> {
   const { project } = inputs;
   const id = idOf(project, file);
-  const register = (text: string): string =>
-    options.hot ? `aureliaHot.text(${json(id)}, ${json(text)});` : `${entry(id)} = ${json(text)};`;
   if (!file.endsWith('.html')) {
     const { css } = await stylesheetOf(file, inputs, options);
-    return register(options.hot ? marked(css, id) : css);
+    return { links: [], texts: [[id, json(options.hot ? marked(css, id) : css)]] };
   }
 
   const { html, requests } =
     options.compiled?.view(file, inputs) ?? (await compileView(file, inputs, options));
-  const lines = [];
+  const { links, texts }: LinkedText = { links: [], texts: [] };
+  const loaders: LinkedText['texts'] = [];
   for (const request of requests) {
     const target = findTarget(project, { id: request }, file, options);
     if (!target) continue;
-    // A component as one module, not three, builds sooner and compresses better.
-    if (
-      isOneModule(options) &&
-      target !== file &&
-      /(css|sass|less|styl)$/.test(target) &&
-      target.replace(/\w+$/, 'html') === file
-    )
-      lines.push(await textStatements(target, inputs, options));
-    else if (!options.isRegistered?.(target)) lines.push(linkFile(project, target, options));
-    lines.push(linkAlias(project, request, file, target));
+    // Fewer modules build sooner, load sooner and compress better.
+    if (stylesheetPattern.test(target) && target.replace(/\w+$/, 'html') === file)
+      texts.push(...(await linkText(target, inputs, options)).texts);
+    else if (!options.isRegistered?.(target)) {
+      if (isText(target) || options.hot || !options.isBundled) links.push(linkFile(project, target, options));
+      else loaders.push([idOf(project, target), loaderOf(project, target, options)]);
+    }
+    links.push(linkAlias(project, request, file, target));
   }
-  return [...lines, register(html)].join('\n');
+  return { links: [entries(loaders), ...links], texts: [[id, json(html)], ...texts] };
 }
 
-export function isOneModule({ isBundled, hot }: LinkOptions): boolean {
-  return isBundled && !hot;
+/** Registers such a file, and what it names. */
+export async function textStatements(file: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+  const { links, texts } = await linkText(file, inputs, options);
+  // A view that is saved renders at once, so its stylesheet goes first.
+  const registrations = texts.toReversed().map(([id, code]) => options.hot ? `aureliaHot.text(${json(id)}, ${code});` : `${entry(id)} = ${code};`);
+  return [...links, ...registrations].join('\n');
 }
 
 export async function textModule(

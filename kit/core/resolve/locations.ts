@@ -1,6 +1,6 @@
 // Where a request may lead, before endings are tried.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isFile, isInside } from '../files.ts';
+import { isFile, isFolder, isInside } from '../files.ts';
 import { packageNameOf } from '../project.ts';
 import type { Project } from '../project.ts';
 import { aliasTargets } from './aliases.ts';
@@ -46,13 +46,15 @@ export function locationsOf(project: Project, request: string, referrer: string)
 
 /** The file at a path, which may lack its ending or name a folder with an index. */
 export function findModule(project: Project, path: string): string | undefined {
+  const { replace } = project.settings;
+  if (!replace && !path.endsWith('.d.ts') && isFile(path)) return path;
+  if (!replace && !isFolder(dirname(path))) return undefined;
   const endings = [
     ...new Set([`.${project.language}`, '.js', '.ts', '.mjs', '.tsx', '.jsx', '.cjs', '.json']),
   ];
-  const { replace = {} } = project.settings;
   const replacementOf = (file: string): string | undefined => {
-    const key = Object.keys(replace).find((each) => project.path(each) === file);
-    return key && project.path(replace[key]);
+    const key = Object.keys(replace ?? {}).find((each) => project.path(each) === file);
+    return key && project.path(replace![key]);
   };
   // TypeScript lets a script be imported by the name of its output.
   const candidates = [

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
-import { isFile, isFolder } from '../files.ts';
+import { isFile } from '../files.ts';
 import { packageNameOf, perProject } from '../project.ts';
 import type { Project } from '../project.ts';
 import { aliasTargets } from './aliases.ts';
@@ -73,12 +73,14 @@ export function resolveLocal(project: Project, request: string, referrer: string
 
 function firstModule(project: Project, locations: string[], except: string): Resolved {
   for (const path of locations) {
-    if (path.includes('@types') || (!isFolder(dirname(path)) && !project.settings.replace))
-      continue;
+    if (path.includes('@types')) continue;
+    const module = findModule(project, path);
+    // A folder's package.json counts for more than its index, and for less than a script of its name.
+    const mayBePackage = module !== path && module !== `${path}.js`;
     const file =
-      isFile(join(path, 'package.json')) && !isFile(`${path}.js`)
+      mayBePackage && isFile(join(path, 'package.json')) && !isFile(`${path}.js`)
         ? resolversOf(project).import(path, './')
-        : findModule(project, path);
+        : module;
     if (file && file !== except) return project.isOwn(file) ? file : fs.realpathSync.native(file);
   }
   return undefined;

@@ -1,62 +1,45 @@
-import postcss from 'postcss';
-import type { Node, Root } from 'postcss';
-import modules from 'postcss-modules';
-import parseSelector from 'postcss-selector-parser';
+import type { Node, Root, Rule } from 'postcss';
 import type { Inputs } from '../inputs.ts';
 import type { Project } from '../project.ts';
 import { isScoped } from './names.ts';
 import { originOf } from './urls.ts';
 
-/** Renames the classes and keyframes in `root`, and returns the classes' new names. */
-export async function renameLocals(
-  root: Root,
-  rename: (local: string) => string,
-  inputs: Inputs,
-): Promise<Map<string, string>> {
-  const globals = importedClasses(inputs.project, root);
-  const keyframes = new Set<string>();
-  root.walkAtRules(/keyframes$/i, (rule) => {
-    if (!isImported(inputs.project, rule)) keyframes.add(rule.params);
-  });
+export type Rename = (local: string) => string;
 
-  const classes = new Set<string>();
-  let exported: Record<string, string> = {};
-  const plugin = modules({
-    getJSON: (_, json) => void (exported = json),
-    generateScopedName(name, _file, _css, selector?: parseSelector.Node) {
-      // Views keep their ids, and an animation that is not defined here is someone else's.
-      if (!selector) return keyframes.has(name) ? rename(name) : name;
-      if (selector.type !== 'class') return name;
-      classes.add(selector.value);
-      return globals.has(selector.value) ? name : rename(name);
-    },
-  });
-  const { messages } = await postcss([plugin]).process(root, {
-    from: root.source?.input.file,
-    map: false,
-  });
-  for (const { type, file } of messages) if (type === 'dependency') inputs.track(file);
-  return new Map(Object.entries(exported).filter(([name]) => classes.has(name)));
+const plainSelector = /^(?!.*:(global|local|import|export))(\.(?=[a-z_])|[\w\s#>+~,*&:()-])+$/is;
+
+/** Renames the classes and keyframes in `root`, and returns the classes' new names. */
+export async function renameLocals(root: Root, rename: Rename, inputs: Inputs): Promise<Map<string, string>> {
+  const rules = plainRules(inputs.project, root);
+  if (!rules) return (await import('./postcss-modules.ts')).renameWithPlugin(root, rename, inputs);
+  const names = new Map<string, string>();
+  for (const rule of rules) {
+    rule.selector = rule.selector.replace(/(?<=\.)[\w-]+/g, (local) => {
+      if (!names.has(local)) names.set(local, rename(local));
+      return names.get(local)!;
+    });
+  }
+  return names;
 }
 
-function isImported(project: Project, node: Node): boolean {
+/** Most stylesheets use none of the syntax of CSS Modules, and the plugin would triple their cost. */
+function plainRules(project: Project, root: Root): Rule[] | undefined {
+  const rules: Rule[] = [];
+  const stopped = root.walk((node) => {
+    if (node.type === 'rule') rules.push(node);
+    const isPlain =
+      node.type === 'rule'
+        ? plainSelector.test(node.selector) && !node.raws.selector && !isImported(project, node)
+        : node.type === 'atrule'
+          ? /^(media|supports|container|layer|font-face)$/.test(node.name)
+          : node.type === 'comment' || !/compose|(global|local)\(/i.test(node.prop + node.value);
+    return isPlain ? undefined : false;
+  });
+  return stopped === false ? undefined : rules;
+}
+
+/** Whether a package's or a global stylesheet brought the node. */
+export function isImported(project: Project, node: Node): boolean {
   const origin = originOf(node);
   return origin !== undefined && !isScoped(project, origin);
-}
-
-/** The classes that an imported package or global stylesheet mentions first. They stay global. */
-function importedClasses(project: Project, root: Root): Set<string> {
-  const globals = new Set<string>();
-  const seen = new Set<string>();
-  root.walkRules((rule) => {
-    if (rule.parent?.type === 'atrule' && /keyframes$/i.test(rule.parent.name)) return;
-    const imported = isImported(project, rule);
-    parseSelector()
-      .astSync(rule)
-      .walkClasses(({ value }) => {
-        if (imported && !seen.has(value)) globals.add(value);
-        seen.add(value);
-      });
-  });
-  return globals;
 }

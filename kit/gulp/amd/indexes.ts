@@ -4,10 +4,11 @@ import { filesUnder, pathFrom, withSlashes } from '../../core/files.ts';
 import type { Inputs } from '../../core/inputs.ts';
 import { runtimeFile } from '../../core/kit.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
-import { findTarget, linkAlias, linkFile } from '../../core/link/registry.ts';
+import { entries, findTarget, linkAlias, linkFile, loaderOf } from '../../core/link/registry.ts';
 import { virtual } from '../../core/link/specifiers.ts';
 import { bootstrapperOf } from '../../core/frameworks/aurelia1.ts';
-import { textStatements } from '../../core/link/texts.ts';
+import { linkText } from '../../core/link/texts.ts';
+import type { LinkedText } from '../../core/link/texts.ts';
 import { appModuleIds, readPage } from '../../core/page.ts';
 import type { Project } from '../../core/project.ts';
 import { idOf, resolveId } from '../../core/resolve/ids.ts';
@@ -78,13 +79,16 @@ export async function indexModule(
   const { project } = inputs;
   const bundle = layoutOf(project).bundles.find((each) => each.name === name)!;
   const lines = [];
+  const components = new Map<string, [id: string, code: string][]>();
   for (const file of ownFiles(project, bundle).sort()) {
-    lines.push(
-      file.endsWith('.html')
-        ? await textStatements(file, inputs, options)
-        : linkFile(project, file, options, { replaces: true }),
-    );
+    const { links, texts }: LinkedText = file.endsWith('.html')
+      ? await linkText(file, inputs, options)
+      : { links: [], texts: [[idOf(project, file), loaderOf(project, file, options)]] };
+    const stem = file.replace(/\.\w+$/, '');
+    components.set(stem, [...(components.get(stem) ?? []), ...texts]);
+    lines.push(...links);
   }
+  lines.push(...[...components.values()].map(entries));
   for (const id of dependencyIds(project, bundle)) {
     const file = findTarget(project, { id }, project.path('aurelia_project/aurelia.json'), options);
     if (file)

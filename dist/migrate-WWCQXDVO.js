@@ -53,6 +53,7 @@ import { dirname } from "node:path";
 import { isBuiltin as isBuiltin2 } from "node:module";
 
 // kit/core/files.ts
+import { isAscii } from "node:buffer";
 import { join, relative, sep } from "node:path";
 var scriptPattern = /(?<!\.d)\.[cm]?[jt]sx?$/;
 function isInside(file, folder) {
@@ -67,6 +68,7 @@ function pathFrom(folder, file) {
   );
 }
 function decodeText(bytes, file) {
+  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString("latin1");
   const mark = bytes.toString("hex", 0, 2);
   const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
   try {
