@@ -6,7 +6,6 @@ import { root } from '../scripts/lib/repository.ts';
 import { linkPackages, runOrExit } from '../scripts/lib/toolchain.ts';
 import { writeFiles } from '../scripts/lib/write-files.ts';
 
-
 const main = `import { PLATFORM } from 'aurelia-framework';
 import type { Aurelia } from 'aurelia-framework';
 
@@ -70,7 +69,12 @@ void Aurelia.app(App).start();
 
 function forAurelia2([path, text]: [string, string]): [string, string] {
   if (path === 'src/main.ts') return [path, main2];
-  return [path, path.endsWith('.html') ? withoutWrapper(text, path) : text.replace('aurelia-framework', 'aurelia')];
+  return [
+    path,
+    path.endsWith('.html')
+      ? withoutWrapper(text, path)
+      : text.replace('aurelia-framework', 'aurelia'),
+  ];
 }
 
 /** Writes the same app for the baseline, or for a selection such as "vite,css-modules". */

@@ -72,7 +72,11 @@ export async function withDevPage<Result>(
 }
 
 /** Seconds from each save until the page shows it, for a view and for a view-model. */
-export async function timeSaves(page: Page, folder: string, runs: number): Promise<{ view: number[]; script: number[] }> {
+export async function timeSaves(
+  page: Page,
+  folder: string,
+  runs: number,
+): Promise<{ view: number[]; script: number[] }> {
   const seconds = { view: [] as number[], script: [] as number[] };
   for (const [kind, extension, template] of [
     ['view', 'html', view],

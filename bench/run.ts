@@ -68,7 +68,8 @@ for (const size of sizes) {
       const { seconds, megabytes } = await timeBuild(folderOf(setup));
       record(`${setup} build`, seconds);
       record(`${setup} memory`, megabytes);
-      if (served.includes(setup)) record(`${setup} rebuild`, (await timeBuild(folderOf(setup))).seconds);
+      if (served.includes(setup))
+        record(`${setup} rebuild`, (await timeBuild(folderOf(setup))).seconds);
     }
   }
   for (const setup of [...plain, ...second]) {
@@ -140,13 +141,21 @@ for (const size of sizes) {
   }
   printTable(rows);
   if (second.length === 0) continue;
-  const compared = [measures[0]!, measures[2]!, ['scripts', 'gzipped JavaScript of the first page', 'kB']];
+  const compared = [
+    measures[0]!,
+    measures[2]!,
+    ['scripts', 'gzipped JavaScript of the first page', 'kB'],
+  ];
   printTable([
     ['Aurelia 2, 300 components', 'official plugin', 'aurelia2'],
     ['---', '---', '---'],
     ...compared.map(([key, label, unit]) => {
       const base = of(`baseline-aurelia2 ${key}`);
-      return [label, `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`, ratio(of(`aurelia2 ${key}`), base)];
+      return [
+        label,
+        `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`,
+        ratio(of(`aurelia2 ${key}`), base),
+      ];
     }),
   ]);
 }

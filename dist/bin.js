@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-Q4Z5PUHE.js";
+} from "./chunk-4MP4P7PM.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-CCAUCEKS.js";
+} from "./chunk-WNVALS7P.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-Q4Z5PUHE.js";
+} from "./chunk-4MP4P7PM.js";
 import {
   applyEdits,
   deriveLock,
@@ -14,7 +14,7 @@ import {
   planProject,
   writeHere,
   writeNewProject
-} from "./chunk-IHYUKWYI.js";
+} from "./chunk-7OBTX7GU.js";
 import {
   Refusal,
   abbreviate,
@@ -45,7 +45,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-CCAUCEKS.js";
+} from "./chunk-WNVALS7P.js";
 
 // src/deliver/next-steps.ts
 import { basename } from "node:path";
@@ -356,7 +356,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-WWCQXDVO.js");
+  const { featuresOfOldApp } = await import("./migrate-6W5YGCVM.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context) {
@@ -510,7 +510,8 @@ function composeProject(templates, blueprint) {
     if (contents.includes(0)) return contents;
     let text = fillSlots(contents.toString(), slots);
     if (path === "package.json") text = tidyManifest(text, { [kitName]: kit.spec });
-    if (/\/.*\.html$/.test(path)) for (const { adaptView } of features) text = adaptView?.(text, path) ?? text;
+    if (/\/.*\.html$/.test(path))
+      for (const { adaptView } of features) text = adaptView?.(text, path) ?? text;
     if (path.endsWith(".json")) text += "\n";
     return Buffer.from(fillPlaceholders(path, text, placeholders));
   };
@@ -890,7 +891,7 @@ async function deliver(request, files) {
   if (record) replaceClosingLine(`${request.name} is up to date.`);
 }
 async function move(request, files) {
-  const { planMove } = await import("./migrate-WWCQXDVO.js");
+  const { planMove } = await import("./migrate-6W5YGCVM.js");
   const { lines, carryOut } = planMove(request, files);
   if (request.dryRun) return endDryRun(request, lines);
   carryOut();

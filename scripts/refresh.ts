@@ -2,6 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
+import { hoistCommonVersions } from './lib/hoist.ts';
 import { readJson, root } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
 import {
@@ -37,6 +38,7 @@ for (const file of manifestFiles()) {
   }
   writeFileSync(join(root, file), text);
 }
+hoistCommonVersions(lockFile);
 relock();
 
 runOrExit('npm', ['run', 'compile'], root);

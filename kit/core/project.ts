@@ -77,7 +77,11 @@ export class Project {
     this.isPlugin = isFolder(this.path('dev-app')) && this.manifest.main !== undefined;
     this.outputDir = this.path(this.isPlugin ? '.generated/dev-app' : 'dist');
     this.language = isFile(this.path('tsconfig.json')) ? 'ts' : 'js';
-    this.framework = this.declares('@aurelia/plugin-conventions') || (this.declares('aurelia') && !this.declares('aurelia-bootstrapper')) ? 'aurelia2' : 'aurelia1';
+    this.framework =
+      this.declares('@aurelia/plugin-conventions') ||
+      (this.declares('aurelia') && !this.declares('aurelia-bootstrapper'))
+        ? 'aurelia2'
+        : 'aurelia1';
     this.moduleRoots = this.isPlugin
       ? [
           { dir: this.path('dev-app'), prefix: '' },

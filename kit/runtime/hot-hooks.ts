@@ -20,7 +20,10 @@ const hooks = {
   },
 
   style(id: string, css: string, classNames: object, isReadByScript: boolean): object {
-    const { element = document.head.appendChild(document.createElement('style')), names = classNames } = styles.get(id) ?? {};
+    const {
+      element = document.head.appendChild(document.createElement('style')),
+      names = classNames,
+    } = styles.get(id) ?? {};
     styles.set(id, { element, names });
     element.textContent = css;
     // Scripts hold on to the old names.

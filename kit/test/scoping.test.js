@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import postcss from 'postcss';
 import { Inputs } from '../core/inputs.ts';
 import { compileStylesheet } from '../core/styles/compile.ts';
+import { renameWithPlugin } from '../core/styles/postcss-modules.ts';
+import { renameLocals } from '../core/styles/rename.ts';
 import { renameClasses } from '../core/views/classes.ts';
 import { applyEdits } from '../core/views/edits.ts';
 import { parseView } from '../core/views/parse.ts';
@@ -145,4 +148,53 @@ test('a pattern without a hash gives plain names, and a collision names both fil
     'src/b/card.css': '.header { order: 2 }',
     'src/a/card.css': '.title { order: 1 }',
   });
+});
+
+test('a plain stylesheet gets the same names and rules as postcss-modules gives it', async () => {
+  const inputs = new Inputs(
+    projectWith({ 'package.json': { cssModules: { pattern: '[local]' } } }),
+  );
+  const simple = fc.constantFrom(
+    '.a',
+    '.b-1',
+    '._C',
+    'p.a',
+    '#id',
+    '*',
+    '.a.b-1',
+    '.a:hover',
+    ':not(.b-1, p)',
+    'li:nth-child(2n + 1)',
+    '&.a',
+    '.a::before',
+    '[href$=".a"]',
+    ':global(.a)',
+    '.é',
+  );
+  const selector = fc
+    .tuple(
+      fc.array(simple, { minLength: 1, maxLength: 3 }),
+      fc.constantFrom(' ', ' > ', ', ', ' ~ '),
+    )
+    .map(([parts, gap]) => parts.join(gap));
+  const rule = fc
+    .tuple(
+      selector,
+      fc.constantFrom('margin: .5em', 'animation: a 1s', 'content: ".a"', '.a { top: 0 }'),
+      fc.boolean(),
+    )
+    .map(([text, body, isNested]) =>
+      isNested ? `@media print { ${text} { ${body} } }` : `${text} { ${body} }`,
+    );
+  await fc.assert(
+    fc.asyncProperty(fc.array(rule, { maxLength: 3 }), async (rules) => {
+      const results = [];
+      for (const rename of [renameLocals, renameWithPlugin]) {
+        const root = postcss.parse(rules.join('\n'), { from: inputs.project.path('src/a.css') });
+        results.push([await rename(root, (local) => `s_${local}`, inputs), String(root).trim()]);
+      }
+      assert.deepEqual(results[0], results[1]);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
 });

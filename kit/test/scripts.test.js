@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { withLocalClasses } from '../core/scripts/local-classes.ts';
+import { applyEdits } from '../core/views/edits.ts';
 import { bytesBySource } from '../core/analysis/sizes.ts';
 import { withCallableNamespaces } from '../core/scripts/interop.ts';
 import { scanScript } from '../core/scripts/scan.ts';
@@ -69,4 +71,31 @@ test('the analysis gives each byte to the source that its map names', () => {
       ['b', 3],
     ],
   );
+});
+
+test('a script whose classes are made local exports what it did', async () => {
+  const localised = (code) => {
+    const block = withLocalClasses(parseScript(code));
+    return block && `${applyEdits(code, block.edits)}\n${block.closing}`;
+  };
+  const code = `import { sep } from 'node:path';
+    const wrap = (Base) => class Wrapped extends Base {};
+    export class First { static made = () => helper(); }export class Second extends First {}
+    Second = wrap(Second);
+    function helper() { return [new Second().constructor.name, sep.length]; }`;
+  const { First, Second, ...rest } = await import(
+    `data:text/javascript,${encodeURIComponent(localised(code))}`
+  );
+  assert.deepEqual(
+    [First.name, Second.name, First.made(), rest],
+    ['First', 'Wrapped', ['Wrapped', 1], {}],
+  );
+
+  for (const other of [
+    'export class A {}\nexport function b() {}',
+    'export default class A {}',
+    "export class A {}\nimport 'late';",
+    'export class A {}\nsetTimeout(() => (A = null));',
+  ])
+    assert.equal(localised(other), undefined, other);
 });

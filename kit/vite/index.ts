@@ -37,7 +37,9 @@ export function aurelia(): Plugin[] {
         if (config.server?.port !== undefined) parsePort(config.server.port);
         session.project = await projectFor(config, env);
         const settled = configFor(session, config, env);
-        return session.project.isPlugin && env.command === 'build' ? { ...settled, ...packageBuild(session.project) } : settled;
+        return session.project.isPlugin && env.command === 'build'
+          ? { ...settled, ...packageBuild(session.project) }
+          : settled;
       } catch (error) {
         throw plainError(error);
       }

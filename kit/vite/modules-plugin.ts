@@ -87,7 +87,9 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const isFromKit = made !== undefined;
         // A view's module imports what the view does.
         const importer = made
-          ? made.kind === 'text' ? project.path(made.argument) : project.pageFile
+          ? made.kind === 'text'
+            ? project.path(made.argument)
+            : project.pageFile
           : join(importerId?.replace(/\?.*/s, '') ?? '');
         // A page's links, and a stylesheet's, are addresses.
         const isFromScript = isFromKit || (isAbsolute(importer) && scriptPattern.test(importer));
@@ -105,7 +107,8 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
           kind === 'require-call' ? 'require' : 'import',
         );
         const imported = parseVirtual(target ?? '');
-        if (imported?.kind === 'style' && !isFromKit) session.scriptsStylesheets.add(project.path(imported.argument));
+        if (imported?.kind === 'style' && !isFromKit)
+          session.scriptsStylesheets.add(project.path(imported.argument));
         if (target?.startsWith(virtualPrefix)) return `\0${target}`;
         if (!target) {
           if (process.env.VITEST || !project.isOwn(importer)) return undefined;
@@ -133,7 +136,11 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
 
     load: {
       filter: {
-        id: [/^\0(aurelia-kit:|virtual:aurelia-)/, /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/, /placeholder\.js/],
+        id: [
+          /^\0(aurelia-kit:|virtual:aurelia-)/,
+          /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/,
+          /placeholder\.js/,
+        ],
       },
       async handler(id) {
         const { project } = session;

@@ -34,7 +34,10 @@ export function isPackageScript(project: Project, file: string): boolean {
 
 /** The packages' scripts that the app seems to use. One that this misses costs a reload when it is met. */
 function findPackageScripts(project: Project, isTest: boolean): string[] {
-  const folders = [...project.moduleRoots.map(({ dir }) => dir), ...(isTest ? [project.path('test')] : [])];
+  const folders = [
+    ...project.moduleRoots.map(({ dir }) => dir),
+    ...(isTest ? [project.path('test')] : []),
+  ];
   const sources = folders
     .flatMap(filesUnder)
     .filter((file) => isAppModule(isTest ? file.replace(/\.(spec|test)\./, '.') : file));
@@ -77,7 +80,8 @@ function textOf(file: string): string {
 /** Tests leave other packages to Node, so that they can be mocked. What Aurelia's plugins share cannot be. */
 function isSharedWithAurelia(project: Project, file: string): boolean {
   const { name, dir, isAurelia, dependencies } = packageAround(project, file);
-  if ([name, ...dependencies].some((each) => /^(aurelia$|@aurelia\/|i18next$)/.test(each))) return true;
+  if ([name, ...dependencies].some((each) => /^(aurelia$|@aurelia\/|i18next$)/.test(each)))
+    return true;
   const plugins = [...aureliaPackages(project).keys()].map((each) =>
     findPackage(project, each, project.pageFile),
   );

@@ -120,7 +120,10 @@ function aliasesOf({
   }));
 }
 
-function connectResolver({ hooks, resolverFactory, options: config }: Compiler, shared: LoaderOptions): void {
+function connectResolver(
+  { hooks, resolverFactory, options: config }: Compiler,
+  shared: LoaderOptions,
+): void {
   const isTheirs = (request: string): boolean =>
     aliasesOf(config).some(
       ({ name: from, alias, onlyModule }) =>
@@ -137,7 +140,12 @@ function connectResolver({ hooks, resolverFactory, options: config }: Compiler, 
   resolverFactory.hooks.resolver.for('normal').tap(name, (resolver) =>
     resolver.getHook('resolve').tapAsync({ name, stage: -200 }, (data, _, done) => {
       if (!data.request?.startsWith(requestFor(''))) return done();
-      done(null, { ...data, request: undefined, path: placeholder, query: data.request.slice(placeholder.length) });
+      done(null, {
+        ...data,
+        request: undefined,
+        path: placeholder,
+        query: data.request.slice(placeholder.length),
+      });
     }),
   );
 

@@ -23,7 +23,15 @@ const nodeEntries = [
   'jest/worker',
 ];
 const adapters = ['vite', 'webpack', 'gulp', 'jest', 'karma', 'electron'];
-const pageEntries = ['setup', 'amd', 'default-root', 'hot', 'hot-hooks', 'placeholder', 'aurelia2/hot'];
+const pageEntries = [
+  'setup',
+  'amd',
+  'default-root',
+  'hot',
+  'hot-hooks',
+  'placeholder',
+  'aurelia2/hot',
+];
 
 export async function buildKit(): Promise<Texts> {
   const { devDependencies: _, ...manifest } = kitManifest;

@@ -19,7 +19,12 @@ const tables: Record<string, string> = {
           : label + { one: '', optional: ' (optional)', many: ' (any number)' }[answers],
         code(name),
         hint,
-        [...needs.map(anyOf), ...Object.entries(needsWith).map(([other, more]) => `${more.map(anyOf).join(', ')} with ${code(other)}`)].join(', '),
+        [
+          ...needs.map(anyOf),
+          ...Object.entries(needsWith).map(
+            ([other, more]) => `${more.map(anyOf).join(', ')} with ${code(other)}`,
+          ),
+        ].join(', '),
       ]),
     ),
   ),

@@ -33,7 +33,8 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
     if (contents.includes(0)) return contents;
     let text = fillSlots(contents.toString(), slots);
     if (path === 'package.json') text = tidyManifest(text, { [kitName]: kit.spec });
-    if (/\/.*\.html$/.test(path)) for (const { adaptView } of features) text = adaptView?.(text, path) ?? text;
+    if (/\/.*\.html$/.test(path))
+      for (const { adaptView } of features) text = adaptView?.(text, path) ?? text;
     if (path.endsWith('.json')) text += '\n';
     return Buffer.from(fillPlaceholders(path, text, placeholders));
   };

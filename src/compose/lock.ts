@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 
 type Ranges = Record<string, string>;
 
-interface LockEntry {
+export interface LockEntry {
   dependencies?: Ranges;
   devDependencies?: Ranges;
   optionalDependencies?: Ranges;
@@ -90,7 +90,7 @@ function edgesOf(path: string, entries: Record<string, LockEntry>): Edge[] {
 }
 
 /** Looks for a package as Node does, from the innermost node_modules outwards. */
-function locate(
+export function locate(
   name: string,
   from: string,
   entries: Record<string, LockEntry>,

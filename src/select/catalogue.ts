@@ -49,7 +49,11 @@ export const catalogue: Question[] = [
         name: 'aurelia1',
         title: 'Aurelia 1',
         hint: 'The stable framework, on any of three bundlers.',
-        placeholders: { framework: 'Aurelia 1', frameworkPackage: 'aurelia-framework', import: 'require' },
+        placeholders: {
+          framework: 'Aurelia 1',
+          frameworkPackage: 'aurelia-framework',
+          import: 'require',
+        },
       },
       {
         name: 'aurelia2',
@@ -350,15 +354,30 @@ export const catalogue: Question[] = [
     message: 'Which add-ons?',
     answers: 'many',
     features: [
-      { name: 'http', title: 'HTTP', hint: "Aurelia's fetch client, with an API service.", ...addon },
-      { name: 'i18n', title: 'Translations', hint: "Aurelia's i18n plugin, with two locales.", ...addon },
+      {
+        name: 'http',
+        title: 'HTTP',
+        hint: "Aurelia's fetch client, with an API service.",
+        ...addon,
+      },
+      {
+        name: 'i18n',
+        title: 'Translations',
+        hint: "Aurelia's i18n plugin, with two locales.",
+        ...addon,
+      },
       {
         name: 'validation',
         title: 'Validation',
         hint: "Aurelia's validation plugin, with a form.",
         ...addon,
       },
-      { name: 'dialog', title: 'Dialogs', hint: "Aurelia's dialog plugin, with a confirmation.", ...addon },
+      {
+        name: 'dialog',
+        title: 'Dialogs',
+        hint: "Aurelia's dialog plugin, with a confirmation.",
+        ...addon,
+      },
       { name: 'store', title: 'Store', hint: 'aurelia-store, with a counter.', ...aurelia1Addon },
       {
         name: 'virtual-list',

@@ -41,7 +41,8 @@ export function resolveSelection(names: string[]): string[] {
  * as Jest to Vitest, or is left out.
  */
 export function extendSelection(earlier: string[], names: string[]): string[] {
-  const isOpen = (name: string): boolean => !names.some((other) => questionOf(other) === questionOf(name));
+  const isOpen = (name: string): boolean =>
+    !names.some((other) => questionOf(other) === questionOf(name));
   const fixed = parseSelection(earlier).filter((name) => questionOf(name)!.isFixed && isOpen(name));
   const kept = [...fixed, ...names];
   resolveSelection(kept);
@@ -119,7 +120,9 @@ function explainClash(names: string[]): string {
     const needs = needsOf(feature, chosen).map((names) => quote(names, 'or'));
     return needs.length > 0 ? [`"${feature.name}" needs ${needs.join(', and ')}`] : [];
   });
-  const advice = featuresNamed(culprits).flatMap(({ instead = {} }) => culprits.flatMap((name) => instead[name] ?? []));
+  const advice = featuresNamed(culprits).flatMap(({ instead = {} }) =>
+    culprits.flatMap((name) => instead[name] ?? []),
+  );
   return `${quote(culprits, 'and')} do not go together: ${reasons.join('; ')}. ${advice[0] ?? 'Leave one out.'}`;
 }
 

@@ -152,7 +152,12 @@ for (const [selection, limit] of [
 
 test('no two slot files that can meet share a name, as makes would keep only one', () => {
   const names = templateFiles()
-    .filter((file) => file.endsWith('.slots') && !/__if_aurelia1\/|__if_aurelia2\/__if_plugin/.test(file))
+    .filter(
+      (file) => file.endsWith('.slots') && !/__if_aurelia1\/|__if_aurelia2\/__if_plugin/.test(file),
+    )
     .map((file) => posix.basename(file));
-  assert.deepEqual(names.filter((name, index) => names.indexOf(name) !== index), []);
+  assert.deepEqual(
+    names.filter((name, index) => names.indexOf(name) !== index),
+    [],
+  );
 });

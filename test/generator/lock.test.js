@@ -60,8 +60,8 @@ for (const features of [
 
 for (const [features, limit] of [
   [['aurelia2', 'typescript'], 100],
-  [['vite', 'typescript'], 150],
-  [['webpack', 'typescript', 'jest'], 1200],
+  [['vite', 'typescript'], 80],
+  [['webpack', 'typescript', 'jest'], 1100],
 ]) {
   test(`${features} installs at most ${limit} packages`, async () => {
     const { packages } = JSON.parse((await generate(features)).get('package-lock.json'));

@@ -13,7 +13,10 @@ import { eventually } from '../support/shell.js';
 
 const resources = 'release/linux-unpacked/resources';
 
-for (const framework of [['webpack', 'babel'], ['aurelia2', 'typescript']]) {
+for (const framework of [
+  ['webpack', 'babel'],
+  ['aurelia2', 'typescript'],
+]) {
   test(`auto-update with ${framework}`, async (t) => {
     const project = await Project.create([...framework, 'auto-update']);
     const pack = (...args) =>

@@ -61,6 +61,8 @@ for (const bundler of ['vite', 'webpack']) {
     // A route's view-model and a plain module take a reload.
     project.replace('src/pages/home.ts', 'Hello', 'Welcome');
     await expectText(page, 'h1', 'Welcome, World! Again.');
+    await expectText(page, 'header span', 'Edited app');
+    await expectStyle(page, '[class*=brand]', 'font-weight', '300');
     project.replace('src/api/http-client.ts', 'export', "document.body.id = 'reloaded';\nexport");
     await expectText(page, '#reloaded h1', /Welcome/);
     project.write({ 'src/extra.css': 'h1 { order: 3 }' });

@@ -18,7 +18,8 @@ for (const features of [
     const shipped = Object.values(snapshot(project.path('dist'))).join();
     assert.match(shipped, /\.rounded-lg/);
     assert.doesNotMatch(shipped, /\.order-7/);
-    if (project.has('jest')) assert.doesNotMatch(await project.script('test'), /Could not parse CSS/);
+    if (project.has('jest'))
+      assert.doesNotMatch(await project.script('test'), /Could not parse CSS/);
 
     const page = await openApp((await project.serve(t)).url);
     project.replace('src/examples/tailwind-card.html', 'rounded-lg', 'order-7');

@@ -56,7 +56,11 @@ export const inBrowser = {
   async htmlmin(page, project) {
     // A plugin's dev app is a development build.
     const html = project.has('plugin')
-      ? project.read(project.has('aurelia1') ? 'dist/commonjs/elements/hello-world.html' : 'dist/index.js').match(/<h1[^]*?<\/h1>[^<]*/)[0]
+      ? project
+          .read(
+            project.has('aurelia1') ? 'dist/commonjs/elements/hello-world.html' : 'dist/index.js',
+          )
+          .match(/<h1[^]*?<\/h1>[^<]*/)[0]
       : await page.innerHTML('main');
     assert.doesNotMatch(html, /\n\s+</);
   },

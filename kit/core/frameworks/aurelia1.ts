@@ -21,7 +21,9 @@ export const aurelia1: Framework = {
   linkScript: (...args) => linkScript(...args),
   textModule: (...args) => textModule(...args),
   runtimeFiles: ({ settings: { base = '/' } }, isHot) =>
-    ['setup', ...(isHot ? ['hot'] : []), ...(base === '/' ? [] : ['default-root'])].map(runtimeFile),
+    ['setup', ...(isHot ? ['hot'] : []), ...(base === '/' ? [] : ['default-root'])].map(
+      runtimeFile,
+    ),
   impliedPackages: ['aurelia-bootstrapper'],
   setupStatements: (inputs, options) =>
     includedFiles(inputs)

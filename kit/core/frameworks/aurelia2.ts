@@ -15,7 +15,10 @@ import { compileView } from '../views/compile.ts';
 import type { Framework } from './framework.ts';
 
 interface Conventions {
-  preprocess(unit: { path: string; contents: string }, options: object): { code: string; map: object } | undefined;
+  preprocess(
+    unit: { path: string; contents: string },
+    options: object,
+  ): { code: string; map: object } | undefined;
 }
 
 const json = JSON.stringify;
@@ -40,7 +43,12 @@ export const aurelia2: Framework = {
   startStatements: () => [],
 };
 
-function applyConventions(project: Project, file: string, contents: string, options: object = {}): { code: string; map: object } | undefined {
+function applyConventions(
+  project: Project,
+  file: string,
+  contents: string,
+  options: object = {},
+): { code: string; map: object } | undefined {
   const { preprocess } = project.load<Conventions>('@aurelia/plugin-conventions', 'Aurelia 2');
   return preprocess({ path: withSlashes(file), contents }, { hmr: false, ...options });
 }
@@ -61,7 +69,8 @@ async function viewModule(file: string, inputs: Inputs, options: LinkOptions): P
   const { code } = applyConventions(project, file, html, {
     stringModuleWrap: (stylesheet: string) => `text!${stylesheet}`,
     // By this mark, runtime/aurelia2/hot finds the elements that have the view.
-    transformHtml: (template: string) => (options.hot ? `${template}<!--aurelia-kit ${encodeURI(id)}-->` : template),
+    transformHtml: (template: string) =>
+      options.hot ? `${template}<!--aurelia-kit ${encodeURI(id)}-->` : template,
   })!;
   if (!options.hot) return code;
   // All that the view says about its element, apart from the markup and what that uses.

@@ -13,7 +13,12 @@ export interface Framework {
   /** Applies its conventions to one of the project's scripts, before that is compiled. */
   prepareScript(source: string, file: string, inputs: Inputs): Script;
   /** What a compiled script, the project's or a package's, needs besides. Nothing, if it needs no change. */
-  linkScript(code: string, file: string, inputs: Inputs, options: LinkOptions): Promise<string | undefined>;
+  linkScript(
+    code: string,
+    file: string,
+    inputs: Inputs,
+    options: LinkOptions,
+  ): Promise<string | undefined>;
   /** The module for a view, or for a stylesheet that is wanted as text. */
   textModule(file: string, inputs: Inputs, options: LinkOptions): Promise<string>;
   /** The kit's runtime files that run before the app does. */

@@ -18,7 +18,8 @@ function addExport(project: Project, modulePath: string): string {
     return `Could not edit ${stem}.${project.language}. Register the resource yourself.`;
   const newline = source.includes('\r\n') ? '\r\n' : '\n';
   const others = source.replace(/^export \{\};?\r?\n?/m, '').trimEnd();
-  if (!source.includes(line)) writeFileSync(file!, `${others}${newline}${line}${newline}`.trimStart());
+  if (!source.includes(line))
+    writeFileSync(file!, `${others}${newline}${line}${newline}`.trimStart());
   return `Updated ${project.relativePath(file!)}`;
 }
 

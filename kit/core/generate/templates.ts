@@ -25,7 +25,9 @@ export function templatesOf(project: Project, kind: string): Template[] {
     }));
   const folder = join(kitDir, 'dist/templates', project.language);
   const isAurelia2 = project.framework === 'aurelia2';
-  const shared = read(join(folder, kind)).map((template) => (isAurelia2 ? forAurelia2(template) : template));
+  const shared = read(join(folder, kind)).map((template) =>
+    isAurelia2 ? forAurelia2(template) : template,
+  );
   const ours = overlay(shared, read(join(folder, project.framework, kind)))
     .filter(({ role }) => role !== 'test' || project.findScript('test/unit/stage'))
     .map(({ role, ending, text }) => ({
@@ -42,6 +44,9 @@ function overlay(under: Template[], over: Template[]): Template[] {
 }
 
 function forAurelia2({ role, ending, text }: Template): Template {
-  const adapted = role === 'view' ? withoutWrapper(text, 'kebab-name.html') : text.replace("'aurelia-framework'", "'aurelia'");
+  const adapted =
+    role === 'view'
+      ? withoutWrapper(text, 'kebab-name.html')
+      : text.replace("'aurelia-framework'", "'aurelia'");
   return { role, ending, text: adapted };
 }

@@ -70,7 +70,12 @@ export function linkFile(
 }
 
 /** The function with which Aurelia's loader runs a module. */
-export function loaderOf(project: Project, file: string, options: LinkOptions, chunk?: string): string {
+export function loaderOf(
+  project: Project,
+  file: string,
+  options: LinkOptions,
+  chunk?: string,
+): string {
   const load = options.defer(specifierOf(project, file), chunk);
   // A script that has a view registers itself. An unused result spares the bundle an object for the module.
   const isSelfRegistering =

@@ -5,7 +5,7 @@ import type { Inputs } from '../inputs.ts';
 import type { Project } from '../project.ts';
 import { idOf } from '../resolve/ids.ts';
 import { packageAround } from '../resolve/packages.ts';
-import { resolveLocal } from '../resolve/resolve.ts';
+import { resolveFile } from '../resolve/resolve.ts';
 import { asCommonJs } from '../scripts/foreign.ts';
 import { compileInlineViews } from '../scripts/inline-views.ts';
 import { asEsModule, hoistRequires, unusedImportEdits } from '../scripts/interop.ts';
@@ -29,7 +29,8 @@ import { linkText } from './texts.ts';
 const json = JSON.stringify;
 
 /** runtime/setup lists what these load. */
-const corePackages = /^aurelia-(binding|bootstrapper|framework|metadata|pal|templating|router|loader.*)$/;
+const corePackages =
+  /^aurelia-(binding|bootstrapper|framework|metadata|pal|templating|router|loader.*)$/;
 
 /** Nothing, if the script needs no change. */
 export async function linkScript(
@@ -125,8 +126,10 @@ function hotStatements(
   { hot, isBundled }: LinkOptions,
 ): string {
   const imported = importsOf(program)
-    .map((request) => resolveLocal(project, request, file))
-    .flatMap((target) => (target && scriptPattern.test(target) ? [idOf(project, target)] : []));
+    .map((request) => resolveFile(project, request, file))
+    .flatMap((target) =>
+      target && project.isOwn(target) && scriptPattern.test(target) ? [idOf(project, target)] : [],
+    );
   const exports =
     exported && isInside(file, project.sourceDir) ? `() => (${exported})` : 'undefined';
   // import.meta would make a CommonJS script an ES module.

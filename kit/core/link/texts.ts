@@ -31,7 +31,11 @@ export interface LinkedText {
 }
 
 /** A view or a stylesheet that Aurelia loads as text. */
-export async function linkText(file: string, inputs: Inputs, options: LinkOptions): Promise<LinkedText> {
+export async function linkText(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<LinkedText> {
   const { project } = inputs;
   const id = idOf(project, file);
   if (!file.endsWith('.html')) {
@@ -50,7 +54,8 @@ export async function linkText(file: string, inputs: Inputs, options: LinkOption
     if (stylesheetPattern.test(target) && target.replace(/\w+$/, 'html') === file)
       texts.push(...(await linkText(target, inputs, options)).texts);
     else if (!options.isRegistered?.(target)) {
-      if (isText(target) || options.hot || !options.isBundled) links.push(linkFile(project, target, options));
+      if (isText(target) || options.hot || !options.isBundled)
+        links.push(linkFile(project, target, options));
       else loaders.push([idOf(project, target), loaderOf(project, target, options)]);
     }
     links.push(linkAlias(project, request, file, target));
@@ -59,10 +64,18 @@ export async function linkText(file: string, inputs: Inputs, options: LinkOption
 }
 
 /** Registers such a file, and what it names. */
-export async function textStatements(file: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+export async function textStatements(
+  file: string,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<string> {
   const { links, texts } = await linkText(file, inputs, options);
   // A view that is saved renders at once, so its stylesheet goes first.
-  const registrations = texts.toReversed().map(([id, code]) => options.hot ? `aureliaHot.text(${json(id)}, ${code});` : `${entry(id)} = ${code};`);
+  const registrations = texts
+    .toReversed()
+    .map(([id, code]) =>
+      options.hot ? `aureliaHot.text(${json(id)}, ${code});` : `${entry(id)} = ${code};`,
+    );
   return [...links, ...registrations].join('\n');
 }
 

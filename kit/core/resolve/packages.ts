@@ -27,7 +27,9 @@ export function readPackage(project: Project, dir: string): Package {
     ...Object(manifest).jspm?.dependencies,
     ...Object(manifest).jspm?.peerDependencies,
   });
-  const isAurelia = project.framework === 'aurelia1' && [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
+  const isAurelia =
+    project.framework === 'aurelia1' &&
+    [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
   // Aurelia's packages must all be ES5 builds: an ES5 class cannot extend an ES2015 one.
   const nativeModules = isAurelia ? main.replace(/\bdist\/[^/]+\//, 'dist/native-modules/') : main;
   const entry = [nativeModules !== main && nativeModules, module, main]

@@ -39,6 +39,8 @@ const resolversOf = perProject(({ mode }) => {
 });
 
 const packageFilesOf = perProject(() => new Map<string, Resolved>());
+/** Most scripts import the same few packages, and ruling out a file of the app takes many looks. */
+const packageRequestsOf = perProject(() => new Set<string>());
 
 export function resolveFile(
   project: Project,
@@ -46,14 +48,18 @@ export function resolveFile(
   referrer: string,
   way: Way = 'import',
 ): Resolved {
-  const local = resolveLocal(project, request, referrer);
+  const isOwn = project.isOwn(referrer);
+  const packageRequests = packageRequestsOf(project);
+  const isForPackage = isOwn && packageRequests.has(request);
+  const local = isForPackage ? undefined : resolveLocal(project, request, referrer);
   if (local !== undefined || isRelative(request) || isAbsolute(request)) return local;
 
-  const isOwn = project.isOwn(referrer);
   const key = `${way} ${request} ${isOwn ? dirname(referrer) : packageAround(project, referrer).dir}`;
   const known = packageFilesOf(project);
   const file = known.get(key) ?? resolvePackage(project, request, referrer, way);
   known.set(key, file);
+  if (file && isOwn && !isForPackage && !resolveLocal(project, request, project.pageFile))
+    packageRequests.add(request);
   // A package's import that nothing else answers may be meant for an alias.
   return (
     file ?? firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer)

@@ -31,7 +31,8 @@ const compilersOf = perProject((project) => ({
   hasSwc: project.declares('@swc/core'),
   hasSwcrc: isFile(project.path('.swcrc')),
   // One copy of the decorator helpers, instead of one in each file. A plugin that is not bundled must bring its own.
-  sharesHelpers: (!project.isPlugin || hasStandardDecorators(project)) && project.declares('@swc/helpers'),
+  sharesHelpers:
+    (!project.isPlugin || hasStandardDecorators(project)) && project.declares('@swc/helpers'),
 }));
 
 /** Turns a script into plain JavaScript, with the decorators and class fields that its Aurelia needs. */
@@ -94,12 +95,16 @@ export function swcOptions(project: Project, file: string): import('@swc/core').
     isModule: 'unknown',
     jsc: {
       target: 'es2022',
-      parser: isTypeScript(file) ? { syntax: 'typescript', decorators: true } : { syntax: 'ecmascript', decorators: true, decoratorsBeforeExport: true },
-      transform: hasStandardDecorators(project) ? { decoratorVersion: '2022-03' } : {
-        legacyDecorator: true,
-        decoratorMetadata: isTypeScript(file),
-        useDefineForClassFields: false,
-      },
+      parser: isTypeScript(file)
+        ? { syntax: 'typescript', decorators: true }
+        : { syntax: 'ecmascript', decorators: true, decoratorsBeforeExport: true },
+      transform: hasStandardDecorators(project)
+        ? { decoratorVersion: '2022-03' }
+        : {
+            legacyDecorator: true,
+            decoratorMetadata: isTypeScript(file),
+            useDefineForClassFields: false,
+          },
     },
   };
 }

@@ -40,7 +40,9 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
   if (isTailwind) root = await runTailwind(root, file, inputs);
   const plugins = [
     ...(!isTailwind && /@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
-    ...(project.isOwn(file) && !isTailwindEntry(project, file) ? await postcssPlugins(project) : []),
+    ...(project.isOwn(file) && !isTailwindEntry(project, file)
+      ? await postcssPlugins(project)
+      : []),
   ];
   if (plugins.length > 0) {
     const result = await postcss(plugins).process(root, { from: file, map: false });

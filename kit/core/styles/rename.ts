@@ -9,7 +9,11 @@ export type Rename = (local: string) => string;
 const plainSelector = /^(?!.*:(global|local|import|export))(\.(?=[a-z_])|[\w\s#>+~,*&:()-])+$/is;
 
 /** Renames the classes and keyframes in `root`, and returns the classes' new names. */
-export async function renameLocals(root: Root, rename: Rename, inputs: Inputs): Promise<Map<string, string>> {
+export async function renameLocals(
+  root: Root,
+  rename: Rename,
+  inputs: Inputs,
+): Promise<Map<string, string>> {
   const rules = plainRules(inputs.project, root);
   if (!rules) return (await import('./postcss-modules.ts')).renameWithPlugin(root, rename, inputs);
   const names = new Map<string, string>();

@@ -12,7 +12,12 @@ const usesTheme = /@(apply|variant|reference)\b|(?<![\w-])(theme|--theme|--spaci
 
 /** Whether this stylesheet is the one that becomes Tailwind's utilities. */
 export function isTailwindEntry(project: Project, file: string): boolean {
-  return project.declares(pluginName) && project.isOwn(file) && isFile(file) && importsTailwind.test(readText(file));
+  return (
+    project.declares(pluginName) &&
+    project.isOwn(file) &&
+    isFile(file) &&
+    importsTailwind.test(readText(file))
+  );
 }
 
 export function needsTailwind(project: Project, css: string): boolean {
@@ -20,7 +25,9 @@ export function needsTailwind(project: Project, css: string): boolean {
 }
 
 const entryOf = perProject((project) =>
-  filesUnder(project.sourceDir).find((file) => file.endsWith('.css') && isTailwindEntry(project, file)),
+  filesUnder(project.sourceDir).find(
+    (file) => file.endsWith('.css') && isTailwindEntry(project, file),
+  ),
 );
 
 export async function runTailwind(root: Root, file: string, inputs: Inputs): Promise<Root> {
@@ -47,7 +54,8 @@ export async function runTailwind(root: Root, file: string, inputs: Inputs): Pro
   const result = await postcss([plugin]).process(root, { from: file, map: false });
   for (const { type, file: used, dir } of result.messages) {
     if (type === 'dependency') inputs.track(used);
-    else if (type === 'dir-dependency' && isFolder(dir) && dir.startsWith(project.sourceDir)) inputs.list(dir);
+    else if (type === 'dir-dependency' && isFolder(dir) && dir.startsWith(project.sourceDir))
+      inputs.list(dir);
   }
   return result.root;
 }

@@ -22,7 +22,8 @@ export async function scopeClasses(view: View, { file, inputs }: ViewContext): P
   const stylesheets = findRequests(view, { file, inputs }).map(
     ({ id }) => stylesheetPattern.test(id) && resolveId(project, id, file),
   );
-  if (frameworkOf(project).pairsStylesheets) stylesheets.unshift(pairedStylesheets(file).find(isFile));
+  if (frameworkOf(project).pairsStylesheets)
+    stylesheets.unshift(pairedStylesheets(file).find(isFile));
   const merged = new Map<string, string>();
   for (const stylesheet of new Set(stylesheets)) {
     if (!stylesheet || !isScoped(project, stylesheet)) continue;
@@ -46,7 +47,10 @@ export function renameToggles({ attributes }: View, names: Map<string, string>):
   return attributes.flatMap(({ name, nameStart }) => {
     if (!name.endsWith('.class')) return [];
     const classes = name.slice(0, -'.class'.length);
-    const text = classes.replace(/[^,]+/g, (local) => names.get(local)?.replaceAll(' ', ',') ?? local);
+    const text = classes.replace(
+      /[^,]+/g,
+      (local) => names.get(local)?.replaceAll(' ', ',') ?? local,
+    );
     return text === classes ? [] : [{ start: nameStart, end: nameStart + classes.length, text }];
   });
 }

@@ -66,6 +66,15 @@ function readAttributes({ source, attributes }: View, element: string, tagStart:
     const start = attributePattern.lastIndex - quote.length - raw.length;
     const value = decodeHTMLAttribute(raw);
     const nameStart = match.index + match[0].indexOf(name);
-    attributes.push({ element, tagStart, name: name.toLowerCase(), nameStart, value, raw, start, quote });
+    attributes.push({
+      element,
+      tagStart,
+      name: name.toLowerCase(),
+      nameStart,
+      value,
+      raw,
+      start,
+      quote,
+    });
   }
 }

@@ -6,7 +6,8 @@ import { escapeAttribute, replaceValue } from './edits.ts';
 import type { Edit } from './edits.ts';
 import type { Attribute, View } from './parse.ts';
 
-const requestAttributes = /^((require|import) from|compose view(-model)?|router-view layout-view(-model)?)$/;
+const requestAttributes =
+  /^((require|import) from|compose view(-model)?|router-view layout-view(-model)?)$/;
 
 /** The attributes that name another module by a fixed id, with the id as the loader needs it. */
 export function findRequests(

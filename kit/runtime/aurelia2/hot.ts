@@ -25,7 +25,11 @@ Rendering.prototype.compile = function (definition, container) {
   const added = view.dependencies.filter((each) => !known.has(each));
   container.register(...added);
   for (const each of added) known.add(each);
-  if (!view.definitions.has(definition)) view.definitions.set(definition, { ...definition, template: view.template } as CustomElementDefinition);
+  if (!view.definitions.has(definition))
+    view.definitions.set(definition, {
+      ...definition,
+      template: view.template,
+    } as CustomElementDefinition);
   return compile.call(this, view.definitions.get(definition)!, container);
 };
 
@@ -36,12 +40,14 @@ function view(id: string, saved: View): void {
   latest.set(id, { ...saved, definitions: new WeakMap() });
   if (!previous) return;
   // A shadow DOM's styles are among the dependencies, and are fixed once an element exists.
-  if (previous.outline !== saved.outline || saved.outline.includes('shadowOptions')) return location.reload();
+  if (previous.outline !== saved.outline || saved.outline.includes('shadowOptions'))
+    return location.reload();
   if (previous.template === saved.template) return;
   queue = queue
     .then(async () => {
       if (!hasStarted) return location.reload();
-      for (const controller of controllersWith((definition) => idOf(definition) === id)) await rerender(controller);
+      for (const controller of controllersWith((definition) => idOf(definition) === id))
+        await rerender(controller);
     })
     .catch((reason) => {
       console.warn('The change could not be applied in place, so the page reloads.', reason);

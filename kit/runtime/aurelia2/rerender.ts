@@ -1,6 +1,10 @@
 // Renders an element's view again, with the same view-model, and with the data of the elements in it.
 import { IRendering, Rendering } from '@aurelia/runtime-html';
-import type { Controller, CustomElementDefinition, IHydratedController } from '@aurelia/runtime-html';
+import type {
+  Controller,
+  CustomElementDefinition,
+  IHydratedController,
+} from '@aurelia/runtime-html';
 
 /** For each element, how many of its bindings are its view-model's watchers, which come before the view's. */
 const watcherCounts = new WeakMap<Controller, number>();
@@ -24,15 +28,19 @@ function inheritData(heir: object): void {
   const index = predecessors.findIndex((each) => each.constructor === heir.constructor);
   if (index < 0) return;
   for (const [key, value] of Object.entries(predecessors.splice(index, 1)[0])) {
-    const isData = Object(value) !== value || [Object, Array, Map, Set, Date].includes(value.constructor);
+    const isData =
+      Object(value) !== value || [Object, Array, Map, Set, Date].includes(value.constructor);
     if (isData && !key.startsWith('$')) Reflect.set(heir, key, value);
   }
 }
 
-export function controllersWith(matches: (definition: CustomElementDefinition) => boolean): Controller[] {
+export function controllersWith(
+  matches: (definition: CustomElementDefinition) => boolean,
+): Controller[] {
   return [...rendered].flatMap((reference) => {
     const controller = reference.deref();
-    if (controller?.viewModel) return matches(controller.definition as CustomElementDefinition) ? [controller] : [];
+    if (controller?.viewModel)
+      return matches(controller.definition as CustomElementDefinition) ? [controller] : [];
     rendered.delete(reference);
     return [];
   });
@@ -42,7 +50,9 @@ const isViewport = ({ definition }: Controller): boolean => definition?.name ===
 
 function descendantsOf(controller: Controller): Controller[] {
   const found: Controller[] = [];
-  controller.accept((each) => void (each !== (controller as unknown) && found.push(each as unknown as Controller)));
+  controller.accept(
+    (each) => void (each !== (controller as unknown) && found.push(each as unknown as Controller)),
+  );
   return found;
 }
 
@@ -57,7 +67,9 @@ export async function rerender(controller: Controller): Promise<void> {
   const inner = descendantsOf(controller);
   if (inner.some((each) => isViewport(each) && !viewports.includes(each)))
     throw new Error('Its <au-viewport> is inside another element.');
-  predecessors = inner.filter((each) => each.vmKind === 'customElement' && !each.definition!.name.startsWith('au-')).map(({ viewModel }) => viewModel!);
+  predecessors = inner
+    .filter((each) => each.vmKind === 'customElement' && !each.definition!.name.startsWith('au-'))
+    .map(({ viewModel }) => viewModel!);
 
   if (isActive) await controller.deactivate(self, parent);
   for (const child of children) if (!isViewport(child)) child.dispose();

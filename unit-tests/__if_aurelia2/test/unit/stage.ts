@@ -15,7 +15,10 @@ export async function stage<ViewModel extends object>(
   onTestFinished(() => fixture.stop(true));
   await fixture.started;
   const element = fixture.appHost.firstElementChild!;
-  return { element, viewModel: CustomElement.for<ViewModel>(element, { searchParents: true }).viewModel };
+  return {
+    element,
+    viewModel: CustomElement.for<ViewModel>(element, { searchParents: true }).viewModel,
+  };
 }
 
 /** Lets bindings, and whatever else is queued, catch up. */

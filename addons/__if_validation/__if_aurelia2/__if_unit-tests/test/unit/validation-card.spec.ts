@@ -3,7 +3,9 @@ import { settle, stage } from './stage';
 
 describe('ValidationCard', () => {
   it('wants an email address', async () => {
-    const { element, viewModel } = await stage('<validation-card></validation-card>', [ValidationCard]);
+    const { element, viewModel } = await stage('<validation-card></validation-card>', [
+      ValidationCard,
+    ]);
     await viewModel.subscribe();
     await settle();
     expect(element.textContent).toContain('Email is required.');

@@ -7,7 +7,7 @@ import {
   isObject,
   keysOf,
   reasonOf
-} from "./chunk-CCAUCEKS.js";
+} from "./chunk-WNVALS7P.js";
 
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {

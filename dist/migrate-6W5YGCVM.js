@@ -8,7 +8,7 @@ import {
   printParseErrorCode,
   removeFile,
   testedVersion
-} from "./chunk-IHYUKWYI.js";
+} from "./chunk-7OBTX7GU.js";
 import {
   Refusal,
   abbreviate,
@@ -21,7 +21,7 @@ import {
   readTarget,
   reasonOf,
   recordPath
-} from "./chunk-CCAUCEKS.js";
+} from "./chunk-WNVALS7P.js";
 
 // src/migrate/index.ts
 import { existsSync as existsSync2, readdirSync } from "node:fs";

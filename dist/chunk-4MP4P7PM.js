@@ -5,7 +5,7 @@ import {
   packageName,
   suggest,
   titleOf
-} from "./chunk-CCAUCEKS.js";
+} from "./chunk-WNVALS7P.js";
 
 // src/select/settings.ts
 var settings = [

@@ -30,7 +30,11 @@ var catalogue = [
         name: "aurelia1",
         title: "Aurelia 1",
         hint: "The stable framework, on any of three bundlers.",
-        placeholders: { framework: "Aurelia 1", frameworkPackage: "aurelia-framework", import: "require" }
+        placeholders: {
+          framework: "Aurelia 1",
+          frameworkPackage: "aurelia-framework",
+          import: "require"
+        }
       },
       {
         name: "aurelia2",
@@ -331,15 +335,30 @@ var catalogue = [
     message: "Which add-ons?",
     answers: "many",
     features: [
-      { name: "http", title: "HTTP", hint: "Aurelia's fetch client, with an API service.", ...addon },
-      { name: "i18n", title: "Translations", hint: "Aurelia's i18n plugin, with two locales.", ...addon },
+      {
+        name: "http",
+        title: "HTTP",
+        hint: "Aurelia's fetch client, with an API service.",
+        ...addon
+      },
+      {
+        name: "i18n",
+        title: "Translations",
+        hint: "Aurelia's i18n plugin, with two locales.",
+        ...addon
+      },
       {
         name: "validation",
         title: "Validation",
         hint: "Aurelia's validation plugin, with a form.",
         ...addon
       },
-      { name: "dialog", title: "Dialogs", hint: "Aurelia's dialog plugin, with a confirmation.", ...addon },
+      {
+        name: "dialog",
+        title: "Dialogs",
+        hint: "Aurelia's dialog plugin, with a confirmation.",
+        ...addon
+      },
       { name: "store", title: "Store", hint: "aurelia-store, with a counter.", ...aurelia1Addon },
       {
         name: "virtual-list",
@@ -518,7 +537,9 @@ function explainClash(names) {
     const needs = needsOf(feature, chosen).map((names2) => quote(names2, "or"));
     return needs.length > 0 ? [`"${feature.name}" needs ${needs.join(", and ")}`] : [];
   });
-  const advice = featuresNamed(culprits).flatMap(({ instead = {} }) => culprits.flatMap((name) => instead[name] ?? []));
+  const advice = featuresNamed(culprits).flatMap(
+    ({ instead = {} }) => culprits.flatMap((name) => instead[name] ?? [])
+  );
   return `${quote(culprits, "and")} do not go together: ${reasons.join("; ")}. ${advice[0] ?? "Leave one out."}`;
 }
 function quote(names, conjunction) {

@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { expectStyle, expectText, openApp } from '../support/browser.js';
+import { Project, bundlers } from '../support/project.js';
+
+const partial = (edition) => ({ 'src/_sizes.scss': `$order: ${edition};` });
+const setting = (edition) => ({
+  'aurelia.config.mjs': `export default { constants: { EDITION: ${edition} } };`,
+});
+const release = (edition) => ({
+  'node_modules/words/package.json': `{ "name": "words", "version": "${edition}.0.0" }`,
+  'node_modules/words/index.js': `exports.words = () => 'release ${edition} in edition ' + EDITION;`,
+});
+
+for (const bundler of bundlers) {
+  test(`${bundler}: a second build or start shows a changed partial, setting and package version`, async (t) => {
+    const project = await Project.create([bundler, 'babel', 'sass']);
+    project.write({
+      'src/app.js': "import { words } from 'words';\nexport class App { text = words(); }",
+      'src/app.html': '<template><require from="./app.scss"></require><h1>${text}</h1></template>',
+      'src/app.scss': "@use 'sizes';\nh1 { order: sizes.$order }",
+    });
+    // A new setting and a new version come apart, as either one could hide that the other was missed.
+    for (const [changes, text, order, isBuilt] of [
+      [{ ...partial(1), ...setting(1), ...release(1) }, 'release 1 in edition 1', '1', true],
+      [{ ...partial(2), ...release(2) }, 'release 2 in edition 1', '2', false],
+      [setting(3), 'release 2 in edition 3', '2', true],
+    ]) {
+      project.write(changes);
+      const expectFresh = async (page) => {
+        await expectText(page, 'h1', text);
+        await expectStyle(page, 'h1', 'order', order);
+        assert.deepEqual(page.problems, []);
+        await page.close();
+      };
+      if (isBuilt) {
+        await project.script('build');
+        await expectFresh(await project.openBuild());
+      }
+      const server = await project.serve(t);
+      await expectFresh(await openApp(server.url));
+      await server.stop();
+    }
+  });
+}
