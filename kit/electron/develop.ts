@@ -53,7 +53,9 @@ export async function develop(
   }
 
   const plugin: Plugin = { name: 'restart', setup: (build) => build.onEnd(onShellBuilt) };
-  const { context } = await import('esbuild');
+  const { context, stop } = await import('esbuild');
+  // A watching esbuild does not always notice that this process has ended.
+  process.on('exit', () => void stop());
   await (await context({ ...shellOptions(project), write: false, plugins: [plugin] })).watch();
   await watchApp(onAppBuilt);
 }

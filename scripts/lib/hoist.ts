@@ -30,8 +30,17 @@ function withCommonestAtTop(name: string, entries: Entries): Entries | undefined
       (key) => key in entry,
     );
   const isPinned = paths.some((path) => {
-    const { dependencies, optionalDependencies, peerDependencies } = entries[path]!;
-    return name in { ...optionalDependencies, ...peerDependencies, ...(path ? {} : dependencies) };
+    const { dependencies, devDependencies, optionalDependencies, peerDependencies } =
+      entries[path]!;
+    return (
+      name in
+      {
+        ...devDependencies,
+        ...optionalDependencies,
+        ...peerDependencies,
+        ...(path ? {} : dependencies),
+      }
+    );
   });
   if (copies.length < 3 || isPinned || !copies.every((path) => isPlain(entries[path]!)))
     return undefined;

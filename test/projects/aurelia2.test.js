@@ -106,13 +106,13 @@ test("Aurelia 2's class syntax, shadow DOM, decorators and the settings", async 
     'first.js': "var first = 'first';",
     'src/words.js': "export const words = 'global';",
     'src/logo.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
-    'src/Shade.html': '<use-shadow-dom></use-shadow-dom><i class="inner">shade</i>',
-    'src/Shade.css': '.inner { order: 5 }',
+    'src/MyShade.html': '<use-shadow-dom></use-shadow-dom><i class="inner">shade</i>',
+    'src/MyShade.css': '.inner { order: 5 }',
     'src/app.js': `import { observable } from 'aurelia';
       export class App { @observable on = true; words = [EDITION, first, Words].join(' '); }`,
     'src/app.css': '.base { z-index: 2 } .one { composes: base; order: 1 } .two { flex-grow: 3 }',
-    'src/app.html': `<import from="./tailwind.css"></import><import from="./Shade.html"></import>
-      <h1 one,two.class="on" underline.class="on" click.trigger="on = false">\${words}</h1><img src="./logo.svg"><shade></shade>`,
+    'src/app.html': `<import from="./tailwind.css"></import><import from="./MyShade.html"></import>
+      <h1 one,two.class="on" underline.class="on" click.trigger="on = false">\${words}</h1><img src="./logo.svg"><my-shade></my-shade>`,
   });
   await project.script('build');
   for (const url of [
@@ -128,7 +128,7 @@ test("Aurelia 2's class syntax, shadow DOM, decorators and the settings", async 
       'text-decoration-line': 'underline',
     }))
       await expectStyle(page, 'h1', property, value);
-    await expectStyle(page, 'shade i', 'order', '5');
+    await expectStyle(page, 'my-shade i', 'order', '5');
     await expectStyle(page, 'img', 'width', '9px');
     await page.click('h1');
     await expectStyle(page, 'h1', 'order', '0');

@@ -32,11 +32,11 @@ export const inBrowser = {
     await expectStyle(page, 'h1', 'color', 'rgb(109, 59, 212)');
   },
   async 'plugin-scaffold-basic'(page) {
-    await expectStyle(page, '[tint]', 'color', 'rgb(0, 128, 128)');
+    await expectStyle(page, 'p:has-text("Initials")', 'color', 'rgb(0, 128, 128)');
     await page.getByLabel('Rename').pressSequentially('Old Oak');
-    await expectText(page, '[tint]', 'Initials: W');
+    await expectText(page, 'p:has-text("Initials")', 'Initials: W');
     await page.keyboard.press('Enter');
-    await expectText(page, '[tint]', 'Initials: OO');
+    await expectText(page, 'p:has-text("Initials")', 'Initials: OO');
   },
   async 'css-modules'(page, project) {
     if (project.has('plugin'))

@@ -67,7 +67,7 @@ export function resolveImport(
 ): string | undefined {
   if (request.startsWith(virtualPrefix)) return request;
   const [, spelling, query = ''] = isAbsolute(request)
-    ? [, request]
+    ? ['', request]
     : /^([^?]*)(\?.*)?$/s.exec(request)!;
   const path = withoutLoaderPlugin(spelling);
   if (/^[a-z][\w+.-]+:|!/i.test(path) && !path.startsWith('node:') && !isAbsolute(path))

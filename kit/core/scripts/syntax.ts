@@ -98,7 +98,7 @@ export function exportsLiteral({ body }: Program): string | undefined {
     if (statement.type === 'ExportAllDeclaration') return undefined;
     if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
-      const named = /Declaration$/.test(declaration.type)
+      const named = declaration.type.endsWith('Declaration')
         ? Reflect.get(declaration, 'id')
         : declaration;
       entries.push(['default', named?.type === 'Identifier' ? named.name : '']);

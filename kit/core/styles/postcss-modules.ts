@@ -35,7 +35,14 @@ export async function renameWithPlugin(
     map: false,
   });
   for (const { type, file } of messages) if (type === 'dependency') inputs.track(file);
-  return new Map(Object.entries(exported).filter(([name]) => classes.has(name)));
+  // An animation of the same name is listed with the class.
+  const own = (local: string, names: string): string =>
+    names.split(' ').find((each) => each !== local) ?? local;
+  return new Map(
+    Object.entries(exported).flatMap(([local, names]) =>
+      classes.has(local) ? [[local, own(local, names)]] : [],
+    ),
+  );
 }
 
 /** The classes that an imported package or global stylesheet mentions first. They stay global. */

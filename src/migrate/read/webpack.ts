@@ -155,15 +155,15 @@ function readRules({ app, production, development, leave }: Webpack): void {
             `${name} for ${rule.test} has no counterpart. Import such files with ?raw or ?url, or add it to the bundler's configuration.`,
           );
         if (/^(sass|less|stylus)/.test(name)) app.features.push(name.replace('-loader', ''));
-        if (/^postcss/.test(name)) app.features.push('postcss');
-        if (/^css/.test(name) && (options.modules || query.includes('modules')))
+        if (name.startsWith('postcss')) app.features.push('postcss');
+        if (name.startsWith('css') && (options.modules || query.includes('modules')))
           leave(
             rule,
             'test',
             'css-loader scoped these classes. Add the css-modules feature, and name global stylesheets *.global.css.',
           );
         if (
-          /^sass/.test(name) &&
+          name.startsWith('sass') &&
           rule.test instanceof RegExp &&
           rule.test.test('a.css') &&
           app.matching(/^src\/.*\.css$/).length > 0
@@ -181,7 +181,7 @@ function readRules({ app, production, development, leave }: Webpack): void {
             key,
             `${key} was put before each stylesheet. Import it where it is needed.`,
           );
-        if (/^expose/.test(name))
+        if (name.startsWith('expose'))
           readExposed(
             app,
             rule,

@@ -98,7 +98,7 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   const manifest = { ...theirs };
   for (const [key, value] of Object.entries(ours))
     if (!(key in theirs) || key === 'engines') manifest[key] = value;
-  if (ours.main || /bundle\.js$/.test(theirs.main)) manifest.main = ours.main;
+  if (ours.main || String(theirs.main).endsWith('bundle.js')) manifest.main = ours.main;
   manifest.scripts = scripts;
   manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
   manifest.devDependencies = sorted({ ...devDependencies, ...ours.devDependencies });

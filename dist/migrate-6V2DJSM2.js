@@ -503,7 +503,7 @@ function moveManifest(app, ours, ownFiles) {
   const manifest = { ...theirs };
   for (const [key, value] of Object.entries(ours))
     if (!(key in theirs) || key === "engines") manifest[key] = value;
-  if (ours.main || /bundle\.js$/.test(theirs.main)) manifest.main = ours.main;
+  if (ours.main || String(theirs.main).endsWith("bundle.js")) manifest.main = ours.main;
   manifest.scripts = scripts;
   manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
   manifest.devDependencies = sorted({ ...devDependencies, ...ours.devDependencies });
@@ -7189,14 +7189,14 @@ function readRules({ app, production, development, leave }) {
             `${name} for ${rule.test} has no counterpart. Import such files with ?raw or ?url, or add it to the bundler's configuration.`
           );
         if (/^(sass|less|stylus)/.test(name)) app.features.push(name.replace("-loader", ""));
-        if (/^postcss/.test(name)) app.features.push("postcss");
-        if (/^css/.test(name) && (options.modules || query.includes("modules")))
+        if (name.startsWith("postcss")) app.features.push("postcss");
+        if (name.startsWith("css") && (options.modules || query.includes("modules")))
           leave(
             rule,
             "test",
             "css-loader scoped these classes. Add the css-modules feature, and name global stylesheets *.global.css."
           );
-        if (/^sass/.test(name) && rule.test instanceof RegExp && rule.test.test("a.css") && app.matching(/^src\/.*\.css$/).length > 0)
+        if (name.startsWith("sass") && rule.test instanceof RegExp && rule.test.test("a.css") && app.matching(/^src\/.*\.css$/).length > 0)
           leave(
             rule,
             "test",
@@ -7210,7 +7210,7 @@ function readRules({ app, production, development, leave }) {
             key,
             `${key} was put before each stylesheet. Import it where it is needed.`
           );
-        if (/^expose/.test(name))
+        if (name.startsWith("expose"))
           readExposed(
             app,
             rule,
