@@ -9,7 +9,7 @@ import { chromium } from 'playwright-core';
 import { findChromium } from './lib/chromium.ts';
 import { root } from './lib/repository.ts';
 import { runOrExit } from './lib/toolchain.ts';
-import { driveC, setUpWine, startNode, startNpm } from './lib/wine.ts';
+import { driveC, setUpWine, simplifyLaunchers, startNode, startNpm } from './lib/wine.ts';
 import type { WindowsRun } from './lib/wine.ts';
 
 const selections = [
@@ -19,9 +19,10 @@ const selections = [
   'aurelia2,typescript,vitest,scaffold-navigation',
 ];
 
-async function succeed(step: string, { child, output }: WindowsRun): Promise<void> {
+async function succeed(step: string, { child, output }: WindowsRun, proof: RegExp): Promise<void> {
   const [status] = await once(child, 'exit');
   assert.equal(status, 0, `${step} failed:\n${output()}`);
+  assert.match(output(), proof, `${step} did not do its work:\n${output()}`);
   console.log(`  ${step}: ok`);
 }
 
@@ -67,13 +68,23 @@ async function tryProject(selection: string): Promise<void> {
   const [makes, skeleton] = [join(root, 'node_modules/makes/bin/makes.js'), root].map(
     (path) => `Z:${path.replaceAll('/', '\\')}`,
   );
-  await succeed('scaffold', startNode([makes!, skeleton!, 'my-app', '-s', selection], parent));
+  await succeed(
+    'scaffold',
+    startNode([makes!, skeleton!, 'my-app', '-s', selection], parent),
+    /npm start/,
+  );
   const windows = ['--os=win32', '--cpu=x64', '--ignore-scripts', '--prefer-offline'];
   runOrExit('npm', ['ci', '--no-bin-links', '--loglevel=error', ...windows], folder);
-  await succeed('link commands', startNpm(['rebuild', '--ignore-scripts'], folder));
-  await succeed('generate', startNpm(['run', 'generate', '--', 'element', 'user-card'], folder));
-  await succeed('build', startNpm(['run', 'build'], folder));
-  await succeed('test', startNpm(['test'], folder));
+  await succeed('link commands', startNpm(['rebuild', '--ignore-scripts'], folder), /rebuilt/);
+  simplifyLaunchers(folder);
+  await succeed('second drive', startNode(['-p', 'process.cwd()'], folder), /^S:/);
+  await succeed(
+    'generate',
+    startNpm(['run', 'generate', '--', 'element', 'user-card'], folder),
+    /user-card\.html/,
+  );
+  await succeed('build', startNpm(['run', 'build'], folder), /built in|Finished 'analyze'/);
+  await succeed('test', startNpm(['test'], folder), /user-card[^]*passed/);
   await expectServed(folder);
 }
 

@@ -1,7 +1,7 @@
 // Windows Node under Wine. It needs micromamba, and on Debian: apt install wine wine64 gcc-mingw-w64-x86-64-win32
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
-import { existsSync, openSync, readFileSync } from 'node:fs';
+import { existsSync, openSync, readFileSync, readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runOrExit } from './toolchain.ts';
@@ -51,4 +51,13 @@ export function startNode(args: string[], cwd: string): WindowsRun {
 
 export function startNpm(args: string[], cwd: string): WindowsRun {
   return startNode(['C:\\node\\node_modules\\npm\\bin\\npm-cli.js', ...args], cwd);
+}
+
+/** Wine's cmd stops, with success, at the `goto` with which npm's launchers end. */
+export function simplifyLaunchers(project: string): void {
+  const folder = join(project, 'node_modules/.bin');
+  for (const name of readdirSync(folder).filter((each) => each.endsWith('.cmd'))) {
+    const script = /"%_prog%"\s+"%dp0%(.*?)"/.exec(readFileSync(join(folder, name), 'utf8'))?.[1];
+    if (script) writeFiles(folder, [[name, `@node "%~dp0${script}" %*\r\n`]]);
+  }
 }
