@@ -129,6 +129,8 @@ export class Project {
         `${purpose} needs ${packageNameOf(name)}. Add it to devDependencies, and install.`,
       );
     }
+    // The allocator of swc and Rolldown would otherwise take some 40 MB that a build never uses.
+    process.env.MIMALLOC_ARENA_EAGER_COMMIT ??= '0';
     const exports = createRequire(this.pageFile)(name);
     this.#loaded.set(name, exports);
     return exports;
