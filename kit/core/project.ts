@@ -63,6 +63,7 @@ export class Project {
   /** What packages get as `process.env.NODE_ENV`. */
   mode: 'development' | 'production' = 'development';
   #linkedDirs?: string[];
+  #ownership = new Map<string, boolean>();
   #loaded = new Map<string, unknown>();
 
   constructor(root: string, environment = 'dev', settings: Settings = {}) {
@@ -114,6 +115,11 @@ export class Project {
 
   /** Whether the file is the project's own, and not a package's, installed or linked. */
   isOwn(file: string): boolean {
+    if (!this.#ownership.has(file)) this.#ownership.set(file, this.#findOwnership(file));
+    return this.#ownership.get(file)!;
+  }
+
+  #findOwnership(file: string): boolean {
     if (/(^|\/)node_modules\//.test(this.relativePath(file))) return false;
     this.#linkedDirs ??= this.dependencies
       .flatMap((name) => findPackageDir(name, this.root) ?? [])

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaskFunction } from 'gulp';
 import { currentProject, setProject } from '../core/au.ts';
 import { isInside } from '../core/files.ts';
+import { Inputs } from '../core/inputs.ts';
 import { publicSources } from '../core/public-files.ts';
 import { watchSettings } from '../core/settings/watch.ts';
 import { sourceFolders } from './amd/modules.ts';
@@ -23,18 +25,25 @@ export async function watchBuild(
 
   let running = Promise.resolve();
   let isQueued = false;
-  let hasBuilt = false;
+  const reported: string[] = [];
   const rebuild = (): void => {
     if (isQueued) return;
     isQueued = true;
     running = running.then(async () => {
-      // For 50 ms after reporting a file, the watcher drops its further changes.
-      if (hasBuilt) await new Promise((resume) => setTimeout(resume, 55));
-      hasBuilt = true;
+      // A save may empty the file before it fills it.
+      await sleep(10);
       isQueued = false;
-      const error = await new Promise<Error | null | undefined>((done) =>
-        gulp().series(build)(done),
-      );
+      const seen = new Inputs(currentProject());
+      for (const path of reported.splice(0)) seen.track(path);
+      const [error] = await Promise.all([
+        new Promise<Error | null | undefined>((done) => gulp().series(build)(done)),
+        // For 50 ms after reporting a file, the watcher drops its further changes.
+        sleep(55),
+      ]);
+      if (seen.haveChanged()) {
+        reported.push(...seen.files.keys());
+        rebuild();
+      }
       const covered = folders();
       for (const path of [...covered, ...used().files.keys()]) {
         if (!watched.has(path) && !covered.some((folder) => isInside(path, folder)))
@@ -45,7 +54,10 @@ export async function watchBuild(
       if (!isQueued) onBuilt(error);
     });
   };
-  watcher.on('all', rebuild);
+  watcher.on('all', (_event: string, path: string) => {
+    reported.push(path);
+    rebuild();
+  });
   watchSettings(currentProject(), (project) => {
     running = running.then(() => void setProject(project));
     rebuild();

@@ -41,13 +41,18 @@ export function readPackage(project: Project, dir: string): Package {
   return found;
 }
 
+const ownersOf = perProject(() => new Map<string, Package>());
+
 /** The package that a file belongs to. */
 export function packageAround(project: Project, file: string): Package {
   const dir = dirname(file);
-  const isKnown = packagesOf(project).has(dir);
-  const found =
-    isKnown || isFile(join(dir, 'package.json')) ? readPackage(project, dir) : undefined;
-  return found?.name || dir === file ? readPackage(project, dir) : packageAround(project, dir);
+  const known = ownersOf(project).get(dir);
+  if (known) return known;
+  const found = isFile(join(dir, 'package.json')) ? readPackage(project, dir) : undefined;
+  const owner =
+    found?.name || dir === file ? readPackage(project, dir) : packageAround(project, dir);
+  ownersOf(project).set(dir, owner);
+  return owner;
 }
 
 /** For each of Aurelia's packages and plugins, a folder from which it is found: the app's, if possible. */

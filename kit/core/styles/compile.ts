@@ -14,6 +14,8 @@ export interface Stylesheet {
 export interface Rules {
   root: Root;
   names?: Map<string, string>;
+  /** The rules as text with a source map, once that has been asked for. */
+  mapped?: string;
 }
 
 export const compileRules = cached(async (file, inputs): Promise<Rules> => {
@@ -27,10 +29,11 @@ export async function compileStylesheet(
   inputs: Inputs,
   { minify, sourceMaps = false }: { minify: boolean; sourceMaps?: boolean },
 ): Promise<Stylesheet> {
-  const { root, names } = await compileRules(file, inputs);
+  const rules = await compileRules(file, inputs);
+  const { root, names } = rules;
   // A package's maps would be most of the app, and are seldom wanted.
   const isMapped = sourceMaps && inputs.project.isOwn(file);
-  const css = isMapped ? inlineMap(inputs.project, root, file) : root.toString();
+  const css = isMapped ? (rules.mapped ??= inlineMap(inputs.project, root, file)) : root.toString();
   if (!minify) return { css, names };
   const { transform } = await import('esbuild');
   const { code } = await transform(css, {

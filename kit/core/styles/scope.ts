@@ -11,8 +11,10 @@ import { claimName, hashOf, isScoped, namerOf } from './names.ts';
 import { renameLocals } from './rename.ts';
 import { originOf } from './urls.ts';
 
+type Sheet = Required<Pick<Rules, 'root' | 'names'>>;
+
 export async function scopeStylesheet(file: string, inputs: Inputs): Promise<Rules> {
-  const sheets = new Map<string, Required<Rules>>();
+  const sheets = new Map<string, Sheet>();
   const { root, names } = await scope([file], sheets, inputs);
   refreshDeclaration(inputs.project, file, names);
   if (sheets.size === 1) return { root, names };
@@ -27,11 +29,7 @@ export async function scopeStylesheet(file: string, inputs: Inputs): Promise<Rul
  * names of their own for this chain's first file. Were they shared, the copy that comes with another
  * stylesheet could load later and override this one's rules.
  */
-async function scope(
-  chain: string[],
-  sheets: Map<string, Required<Rules>>,
-  inputs: Inputs,
-): Promise<Required<Rules>> {
+async function scope(chain: string[], sheets: Map<string, Sheet>, inputs: Inputs): Promise<Sheet> {
   const file = chain[chain.length - 1];
   const root = await loadStylesheet(file, inputs);
   const compositions = takeCompositions(root);

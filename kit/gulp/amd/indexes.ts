@@ -13,9 +13,11 @@ import { appModuleIds, readPage } from '../../core/page.ts';
 import type { Project } from '../../core/project.ts';
 import { idOf, resolveId } from '../../core/resolve/ids.ts';
 import { findPackage } from '../../core/resolve/packages.ts';
+import { pairedStylesheets } from '../../core/views/classes.ts';
 import { layoutOf } from './bundles.ts';
 import type { Bundle } from './bundles.ts';
-import { registeredFiles } from './modules.ts';
+import type { Memory } from './memory.ts';
+import { registeredFiles, stylesheets, views } from './modules.ts';
 
 const json = JSON.stringify;
 export const indexPrefix = '\0aurelia-bundle:';
@@ -70,10 +72,16 @@ export function entryModule(project: Project): string {
   ].join('\n');
 }
 
+function compiledTextsOf(view: string): string {
+  const styles = pairedStylesheets(view).map((file) => stylesheets.get(file)?.css);
+  return [views.get(view)?.html, ...styles].join('\0');
+}
+
 export async function indexModule(
   name: string,
   inputs: Inputs,
   options: LinkOptions,
+  memory: Memory,
   isForTests: boolean,
 ): Promise<string> {
   const { project } = inputs;
@@ -82,7 +90,9 @@ export async function indexModule(
   const components = new Map<string, [id: string, code: string][]>();
   for (const file of ownFiles(project, bundle).sort()) {
     const { links, texts }: LinkedText = file.endsWith('.html')
-      ? await linkText(file, inputs, options)
+      ? await memory.reuse(file, compiledTextsOf(file), inputs, (used) =>
+          linkText(file, used, options),
+        )
       : { links: [], texts: [[idOf(project, file), loaderOf(project, file, options)]] };
     const stem = file.replace(/\.\w+$/, '');
     components.set(stem, [...(components.get(stem) ?? []), ...texts]);

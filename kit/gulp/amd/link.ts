@@ -18,16 +18,25 @@ import {
 } from '../../core/link/specifiers.ts';
 import { plainError, warnOnce } from '../../core/problems.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
+import type { Script } from '../../core/scripts/compile.ts';
 import { definitionsOf } from '../../core/settings/constants.ts';
 import { layoutOf } from './bundles.ts';
 import { entryId, entryModule, firstBundle, indexModule, indexPrefix } from './indexes.ts';
+import { memoryOf } from './memory.ts';
 import { registeredFiles, scripts, stylesheets, views } from './modules.ts';
 
 // Aurelia's conventions read class names.
 const keepNames = { class: true, function: false };
 
-export async function link(inputs: Inputs, isForTests: boolean): Promise<OutputChunk[]> {
+/** With its source map as text, which is too large to parse for every build. */
+export type Chunk = Pick<
+  OutputChunk,
+  'code' | 'dynamicImports' | 'fileName' | 'imports' | 'isEntry' | 'name'
+> & { map?: string };
+
+export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]> {
   const { project } = inputs;
+  const memory = memoryOf(project);
   const { bundleOf, vendor, loaderConfig } = layoutOf(project);
   const registered = new Set(registeredFiles());
   const options: LinkOptions = {
@@ -52,9 +61,13 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<OutputC
       const importer = importerId.startsWith('\0') ? project.pageFile : importerId;
       if (options.isExternal?.(request)) return { id: request, external: true };
       if (!concernsLinker(project, request, importer)) return undefined;
+      const key = `${kind} ${request} ${importer}`;
       const target =
+        memory.targets.get(key) ??
         resolveImport(project, request, importer, kind === 'require-call' ? 'require' : 'import') ??
         resolveMissing(project, request, importer);
+      if (registered.has(target) || target.includes('node_modules'))
+        memory.targets.set(key, target);
       if (parseVirtual(target)) return `\0${target}`;
       return project.isOwn(target)
         ? target
@@ -63,24 +76,33 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<OutputC
     async load(id) {
       if (id === entryId) return entryModule(project);
       if (id.startsWith(indexPrefix))
-        return indexModule(id.slice(indexPrefix.length), inputs, options, isForTests);
+        return indexModule(id.slice(indexPrefix.length), inputs, options, memory, isForTests);
       if (parseVirtual(id)) return loadVirtual(id, inputs, options);
       if (id.startsWith('\0')) return undefined;
       if (project.isOwn(id) || !id.includes('node_modules')) inputs.track(id);
       if (!needsCompiling(project, id)) return undefined;
-      return { ...(await loadScript(id, inputs, options)), moduleType: 'js' };
+      const { code = '', map } = scripts.get(id) ?? {};
+      const step = (used: Inputs): Promise<Script> => loadScript(id, used, options);
+      // What `import *` becomes depends on the imported file.
+      const isReusable = code && !code.includes('import *');
+      return {
+        ...(await (isReusable ? memory.reuse(id, code + map, inputs, step) : step(inputs))),
+        moduleType: 'js',
+      };
     },
     transform: {
       filter: { id: { include: /\.[cm]?js$/, exclude: /^\0/ } },
       async handler(code, id) {
         if (needsCompiling(project, id)) return undefined;
-        const linked = await loadPackageScript(code, id, inputs, options);
+        const linked = await memory.reuse(id, code, inputs, (used) =>
+          loadPackageScript(code, id, used, options),
+        );
         return linked === undefined ? undefined : { code: linked, map: null };
       },
     },
   };
 
-  async function generate(output: OutputOptions): Promise<OutputChunk[]> {
+  async function generate(output: OutputOptions): Promise<Chunk[]> {
     const { rolldown } = project.load<typeof import('rolldown')>('rolldown', 'The CLI bundler');
     const config: InputOptions = {
       input: { start: entryId },
@@ -101,7 +123,13 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<OutputC
         comments: { legal: true, annotation: !minify, jsdoc: !minify },
         ...output,
       });
-      return files.filter((file) => file.type === 'chunk');
+      return files
+        .filter((file) => file.type === 'chunk')
+        .map(({ code, dynamicImports, fileName, imports, isEntry, name }) => {
+          const asset = files.find((file) => file.fileName === `${fileName}.map`);
+          const map = asset?.type === 'asset' ? String(asset.source) : undefined;
+          return { code, dynamicImports, fileName, imports, isEntry, name, map };
+        });
     } catch (error) {
       const { errors = [error] } = Object(error);
       throw plainError(errors.map(({ message }: Error) => message).join('\n'));

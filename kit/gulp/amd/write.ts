@@ -2,15 +2,17 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { OutputChunk } from 'rolldown';
 import { currentProject, hashNames, minify } from '../../core/au.ts';
+import { isFile } from '../../core/files.ts';
 import { renderPage } from '../../core/page.ts';
 import { publishFiles } from '../../core/public-files.ts';
 import { used } from '../each-file.ts';
 import { layoutOf } from './bundles.ts';
 import { link } from './link.ts';
+import type { Chunk } from './link.ts';
 
 const json = JSON.stringify;
+const written = new Map<string, string>();
 
 /** The AMD id of the module that starts the app. */
 export const startId = '__chunks/start';
@@ -24,15 +26,19 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
   const { bundles, vendor, baseUrl, loaderConfig } = layoutOf(inputs.project);
   const chunks = await link(inputs, isForTests);
   const save = (url: string, text: string): void => {
-    mkdirSync(dirname(join(folder, url)), { recursive: true });
-    writeFileSync(join(folder, url), text);
+    const file = join(folder, url);
+    // Left alone, a bundle that has not changed stays in the browser's cache.
+    if (written.get(file) === text && isFile(file)) return;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+    written.set(file, text);
   };
 
   /** Only the file's main chunk has a source map, which the lines before it shift. */
   function saveFile(
     name: string,
     before: string[],
-    chunk: OutputChunk | undefined,
+    chunk: Chunk | undefined,
     after: string[],
   ): string {
     const head = [...before, chunk ? opening(chunk, chunks) : ''].join('\n');
@@ -40,19 +46,16 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
     const stem = hashNames
       ? `${name}-${createHash('sha256').update(code).digest('hex').slice(0, 10)}`
       : name;
-    const map = chunk?.map && { ...JSON.parse(chunk.map.toString()), file: `${stem}.js` };
-    if (map)
-      save(
-        `${baseUrl}/${stem}.js.map`,
-        json({ ...map, mappings: ';'.repeat(head.split('\n').length) + map.mappings }),
-      );
+    const map = chunk?.map
+      ?.replace(/"file":"[^"]*"/, () => `"file":${json(`${stem}.js`)}`)
+      .replace('"mappings":"', `$&${';'.repeat(head.split('\n').length)}`);
+    if (map) save(`${baseUrl}/${stem}.js.map`, map);
     save(`${baseUrl}/${stem}.js`, map ? `${code}\n//# sourceMappingURL=${stem}.js.map\n` : code);
     return stem;
   }
 
   const scriptsAt = (paths: string[]): Promise<string[]> => Promise.all(paths.map(classicScript));
-  const startsApp = ({ isEntry, name }: OutputChunk): boolean =>
-    isEntry || name === 'rolldown-runtime';
+  const startsApp = ({ isEntry, name }: Chunk): boolean => isEntry || name === 'rolldown-runtime';
   const paths: Record<string, string> = {};
   for (const chunk of chunks.filter((each) => !startsApp(each) && each.name !== vendor.name)) {
     const { prepend = [], append = [] } =
@@ -83,10 +86,7 @@ const stemOf = (fileName: string): string => fileName.replace(/\.js$/, '');
 const amdId = (fileName: string): string => `__chunks/${stemOf(fileName)}`;
 
 /** Gives CommonJS code its `require`. With `define` hidden, a UMD package takes its CommonJS branch. */
-function opening(
-  { fileName, imports, dynamicImports }: OutputChunk,
-  chunks: OutputChunk[],
-): string {
+function opening({ fileName, imports, dynamicImports }: Chunk, chunks: Chunk[]): string {
   const all = [...imports, ...dynamicImports];
   const isChunk = (id: string): boolean => chunks.some((chunk) => chunk.fileName === id);
   const ids = all.map((id) => (isChunk(id) ? amdId(id) : id));
@@ -99,7 +99,7 @@ function opening(
 }
 
 /** In CommonJS, `import()` has become a `require` after a promise. That promise now fetches the chunk. */
-function body({ code, imports, dynamicImports }: OutputChunk): string {
+function body({ code, imports, dynamicImports }: Chunk): string {
   const lateRequire =
     /Promise\.resolve\(\)(?=\.then\(\(\)\s*=>[\w$\s.(/*@]*?\brequire\(['"`](?:\.\/)?([^'"`]+)['"`]\))/g;
   const loading = code.replace(lateRequire, (promise, id: string) => {
