@@ -63,26 +63,39 @@ function versionOf(file: string): string {
   return stats ? `${stats.mtimeMs} ${stats.size}` : 'missing';
 }
 
-/** Remembers each file's result until one of its inputs changes. Failures are not remembered. */
-export function cached<Result>(
-  compile: (file: string, inputs: Inputs) => Promise<Result>,
-): (file: string, inputs: Inputs) => Promise<Result> {
-  const entriesOf = perProject(() => new Map<string, { used: Inputs; result: Promise<Result> }>());
-  return async (file, inputs) => {
-    const entries = entriesOf(inputs.project);
-    let entry = entries.get(file);
-    if (!entry || entry.used.haveChanged()) {
+/** Remembers each file's result until its source or one of its inputs changes. Failures are not remembered. */
+export class Results {
+  readonly #entries = new Map<string, { source: string; used: Inputs; result: Promise<unknown> }>();
+
+  /** `source` is what the step works from, if it does not read that through its inputs. */
+  async reuse<Result>(
+    file: string,
+    source: string,
+    inputs: Inputs,
+    step: (inputs: Inputs) => Promise<Result>,
+  ): Promise<Result> {
+    let entry = this.#entries.get(file);
+    if (!entry || entry.source !== source || entry.used.haveChanged()) {
       const used = new Inputs(inputs.project);
-      entry = { used, result: compile(file, used) };
-      entries.set(file, entry);
+      entry = { source, used, result: step(used) };
+      this.#entries.set(file, entry);
     }
     try {
-      return await entry.result;
+      return (await entry.result) as Result;
     } catch (error) {
-      entries.delete(file);
+      this.#entries.delete(file);
       throw error;
     } finally {
       inputs.include(entry.used);
     }
-  };
+  }
+}
+
+/** The same compiler, with its results remembered for each project. */
+export function cached<Result>(
+  compile: (file: string, inputs: Inputs) => Promise<Result>,
+): (file: string, inputs: Inputs) => Promise<Result> {
+  const resultsOf = perProject(() => new Results());
+  return (file, inputs) =>
+    resultsOf(inputs.project).reuse(file, '', inputs, (used) => compile(file, used));
 }

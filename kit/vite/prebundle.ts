@@ -106,7 +106,6 @@ export function prebundling(session: Session): DepOptimizationOptions {
   const plugin = modulesPlugin({ ...session, options }, 'packages');
   const define = isTest ? constantsOf(project) : definitionsOf(project);
   return {
-    entries: [],
     // The list is seldom short of a package, so the page need not wait to see.
     holdUntilCrawlEnd: false,
     include: files.map((file) => keyOf(project, file)),

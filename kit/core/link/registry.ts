@@ -14,8 +14,11 @@ export function entry(id: string): string {
   return `(globalThis.aureliaModules ??= {})[${json(id)}]`;
 }
 
+/** An id, and the code of what the loader finds under it. */
+export type Registration = [id: string, code: string];
+
 /** Registers values by id, naming once what the ids share, which compresses better. */
-export function entries(values: [id: string, code: string][]): string {
+export function entries(values: Registration[]): string {
   if (values.length < 2) return values.map(([id, code]) => `${entry(id)} = ${code};`).join('');
   const first = values[0][0].replace(/\.\w+$/, '');
   const stem = values.every(([id]) => id === `=${first}` || id.startsWith(first)) ? first : '';

@@ -23,6 +23,7 @@ import { applyEdits } from '../views/edits.ts';
 import type { Edit } from '../views/edits.ts';
 import type { LinkOptions } from './options.ts';
 import { entries, findTarget, linkAlias, linkFile, viewOf } from './registry.ts';
+import type { Registration } from './registry.ts';
 import { resolveImport } from './specifiers.ts';
 import { linkText } from './texts.ts';
 
@@ -61,7 +62,7 @@ export async function linkScript(
   const lines: string[] = [];
   const isEsModule = !isCommonJs || !options.isBundled;
 
-  const values: [id: string, code: string][] = [];
+  const values: Registration[] = [];
   if (view && !options.isRegistered?.(view)) {
     const canHoldView = isOwn && !isCommonJs;
     if (canHoldView && options.embedView) lines.push(await options.embedView(view));

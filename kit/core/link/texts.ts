@@ -7,6 +7,7 @@ import type { Stylesheet } from '../styles/compile.ts';
 import { compileView } from '../views/compile.ts';
 import type { LinkOptions } from './options.ts';
 import { entries, entry, findTarget, linkAlias, linkFile, loaderOf } from './registry.ts';
+import type { Registration } from './registry.ts';
 
 const json = JSON.stringify;
 
@@ -27,7 +28,7 @@ export interface LinkedText {
   /** Statements that register what a view names. */
   links: string[];
   /** The code of the file's text, and of its own stylesheet's, by id. */
-  texts: [id: string, code: string][];
+  texts: Registration[];
 }
 
 /** A view or a stylesheet that Aurelia loads as text. */
@@ -46,7 +47,7 @@ export async function linkText(
   const { html, requests } =
     options.compiled?.view(file, inputs) ?? (await compileView(file, inputs, options));
   const { links, texts }: LinkedText = { links: [], texts: [] };
-  const loaders: LinkedText['texts'] = [];
+  const loaders: Registration[] = [];
   for (const request of requests) {
     const target = findTarget(project, { id: request }, file, options);
     if (!target) continue;

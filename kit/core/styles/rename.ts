@@ -26,7 +26,7 @@ export async function renameLocals(
   return names;
 }
 
-/** Most stylesheets use none of the syntax of CSS Modules, and the plugin would triple their cost. */
+/** Most stylesheets use none of the syntax of CSS Modules, so they can do without the plugin's cost. */
 function plainRules(project: Project, root: Root): Rule[] | undefined {
   const rules: Rule[] = [];
   const stopped = root.walk((node) => {

@@ -5,6 +5,7 @@ import type { Inputs } from '../../core/inputs.ts';
 import { runtimeFile } from '../../core/kit.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
 import { entries, findTarget, linkAlias, linkFile, loaderOf } from '../../core/link/registry.ts';
+import type { Registration } from '../../core/link/registry.ts';
 import { virtual } from '../../core/link/specifiers.ts';
 import { bootstrapperOf } from '../../core/frameworks/aurelia1.ts';
 import { linkText } from '../../core/link/texts.ts';
@@ -87,7 +88,7 @@ export async function indexModule(
   const { project } = inputs;
   const bundle = layoutOf(project).bundles.find((each) => each.name === name)!;
   const lines = [];
-  const components = new Map<string, [id: string, code: string][]>();
+  const components = new Map<string, Registration[]>();
   for (const file of ownFiles(project, bundle).sort()) {
     const { links, texts }: LinkedText = file.endsWith('.html')
       ? await memory.reuse(file, compiledTextsOf(file), inputs, (used) =>
