@@ -23,6 +23,8 @@ export default function configure(settings: BuildSettings): Configuration {
       minimizer: [
         new MinimizerPlugin({
           minify: MinimizerPlugin.swcMinify,
+          // swc has threads of its own.
+          parallel: false,
           // Aurelia's conventions read class names.
           minimizerOptions: {
             compress: { keep_classnames: true },

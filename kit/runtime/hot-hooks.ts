@@ -13,6 +13,9 @@ const hooks = {
   /** Set once Aurelia has loaded. */
   updates: undefined as Updates | undefined,
 
+  /** Runs a module that Aurelia asks for. A dev server may know a faster way. */
+  load: (importModule: () => Promise<object>): Promise<object> => importModule(),
+
   text(id: string, text: string): void {
     const previous = modules[id];
     modules[id] = text;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { posix } from 'node:path';
 import { test } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { parseVirtual, resolveImport, virtual } from '../core/link/specifiers.ts';
 import { Project } from '../core/project.ts';
@@ -138,4 +139,14 @@ test("any path survives as the name of one of the kit's modules, with nothing th
     ),
     { seed: 12, numRuns: 500 },
   );
+});
+
+test("a new file of the app takes over a package's name without a restart", async () => {
+  const running = projectWith({ 'src/app.js': '', ...inPackage('words', {}, 'index.js') });
+  const find = () =>
+    running.relativePath(resolveImport(running, 'words', running.path('src/app.js')));
+  assert.equal(find(), 'node_modules/words/index.js');
+  write(running, { 'src/words.js': '' });
+  await setImmediate();
+  assert.equal(find(), 'src/words.js');
 });

@@ -11,6 +11,7 @@ import { parsePort } from '../core/serve/port.ts';
 import { constantsOf, definitionsOf } from '../core/settings/constants.ts';
 import { openProject } from '../core/settings/load.ts';
 import { watchSettings } from '../core/settings/watch.ts';
+import { batchesPlugin } from './batches.ts';
 import { buildPlugin } from './build-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { packageBuild } from './package-build.ts';
@@ -62,7 +63,13 @@ export function aurelia(): Plugin[] {
         );
     },
   };
-  return [settings, modulesPlugin(session, 'app'), ...pagePlugin(session), buildPlugin(session)];
+  return [
+    settings,
+    modulesPlugin(session, 'app'),
+    ...pagePlugin(session),
+    batchesPlugin(session),
+    buildPlugin(session),
+  ];
 }
 
 async function projectFor(config: UserConfig, { command, mode }: ConfigEnv): Promise<Project> {

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { isFileLoadingAllowed } from 'vite';
 import type { DevEnvironment, Plugin } from 'vite';
 import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
@@ -42,7 +43,15 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
   const lastSeen = new Map<string, Inputs>();
   const embeddedViews = new Map<string, string>();
   const savedViews = new Set<string>();
+  /** The modules that some other has imported, unlike one whose address was merely typed. */
+  const imported = new Set<string>();
   const isServed = (): boolean => scope === 'packages' || !session.options.isBundled;
+
+  function importedId(target: string): string {
+    const id = target.startsWith(virtualPrefix) ? `\0${target}` : withSlashes(target);
+    imported.add(id);
+    return id;
+  }
 
   async function compile<Result>(
     context: Pick<import('vite').Rolldown.PluginContext, 'addWatchFile' | 'emitFile' | 'meta'>,
@@ -80,9 +89,12 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const { project } = session;
         // Prebundling waits for Vite's scan, so the scan must not wait for it.
         if ('scan' in rest && rest.scan) return undefined;
-        if (request.replace(/^\//, '') === savedViewsId) return `\0${savedViewsId}`;
-        if (request.replace(/^\//, '').startsWith(virtualPrefix))
-          return `\0${request.replace(/^\//, '')}`;
+        const specifier = request.replace(/^\//, '');
+        if (specifier === savedViewsId) return `\0${savedViewsId}`;
+        if (specifier.startsWith(virtualPrefix))
+          return importerId && !importerId.endsWith('.html')
+            ? importedId(specifier)
+            : `\0${specifier}`;
         const made = importerId === undefined ? undefined : parseVirtual(importerId);
         const isFromKit = made !== undefined;
         // A view's module imports what the view does.
@@ -106,23 +118,21 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
           importer,
           kind === 'require-call' ? 'require' : 'import',
         );
-        const imported = parseVirtual(target ?? '');
-        if (imported?.kind === 'style' && !isFromKit)
-          session.scriptsStylesheets.add(project.path(imported.argument));
-        if (target?.startsWith(virtualPrefix)) return `\0${target}`;
+        const { kind: targetKind, argument = '' } = parseVirtual(target ?? '') ?? {};
+        if (targetKind === 'style' && !isFromKit)
+          session.scriptsStylesheets.add(project.path(argument));
+        if (target?.startsWith(virtualPrefix)) return importedId(target);
         if (!target) {
           if (process.env.VITEST || !project.isOwn(importer)) return undefined;
           const other = await this.resolve(request, importerId, { kind, ...rest, skipSelf: true });
           if (other && !other.id.includes('vite-browser-external')) return other;
-          return compile(
-            this,
-            `${importerId}?${request}`,
-            async () => `\0${resolveMissing(project, request, importer)}`,
+          return compile(this, `${importerId}?${request}`, async () =>
+            importedId(resolveMissing(project, request, importer)),
           );
         }
         if (target.includes('?'))
           return this.resolve(target, importerId, { kind, ...rest, skipSelf: true });
-        if (!isPackageScript(project, target)) return withSlashes(target);
+        if (!isPackageScript(project, target)) return importedId(target);
         if (scope === 'app' && isServed()) {
           const bundled = await prebundled(project, target, this.environment as DevEnvironment);
           if (bundled || process.env.VITEST) return bundled;
@@ -137,7 +147,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
     load: {
       filter: {
         id: [
-          /^\0(aurelia-kit:|virtual:aurelia-)/,
+          /^\0(aurelia-kit:|virtual:aurelia-saved-views)/,
           /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/,
           /placeholder\.js/,
         ],
@@ -147,14 +157,20 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const isWorker = scope === 'worker' || id.includes('?worker_file');
         const options = { ...session.options, ...(isWorker && { hot: undefined }) };
         if (id === `\0${savedViewsId}`) return savedViewsModule(project, savedViews);
+        const made = parseVirtual(id);
+        const file = made ? project.path(made.argument) : join(id.replace(/\?.*/s, ''));
+        // Vite applies `server.fs` only to the files that it reads itself.
+        const isAllowed =
+          !session.options.hot ||
+          imported.has(id) ||
+          isFileLoadingAllowed(this.environment.config, withSlashes(file));
+        if (!isAllowed) return undefined;
         if (options.hot)
           options.embedView = (view) => {
             embeddedViews.set(`${id}?view`, view);
             return compile(this, `${id}?view`, (inputs) => textStatements(view, inputs, options));
           };
-        if (id.startsWith('\0'))
-          return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
-        const file = join(id.replace(/\?.*/s, ''));
+        if (made) return compile(this, id, (inputs) => loadVirtual(id, inputs, options));
         if (file === runtimeFile('placeholder')) return testSetup(project);
         if (!needsCompiling(project, file) || !isFile(file)) return undefined;
         return {

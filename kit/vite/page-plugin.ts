@@ -48,7 +48,9 @@ export function pagePlugin(session: Session): Plugin[] {
         join(filename) === session.project.pageFile
           ? addToHead(leavePublicFiles(session.project, html), [
               `<script type="module" src="/${virtual('start')}"></script>`,
-              ...(server ? [`<script type="module" src="/${savedViewsId}"></script>`] : []),
+              ...(server && session.project.framework === 'aurelia1'
+                ? [`<script type="module" src="/${savedViewsId}"></script>`]
+                : []),
             ])
           : html,
     },

@@ -31,7 +31,8 @@ export function createSession(): Session {
     defer(specifier, chunk) {
       if (chunk) chunkNames.set(specifier, chunk);
       // require() defers a module with no chunk of its own.
-      return `${this.isBundled && !chunk ? 'require' : 'import'}(${JSON.stringify(specifier)})`;
+      const load = `${this.isBundled && !chunk ? 'require' : 'import'}(${JSON.stringify(specifier)})`;
+      return this.hot ? `aureliaHot.load(() => ${load})` : load;
     },
   };
   return { project: undefined!, options, chunkNames, scriptsStylesheets };

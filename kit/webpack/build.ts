@@ -6,6 +6,7 @@ import type { Project } from '../core/project.ts';
 import { copyPublicFiles, publicSources } from '../core/public-files.ts';
 import { importAfresh } from '../core/settings/load.ts';
 import { watchSettings } from '../core/settings/watch.ts';
+import { pauseDomainHook } from './domain.ts';
 
 export const configFile = 'webpack.config.mjs';
 
@@ -14,6 +15,7 @@ export const loadAu = (): Promise<typeof import('../core/au.ts')> => import('../
 
 export async function createCompiler(project: Project): Promise<Compiler> {
   const { buildSettings } = await loadAu();
+  pauseDomainHook();
   const { default: configure } = await importAfresh<{
     default(settings: BuildSettings): Configuration;
   }>(project.path(configFile));

@@ -26,6 +26,8 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
   const done = this.async();
   const { project, options } = this.getOptions().shared;
   const inputs = new Inputs(project);
+  // webpack would read each input again, for a record that only a later build could use.
+  if (!this._compiler?.watchMode && !this._compiler?.options.cache) this.cacheable(false);
   compile(this, bytes, inputs, options)
     .finally(() => {
       for (const file of inputs.files.keys()) this.addDependency(file);

@@ -20,12 +20,11 @@ import { packageAround } from '../core/resolve/packages.ts';
 import { definitionsOf } from '../core/settings/constants.ts';
 import { openProject } from '../core/settings/load.ts';
 import type { LoaderOptions } from './loader.ts';
+import { aliasesOf, placeholder, requestFor } from './requests.ts';
+import { skipSecondLook } from './resolver.ts';
 
 const name = 'aurelia-kit';
 const loader = join(kitDir, 'dist/webpack/loader.js');
-/** webpack wants a file behind each module. */
-const placeholder = join(kitDir, 'dist/runtime/placeholder.js');
-const requestFor = (specifier: string): string => `${placeholder}?${specifier}`;
 
 /** Aurelia 1 on webpack: the app's entry, its scripts, views and stylesheets, and its page. */
 export function aurelia({
@@ -64,6 +63,7 @@ export function aurelia({
       config.resolveLoader.unsafeCache ??= true;
       config.module.rules.push(...rules(shared));
       connectResolver(compiler, shared);
+      skipSecondLook(compiler, () => shared.project);
       emitPage(compiler, shared);
     },
   };
@@ -109,21 +109,7 @@ function adoptAliases(project: Project, { options }: Compiler): void {
   }
 }
 
-function aliasesOf({
-  resolve: { alias = [] },
-}: Compiler['options']): { name: string; alias: unknown; onlyModule?: boolean }[] {
-  if (Array.isArray(alias)) return alias;
-  return Object.entries(alias).map(([key, value]) => ({
-    name: key.replace(/\$$/, ''),
-    alias: value,
-    onlyModule: key.endsWith('$'),
-  }));
-}
-
-function connectResolver(
-  { hooks, resolverFactory, options: config }: Compiler,
-  shared: LoaderOptions,
-): void {
+function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOptions): void {
   const isTheirs = (request: string): boolean =>
     aliasesOf(config).some(
       ({ name: from, alias, onlyModule }) =>
@@ -135,19 +121,6 @@ function connectResolver(
       config.module.rules.some(
         (rule) => Object(rule).test instanceof RegExp && Object(rule).test.test(request),
       ));
-
-  // The kit's own modules are many, and need no looking for.
-  resolverFactory.hooks.resolver.for('normal').tap(name, (resolver) =>
-    resolver.getHook('resolve').tapAsync({ name, stage: -200 }, (data, _, done) => {
-      if (!data.request?.startsWith(requestFor(''))) return done();
-      done(null, {
-        ...data,
-        request: undefined,
-        path: placeholder,
-        query: data.request.slice(placeholder.length),
-      });
-    }),
-  );
 
   hooks.normalModuleFactory.tap(name, (factory) => {
     // After externals, which come first in this hook.

@@ -1,8 +1,11 @@
 import { once } from 'node:events';
+import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
 import type { Compiler } from 'webpack';
 import type DevServer from 'webpack-dev-server';
 import { baseOf } from '../core/page.ts';
+import { findPackageDir } from '../core/project.ts';
 import type { Project } from '../core/project.ts';
 import { findPublicFile, publicSources } from '../core/public-files.ts';
 import {
@@ -25,6 +28,7 @@ export async function serve(): Promise<void> {
     const compiler = await createCompiler(project);
     const isRestart = server !== undefined;
     await server?.stop();
+    skipOptionChecks(project, compiler);
     server = createDevServer(project, compiler, port());
     reloadWhenStale(project, compiler, server, isRestart);
     await server.start();
@@ -71,6 +75,18 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
   };
   const Server = project.load<typeof DevServer>('webpack-dev-server', 'Serving');
   return new Server(options, compiler);
+}
+
+/** The server's options are all the kit's own, and their schemas are slow to compile. Loaders' are checked as usual. */
+function skipOptionChecks(project: Project, { hooks }: Compiler): void {
+  const server = findPackageDir('webpack-dev-server', project.root);
+  if (!server) return;
+  const { disableValidation, enableValidation, needValidate } = createRequire(
+    join(server, 'package.json'),
+  )('schema-utils');
+  if (!needValidate?.()) return;
+  disableValidation();
+  hooks.watchRun.tap({ name: 'checks', stage: -Infinity }, enableValidation);
 }
 
 /** Hot updates cannot change index.html or the settings, nor repair a page that has run a broken build. */

@@ -26,6 +26,7 @@ const adapters = ['vite', 'webpack', 'gulp', 'jest', 'karma', 'electron'];
 const pageEntries = [
   'setup',
   'amd',
+  'batches',
   'default-root',
   'hot',
   'hot-hooks',
@@ -72,6 +73,8 @@ export async function buildKit(): Promise<Texts> {
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    // Its index would bring a second set of entity tables along.
+    alias: { htmlparser2: './node_modules/htmlparser2/dist/esm/Parser.js' },
   });
   await bundle(
     pageEntries.map((name) => `runtime/${name}`),

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { describe, test } from 'node:test';
 import { expectStyle, expectText, openApp } from '../support/browser.js';
 import { backgroundWidth, png, windowsText } from '../support/fixtures.js';
 import { Project, bundlers } from '../support/project.js';
+import { eventually } from '../support/shell.js';
 
 function writeApp(project) {
   const typescript = project.has('typescript');
@@ -136,3 +137,33 @@ for (const bundler of bundlers) {
     });
   });
 }
+
+test("webpack: the kit's own way to a file keeps links, sideEffects and a loader's checks", async (t) => {
+  const project = await Project.create(['webpack', 'babel']);
+  project.write({
+    'node_modules/pure/package.json': '{ "name": "pure", "sideEffects": false }',
+    'node_modules/pure/index.js': "document.title = 'an unused module'; export const unused = 1;",
+    'shared/linked.js': "export { default } from './beside';",
+    'shared/beside.js': "export default 'beside the real file';",
+    'src/app.html': '<template><h1>${text}</h1></template>',
+    'src/app.js':
+      "import { unused } from 'pure';\nimport text from './linked';\nexport class App { text = text; }",
+  });
+  symlinkSync(project.path('shared/linked.js'), project.path('src/linked.js'));
+  await project.script('build');
+  const page = await project.openBuild();
+  await expectText(page, 'h1', 'beside the real file');
+  assert.notEqual(await page.title(), 'an unused module');
+
+  project.write({
+    'strict-loader.cjs':
+      "module.exports = function (code) { this.getOptions({ type: 'object', additionalProperties: false }); return code; };",
+  });
+  project.replace(
+    'webpack.config.mjs',
+    'module: {',
+    "module: { rules: [{ test: /beside/, loader: './strict-loader.cjs', options: { mistyped: 1 } }],",
+  );
+  const server = await project.serve(t);
+  await eventually(() => assert.match(server.output, /unknown property 'mistyped'/));
+});

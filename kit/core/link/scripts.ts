@@ -1,4 +1,5 @@
 // Adds what Aurelia's loader needs to a script. Lines keep their numbers, so its source map holds.
+import { basename } from 'node:path';
 import type { Program } from 'acorn';
 import { isInside, scriptPattern, withSlashes } from '../files.ts';
 import type { Inputs } from '../inputs.ts';
@@ -32,6 +33,9 @@ const json = JSON.stringify;
 /** runtime/setup lists what these load. */
 const corePackages =
   /^aurelia-(binding|bootstrapper|framework|metadata|pal|templating|router|loader.*)$/;
+/** Only older releases of these name their resources by id. They are long, so a parse is worth saving. */
+const resourcePackages = /^aurelia-templating-(resources|router)$/;
+const namesResources = /\b(moduleName|globalResources)\(\s*\[?\s*['"]/;
 
 /** Nothing, if the script needs no change. */
 export async function linkScript(
@@ -45,6 +49,13 @@ export async function linkScript(
   const owner = isOwn ? undefined : packageAround(project, file);
   if (owner && corePackages.test(owner.name)) return undefined;
   const adapted = asCommonJs(project, source, file);
+  if (
+    owner &&
+    resourcePackages.test(owner.name) &&
+    basename(file) === `${owner.name}.js` &&
+    !namesResources.test(source)
+  )
+    return adapted;
   const code = adapted ?? source;
   const knowsAurelia = !owner || owner.isAurelia || /['"]aurelia-[\w-]+['"]/.test(code);
   const view = knowsAurelia ? viewOf(file) : undefined;

@@ -15,32 +15,42 @@ import { contextFor, findPackage, packageAround } from './packages.ts';
 export type Resolved = string | false | undefined;
 type Way = 'import' | 'require';
 
-const resolversOf = perProject(({ mode }) => {
-  const create = (way: Way): ((from: string, request: string) => Resolved) => {
-    const preferred = way === 'import' ? ['browser', 'module'] : ['browser'];
-    const resolve = enhancedResolve.create.sync({
-      fileSystem: fs as never,
-      conditionNames: [...preferred, way, mode],
-      mainFields: [...preferred, 'main', 'style'],
-      aliasFields: ['browser'],
-      extensions: ['.js', '.mjs', '.cjs', '.json', '.ts'],
-    });
-    return (from, request) => {
-      try {
-        const file = resolve(from, request);
-        // It escapes a "#" in a path, which would start a fragment.
-        return file && fs.realpathSync.native(file.replaceAll('\0#', '#'));
-      } catch {
-        return undefined;
-      }
-    };
+type Resolver = (from: string, request: string) => Resolved;
+
+function createResolver({ mode }: Project, way: Way): Resolver {
+  const preferred = way === 'import' ? ['browser', 'module'] : ['browser'];
+  const resolve = enhancedResolve.create.sync({
+    fileSystem: fs as never,
+    conditionNames: [...preferred, way, mode],
+    mainFields: [...preferred, 'main', 'style'],
+    aliasFields: ['browser'],
+    extensions: ['.js', '.mjs', '.cjs', '.json', '.ts'],
+  });
+  return (from, request) => {
+    try {
+      const file = resolve(from, request);
+      // It escapes a "#" in a path, which would start a fragment.
+      return file && fs.realpathSync.native(file.replaceAll('\0#', '#'));
+    } catch {
+      return undefined;
+    }
   };
-  return { import: create('import'), require: create('require') };
-});
+}
+
+const resolverOf = {
+  import: perProject((project) => createResolver(project, 'import')),
+  require: perProject((project) => createResolver(project, 'require')),
+};
 
 const packageFilesOf = perProject(() => new Map<string, Resolved>());
 /** Most scripts import the same few packages, and ruling out a file of the app takes many looks. */
 const packageRequestsOf = perProject(() => new Set<string>());
+
+/** Only for this turn of the event loop: by the next, the app may have a file of that name. */
+function rememberBriefly(requests: Set<string>, request: string): void {
+  if (requests.size === 0) setImmediate(() => requests.clear());
+  requests.add(request);
+}
 
 export function resolveFile(
   project: Project,
@@ -59,7 +69,7 @@ export function resolveFile(
   const file = known.get(key) ?? resolvePackage(project, request, referrer, way);
   known.set(key, file);
   if (file && isOwn && !isForPackage && !resolveLocal(project, request, project.pageFile))
-    packageRequests.add(request);
+    rememberBriefly(packageRequests, request);
   // A package's import that nothing else answers may be meant for an alias.
   return (
     file ?? firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer)
@@ -85,7 +95,7 @@ function firstModule(project: Project, locations: string[], except: string): Res
     const mayBePackage = module !== path && module !== `${path}.js`;
     const file =
       mayBePackage && isFile(join(path, 'package.json')) && !isFile(`${path}.js`)
-        ? resolversOf(project).import(path, './')
+        ? resolverOf.import(project)(path, './')
         : module;
     if (file && file !== except) return project.isOwn(file) ? file : fs.realpathSync.native(file);
   }
@@ -93,7 +103,7 @@ function firstModule(project: Project, locations: string[], except: string): Res
 }
 
 function resolvePackage(project: Project, request: string, referrer: string, way: Way): Resolved {
-  const resolve = resolversOf(project)[way];
+  const resolve: Resolver = (from, path) => resolverOf[way](project)(from, path);
   const { browser } = project.isOwn(referrer)
     ? project.manifest
     : packageAround(project, referrer).manifest;

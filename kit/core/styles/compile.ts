@@ -2,6 +2,7 @@ import type { Root } from 'postcss';
 import { cached } from '../inputs.ts';
 import type { Inputs } from '../inputs.ts';
 import { loadStylesheet } from './load.ts';
+import { minifyCss } from './minify.ts';
 import { isScoped } from './names.ts';
 import { inlineMap } from './source-map.ts';
 
@@ -34,15 +35,7 @@ export async function compileStylesheet(
   // A package's maps would be most of the app, and are seldom wanted.
   const isMapped = sourceMaps && inputs.project.isOwn(file);
   const css = isMapped ? (rules.mapped ??= inlineMap(inputs.project, root, file)) : root.toString();
-  if (!minify) return { css, names };
-  const { transform } = await import('esbuild');
-  const { code } = await transform(css, {
-    loader: 'css',
-    minify,
-    charset: 'utf8',
-    sourcemap: isMapped && 'inline',
-  });
-  return { css: code.trimEnd(), names };
+  return { css: minify ? await minifyCss(css, isMapped) : css, names };
 }
 
 /** The expression behind `import './file.css'`: it adds the rules to the page, and gives the names. */

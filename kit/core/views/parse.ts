@@ -1,5 +1,5 @@
-import { load } from 'cheerio/slim';
 import { decodeHTMLAttribute } from 'entities/decode';
+import { Parser } from 'htmlparser2';
 
 export interface Attribute {
   element: string;
@@ -35,28 +35,43 @@ const verbatimElements = new Set(['pre', 'textarea', 'script', 'style']);
 /** Finds where things are in a view. Nothing is ever serialised, since that would change its text. */
 export function parseView(source: string): View {
   const view: View = { source, attributes: [], contents: [] };
-  const xml = { xmlMode: false, withStartIndices: true, withEndIndices: true };
-  const pending = load(source, { xml })
-    .root()[0]
-    .children.map((node) => ({ node, verbatim: false }))
-    .reverse();
-
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, verbatim } = next;
-    const start = node.startIndex ?? 0;
-    if ('attribs' in node) {
-      if (Object.keys(node.attribs).length) readAttributes(view, node.name, start);
-      const inner = verbatim || verbatimElements.has(node.name);
-      for (const child of node.children.toReversed())
-        pending.push({ node: child, verbatim: inner });
-    } else if (node.type === 'text' || node.type === 'comment') {
-      view.contents.push({ type: node.type, start, end: (node.endIndex ?? 0) + 1, verbatim });
-    }
-  }
+  let verbatimDepth = 0;
+  /** The text that goes on. It comes in parts, around entities and stray end tags. */
+  let text: Content | undefined;
+  const addContent = (type: Content['type']): Content => {
+    const content = {
+      type,
+      start: parser.startIndex,
+      end: parser.endIndex + 1,
+      verbatim: verbatimDepth > 0,
+    };
+    view.contents.push(content);
+    return content;
+  };
+  const parser = new Parser({
+    onopentag(name, attributes) {
+      text = undefined;
+      if (Object.keys(attributes).length > 0) readAttributes(view, name, parser.startIndex);
+      if (verbatimElements.has(name)) verbatimDepth++;
+    },
+    onclosetag(name) {
+      text = undefined;
+      if (verbatimElements.has(name)) verbatimDepth--;
+    },
+    ontext() {
+      (text ??= addContent('text')).end = parser.endIndex + 1;
+    },
+    oncomment() {
+      text = undefined;
+      addContent('comment');
+    },
+    onprocessinginstruction: () => (text = undefined),
+  });
+  parser.end(source);
   return view;
 }
 
-/** cheerio locates elements, but not their attributes. */
+/** The parser locates elements, but not their attributes. */
 function readAttributes({ source, attributes }: View, element: string, tagStart: number): void {
   attributePattern.lastIndex = source.indexOf('<', tagStart) + 1 + element.length;
   for (let match; (match = attributePattern.exec(source));) {

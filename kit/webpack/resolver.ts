@@ -1,0 +1,68 @@
+// webpack would look for each file again after the kit has found it.
+import { realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import type { ResolveRequest } from 'enhanced-resolve';
+import type { Compiler } from 'webpack';
+import { isFile, pathFrom, scriptPattern } from '../core/files.ts';
+import { perProject, readManifest } from '../core/project.ts';
+import type { Project } from '../core/project.ts';
+import { aliasesOf, placeholder, requestFor } from './requests.ts';
+
+type Description = Required<
+  Pick<ResolveRequest, 'descriptionFileRoot' | 'descriptionFilePath' | 'descriptionFileData'>
+>;
+
+const descriptionsOf = perProject(() => new Map<string, Description | undefined>());
+
+/** The nearest package.json, whose `type` and `sideEffects` webpack goes by. */
+function describe(project: Project, folder: string): Description | undefined {
+  const known = descriptionsOf(project);
+  if (!known.has(folder)) {
+    const file = join(folder, 'package.json');
+    known.set(
+      folder,
+      isFile(file)
+        ? {
+            descriptionFileRoot: folder,
+            descriptionFilePath: file,
+            descriptionFileData: readManifest(folder) as Description['descriptionFileData'],
+          }
+        : folder === dirname(folder)
+          ? undefined
+          : describe(project, dirname(folder)),
+    );
+  }
+  return known.get(folder);
+}
+
+/** What webpack's resolver would say of a script's path. Nothing, where it might lead elsewhere. */
+function settle(project: Project, request: string): Partial<ResolveRequest> | undefined {
+  if (!isAbsolute(request) || !scriptPattern.test(request)) return undefined;
+  const description = describe(project, dirname(request));
+  if (!description || typeof description.descriptionFileData.browser === 'object') return undefined;
+  try {
+    if (realpathSync.native(request) !== request) return undefined;
+  } catch {
+    return undefined;
+  }
+  const relativePath = `./${pathFrom(description.descriptionFileRoot, request)}`;
+  return { ...description, path: request, relativePath, query: '', fragment: '' };
+}
+
+export function skipSecondLook(compiler: Compiler, projectNow: () => Project): void {
+  const { resolverFactory, options: config } = compiler;
+  const mayRedirect =
+    Boolean(config.resolve.plugins?.length) ||
+    aliasesOf(config).some((alias) => isAbsolute(alias.name));
+
+  resolverFactory.hooks.resolver.for('normal').tap('aurelia-kit', (resolver) =>
+    resolver.getHook('resolve').tapAsync({ name: 'aurelia-kit', stage: -200 }, (data, _, done) => {
+      const { request = '' } = data;
+      const result = request.startsWith(requestFor(''))
+        ? { path: placeholder, query: request.slice(placeholder.length) }
+        : !mayRedirect && settle(projectNow(), request);
+      if (result) done(null, { ...data, ...result, request: undefined });
+      else done();
+    }),
+  );
+}
