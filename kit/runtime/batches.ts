@@ -3,7 +3,9 @@
 
 /** The addresses that the page has resolved, which a later import map may not name. */
 const known = new Set<string>();
-let batch: { urls: string[]; mapped: Promise<void> } | undefined;
+/** Small enough that the page takes in one batch while the server compiles the next. */
+const batchSize = 40;
+let latest: { urls: string[]; isSent: boolean; mapped: Promise<void> } | undefined;
 
 function addImportMap(imports: Record<string, string>): void {
   const map = document.createElement('script');
@@ -31,19 +33,20 @@ async function mapModules(urls: string[]): Promise<void> {
 }
 
 function joinBatch(url: string): Promise<void> {
-  batch ??= {
-    urls: [],
-    mapped: isPossible
-      .then(async (isSo) => {
-        const { urls } = batch!;
-        batch = undefined;
-        if (isSo) await mapModules(urls);
-      })
-      // Each module is then fetched by itself, and reports its own failure.
-      .catch(() => undefined),
-  };
-  batch.urls.push(url);
-  return batch.mapped;
+  if (!latest || latest.isSent || latest.urls.length === batchSize) {
+    const previous = latest?.mapped;
+    const batch = { urls: [], isSent: false };
+    const send = async (): Promise<void> => {
+      await previous;
+      if (!(await isPossible)) return;
+      batch.isSent = true;
+      await mapModules(batch.urls);
+    };
+    // After a failure, each module is fetched by itself, and reports its own.
+    latest = Object.assign(batch, { mapped: send().catch(() => undefined) });
+  }
+  latest.urls.push(url);
+  return latest.mapped;
 }
 
 const isPossible = canMapImports().catch(() => false);

@@ -49,6 +49,9 @@ export function batchesPlugin(session: Session): Plugin {
 
 function answerBatches(project: Project, environment: DevEnvironment): Connect.NextHandleFunction {
   return async (request, response, next) => {
+    // Vite serves a module's map only while it has the module, which a saved view makes it drop.
+    const [, path] = /^(\/.*)\.map(\?.*)?$/.exec(request.url ?? '') ?? [];
+    if (path) await transformOwn(project, environment, { pathname: path, search: '' });
     if (request.method !== 'POST' || !request.url?.endsWith(pageModule)) return next();
     try {
       const { urls, known } = (await json(request)) as Record<'urls' | 'known', string[]>;
@@ -75,7 +78,7 @@ function answerBatches(project: Project, environment: DevEnvironment): Connect.N
 async function transformOwn(
   project: Project,
   environment: DevEnvironment,
-  { pathname, search }: URL,
+  { pathname, search }: Pick<URL, 'pathname' | 'search'>,
 ): Promise<TransformResult | null> {
   const { base } = environment.config;
   if (!pathname.startsWith(base) || !/^(\?t=\d+)?$/.test(search)) return null;
@@ -93,8 +96,8 @@ async function transformOwn(
 }
 
 /** No `data`, for a module that is long or needs its own address. `imported` is what must load before it runs. */
-export async function asDataUrl(
-  { code, map }: Pick<TransformResult, 'code' | 'map'>,
+async function asDataUrl(
+  { code, map }: TransformResult,
   url: string,
 ): Promise<{ data?: string; imported: string[] }> {
   const { ImportType, init, parse } = await import('es-module-lexer');
@@ -118,12 +121,7 @@ export async function asDataUrl(
   if (needsAddress) return { imported };
   // Debuggers and stack traces go by these.
   const lines = [applyEdits(code, edits), `//# sourceURL=${url}`];
-  if (map?.mappings)
-    lines.push(`//# sourceMappingURL=${dataUrl('application/json', JSON.stringify(map))}`);
-  const data = dataUrl('text/javascript', lines.join('\n'));
+  if (map?.mappings) lines.push(`//# sourceMappingURL=${url.replace(/\?|$/, '.map$&')}`);
+  const data = `data:text/javascript;base64,${Buffer.from(lines.join('\n')).toString('base64')}`;
   return data.length > longestAddress ? { imported } : { data, imported };
-}
-
-function dataUrl(type: string, text: string): string {
-  return `data:${type};base64,${Buffer.from(text).toString('base64')}`;
 }

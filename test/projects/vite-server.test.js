@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { expectText, newPage } from '../support/browser.js';
+import { expectText, newPage, openApp } from '../support/browser.js';
 import { Project } from '../support/project.js';
 
 const parts = Array.from({ length: 20 }, (_, index) => `part${index}`);
@@ -87,6 +87,19 @@ test("Vite's dev server", async (t) => {
   await t.test('and where a proxy adds a policy against data: scripts', async () => {
     const fetched = await visit({ policy: "script-src 'self' 'unsafe-inline'", isQuiet: false });
     assert.ok(fetched.includes('parts/part7.ts'));
+  });
+
+  await t.test("keeps a script's source map after its view is saved", async () => {
+    const page = await openApp(url);
+    project.write({ 'src/parts/part7.html': '<template>saved</template>' });
+    await expectText(page, 'part7', 'saved');
+    const session = await page.context().newCDPSession(page);
+    const maps = new Map();
+    session.on('Debugger.scriptParsed', (script) => maps.set(script.url, script.sourceMapURL));
+    await session.send('Debugger.enable');
+    const map = await (await fetch(maps.get(`${url}shop/src/parts/part7.ts`))).json();
+    assert.deepEqual(map.sourcesContent, [app['src/parts/part7.ts']]);
+    await page.close();
   });
 
   await t.test('gives no file that server.fs denies, unless the app imports it', async () => {
