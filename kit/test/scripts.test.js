@@ -5,7 +5,8 @@ import { applyEdits } from '../core/views/edits.ts';
 import { bytesBySource } from '../core/analysis/sizes.ts';
 import { withCallableNamespaces } from '../core/scripts/interop.ts';
 import { scanScript } from '../core/scripts/scan.ts';
-import { exportsLiteral, parseScript } from '../core/scripts/syntax.ts';
+import { outlineOf, quickOutline } from '../core/scripts/outline.ts';
+import { parseScript } from '../core/scripts/syntax.ts';
 import { projectWith } from './support.js';
 
 // An id in brackets is only a guess.
@@ -28,7 +29,7 @@ for (const [code, expected] of [
 }
 
 test('exports are listed where each has a name', () => {
-  const literal = (code) => exportsLiteral(parseScript(code));
+  const literal = (code) => outlineOf(parseScript(code)).exports;
   assert.equal(
     literal('let a; export { a as b }; export default class C {}; export const d = 1'),
     '{ "b": a, "default": C, "d": d }',
@@ -98,4 +99,21 @@ test('a script whose classes are made local exports what it did', async () => {
     'export class A {}\nsetTimeout(() => (A = null));',
   ])
     assert.equal(localised(other), undefined, other);
+});
+
+test('the outline that needs no parse is the same, or is not given', async () => {
+  for (const code of [
+    "import { a } from './a';\nimport './b';\nexport class A { b = import('./c'); }",
+    'export async function* a() {}\nexport function b() { return /export class C {}/; }',
+    'const text = `${"}"} export class B {}`; // export class C {}\nexport class É {}',
+  ])
+    assert.deepEqual(await quickOutline(code), outlineOf(parseScript(code)));
+  for (const code of [
+    'export default class extends Base {}',
+    "export class A {}\nexport * from './b';",
+    'export class A {}\nexport const b = 1, c = 2;',
+    'module.exports = import.meta.url;',
+    'export class A {',
+  ])
+    assert.equal(await quickOutline(code), undefined, code);
 });

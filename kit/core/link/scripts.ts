@@ -1,6 +1,5 @@
 // Adds what Aurelia's loader needs to a script. Lines keep their numbers, so its source map holds.
 import { basename } from 'node:path';
-import type { Program } from 'acorn';
 import { isInside, scriptPattern, withSlashes } from '../files.ts';
 import type { Inputs } from '../inputs.ts';
 import type { Project } from '../project.ts';
@@ -11,15 +10,10 @@ import { asCommonJs } from '../scripts/foreign.ts';
 import { compileInlineViews } from '../scripts/inline-views.ts';
 import { asEsModule, hoistRequires, unusedImportEdits } from '../scripts/interop.ts';
 import { withLocalClasses } from '../scripts/local-classes.ts';
+import { outlineOf, quickOutline } from '../scripts/outline.ts';
 import { namesModules, scanScript } from '../scripts/scan.ts';
 import type { Request } from '../scripts/scan.ts';
-import {
-  declaredNames,
-  exportsLiteral,
-  hasModuleSyntax,
-  importsOf,
-  parseScript,
-} from '../scripts/syntax.ts';
+import { declaredNames, parseScript } from '../scripts/syntax.ts';
 import { applyEdits } from '../views/edits.ts';
 import type { Edit } from '../views/edits.ts';
 import type { LinkOptions } from './options.ts';
@@ -61,15 +55,16 @@ export async function linkScript(
   const view = knowsAurelia ? viewOf(file) : undefined;
   const needsScan = knowsAurelia && namesModules.test(code);
   const needsInterop = isOwn && (!options.isBundled || options.hot);
-  const program = (view || needsScan || needsInterop) && parseScript(code);
-  if (!program) return adapted;
+  const dropsImports = isOwn && !options.isBundled && project.settings.unresolved === 'warn';
+  const isHot = options.hot !== undefined && isOwn;
+  const quick = isHot && !needsScan && !dropsImports ? await quickOutline(code) : undefined;
+  const program = !quick && (view || needsScan || needsInterop) ? parseScript(code) : undefined;
+  const outline = quick ?? (program && outlineOf(program));
+  if (!outline) return adapted;
 
   const isCommonJs =
-    !hasModuleSyntax(program) && (!isOwn || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
-  const edits: Edit[] =
-    isOwn && !options.isBundled && project.settings.unresolved === 'warn'
-      ? unusedImportEdits(program, code)
-      : [];
+    !outline.hasModuleSyntax && (!isOwn || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
+  const edits: Edit[] = program && dropsImports ? unusedImportEdits(program, code) : [];
   const lines: string[] = [];
   const isEsModule = !isCommonJs || !options.isBundled;
 
@@ -83,9 +78,8 @@ export async function linkScript(
       values.push(...texts);
     } else lines.push(linkFile(project, view, options, { isEsModule }));
   }
-  const { requests, inlineViews } = needsScan
-    ? scanScript(program, code)
-    : { requests: [], inlineViews: [] };
+  const { requests, inlineViews } =
+    program && needsScan ? scanScript(program, code) : { requests: [], inlineViews: [] };
   const inline = await compileInlineViews(inlineViews, code, file, inputs, options.minify);
   edits.push(...inline.edits);
   for (const request of [...requests, ...inline.requests.map((id): Request => ({ id }))]) {
@@ -110,17 +104,19 @@ export async function linkScript(
   const isExposed =
     view !== undefined ||
     (needsScan && /\b(useView|inlineView|noView|configureRouter|getViewStrategy)\b/.test(code));
-  const isHot = options.hot !== undefined && isOwn;
-  const literal = isCommonJs ? 'module.exports' : exportsLiteral(program);
+  const literal = isCommonJs ? 'module.exports' : outline.exports;
   const exported = literal ?? 'aureliaSelf';
   if (!literal && (isExposed || isHot))
     lines.push(`import * as aureliaSelf from ${json(withSlashes(file))};`);
   if (isExposed) values.push([`=${idOf(project, file)}`, exported]);
-  const block = isOwn && view && options.minify && !isHot ? withLocalClasses(program) : undefined;
+  const block =
+    program && isOwn && view && options.minify && !isHot ? withLocalClasses(program) : undefined;
   edits.push(...(block?.edits ?? []));
   lines.unshift(entries(values), block?.closing ?? '');
   if (isHot)
-    lines.push(hotStatements(project, program, file, isCommonJs ? undefined : exported, options));
+    lines.push(
+      hotStatements(project, outline.imports, file, isCommonJs ? undefined : exported, options),
+    );
 
   const canResolve = (request: string): boolean =>
     resolveImport(project, request, file) !== undefined;
@@ -132,12 +128,12 @@ export async function linkScript(
 /** A script can be replaced in place only if no other imports it, so each says which it imports. */
 function hotStatements(
   project: Project,
-  program: Program,
+  requests: string[],
   file: string,
   exported: string | undefined,
   { hot, isBundled }: LinkOptions,
 ): string {
-  const imported = importsOf(program)
+  const imported = requests
     .map((request) => resolveFile(project, request, file))
     .flatMap((target) =>
       target && project.isOwn(target) && scriptPattern.test(target) ? [idOf(project, target)] : [],

@@ -61,7 +61,7 @@ export function findModule(project: Project, path: string): string | undefined {
     path,
     ...endings.map((ending) => path + ending),
     path.replace(/\.([cm]?)js$/, '.$1ts'),
-    ...endings.map((ending) => join(path, `index${ending}`)),
+    ...(replace || isFolder(path) ? endings.map((ending) => join(path, `index${ending}`)) : []),
   ];
   for (const file of candidates) {
     const found = replacementOf(file) ?? (!file.endsWith('.d.ts') && isFile(file) && file);

@@ -90,33 +90,3 @@ export function declaredNames({ body }: Program): string[] {
       : [];
   });
 }
-
-/** An ES module's own exports, as an object literal. Nothing, if one has no name in the module. */
-export function exportsLiteral({ body }: Program): string | undefined {
-  const entries: [string, string][] = [];
-  for (const statement of body) {
-    if (statement.type === 'ExportAllDeclaration') return undefined;
-    if (statement.type === 'ExportDefaultDeclaration') {
-      const { declaration } = statement;
-      const named = declaration.type.endsWith('Declaration')
-        ? Reflect.get(declaration, 'id')
-        : declaration;
-      entries.push(['default', named?.type === 'Identifier' ? named.name : '']);
-    } else if (statement.type === 'ExportNamedDeclaration') {
-      if (statement.source) return undefined;
-      const body = statement.declaration ? [statement.declaration] : [];
-      for (const name of declaredNames({ body } as Program)) entries.push([name, name]);
-      for (const { exported, local } of statement.specifiers)
-        entries.push([nameOf(exported), nameOf(local)]);
-    }
-  }
-  if (entries.some(([, local]) => !local)) return undefined;
-  return `{ ${entries.map(([name, local]) => `${JSON.stringify(name)}: ${local}`).join(', ')} }`;
-}
-
-/** The requests of a module's static imports and re-exports. */
-export function importsOf({ body }: Program): string[] {
-  return body.flatMap((statement) =>
-    'source' in statement ? stringsIn(statement.source).map(({ text }) => text) : [],
-  );
-}

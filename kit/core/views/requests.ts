@@ -9,11 +9,21 @@ import type { Attribute, View } from './parse.ts';
 const requestAttributes =
   /^((require|import) from|compose view(-model)?|router-view layout-view(-model)?)$/;
 
+interface ViewRequest {
+  attribute: Attribute;
+  id: string;
+}
+
+/** Several steps ask, and each answer takes looks at the disk. */
+const requestsOf = new WeakMap<View, ViewRequest[]>();
+
 /** The attributes that name another module by a fixed id, with the id as the loader needs it. */
-export function findRequests(
-  { attributes }: View,
-  context: Omit<ViewContext, 'minify'>,
-): { attribute: Attribute; id: string }[] {
+export function findRequests(view: View, context: Omit<ViewContext, 'minify'>): ViewRequest[] {
+  if (!requestsOf.has(view)) requestsOf.set(view, readRequests(view, context));
+  return requestsOf.get(view)!;
+}
+
+function readRequests({ attributes }: View, context: Omit<ViewContext, 'minify'>): ViewRequest[] {
   const composes = new Set(
     attributes
       .filter(({ name, value }) => name === 'as-element' && value === 'compose')
