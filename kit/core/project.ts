@@ -135,8 +135,9 @@ export class Project {
         `${purpose} needs ${packageNameOf(name)}. Add it to devDependencies, and install.`,
       );
     }
-    // The allocator of swc and Rolldown would otherwise take some 40 MB that a build never uses.
+    // The allocator of swc and Rolldown would otherwise take some 40 MB that a build never uses, and keep what it has freed.
     process.env.MIMALLOC_ARENA_EAGER_COMMIT ??= '0';
+    process.env.MIMALLOC_PURGE_DELAY ??= '0';
     const exports = createRequire(this.pageFile)(name);
     this.#loaded.set(name, exports);
     return exports;

@@ -7,6 +7,7 @@ import { isInside } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import { publicSources } from '../core/public-files.ts';
 import { watchSettings } from '../core/settings/watch.ts';
+import { startRemembering } from './amd/memory.ts';
 import { sourceFolders } from './amd/modules.ts';
 import { gulp } from './command.ts';
 import { used } from './each-file.ts';
@@ -16,6 +17,7 @@ export async function watchBuild(
   build: TaskFunction,
   onBuilt: (error?: Error | null) => void,
 ): Promise<void> {
+  startRemembering();
   const folders = (): string[] => [...sourceFolders(), ...publicSources(currentProject())];
   const watched = new Set([...folders(), currentProject().pageFile]);
   // Given several paths that do not exist, the watcher never gets ready.

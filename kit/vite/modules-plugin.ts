@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { isFileLoadingAllowed } from 'vite';
 import type { DevEnvironment, Plugin } from 'vite';
-import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
+import { isFile, readText, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import {
   loadPackageScript,
@@ -25,6 +25,8 @@ import type { Project } from '../core/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
 import { isPackageScript, prebundled } from './prebundle.ts';
 import { savedViewsId, savedViewsModule } from './saved-views.ts';
+import { followSaves } from './saves.ts';
+import type { Compilations } from './saves.ts';
 import type { Session } from './session.ts';
 
 /** The dev server's copies of assets. They outlive it, as prebundled packages may link to them. */
@@ -39,8 +41,7 @@ export function serveAssets({ project, assets }: Inputs): void {
 
 /** Hands scripts, views and stylesheets to the kit's compilers, and links them for Aurelia. */
 export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packages'): Plugin {
-  const used = new Map<string, { inputs: Inputs; hasFailed: boolean }>();
-  const lastSeen = new Map<string, Inputs>();
+  const used: Compilations['used'] = new Map();
   const embeddedViews = new Map<string, string>();
   const savedViews = new Set<string>();
   /** The modules that some other has imported, unlike one whose address was merely typed. */
@@ -193,45 +194,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       },
     },
 
-    async hotUpdate({ type, file, modules, read, server }) {
-      // A save can empty the file first, and the watcher may report only that. This waits for the text.
-      if (type === 'update') await read();
-      const path = join(file);
-      if (type === 'update' && this.environment.name === 'client') {
-        // For 50 ms after reporting a file, the watcher drops its further changes.
-        const seen = new Inputs(session.project);
-        seen.track(path);
-        lastSeen.set(path, seen);
-        setTimeout(
-          () =>
-            lastSeen.get(path) === seen &&
-            seen.haveChanged() &&
-            isFile(path) &&
-            server.watcher.emit('change', path),
-          80,
-        ).unref();
-      }
-      // A script gains or loses its view when one of the same name comes or goes.
-      const script = type !== 'update' && session.project.findScript(path.replace(/\.html$/, ''));
-      const { moduleGraph } = this.environment;
-      const affected = [...used]
-        .filter(([, { inputs, hasFailed }]) => {
-          const isListed =
-            (hasFailed || type !== 'update') &&
-            [...inputs.folders.keys()].some((folder) => isInside(path, folder));
-          return isListed || inputs.files.has(path) || (script && inputs.files.has(script));
-        })
-        .flatMap(([id]) => {
-          const module = moduleGraph.getModuleById(id.replace(/\?.*/s, ''));
-          const view = embeddedViews.get(id);
-          if (!module || !view) return module ?? [];
-          // The next page to load gets the script with the new view.
-          moduleGraph.invalidateModule(module);
-          savedViews.add(view);
-          return moduleGraph.getModuleById(`\0${savedViewsId}`) ?? [];
-        });
-      return affected.length > 0 ? [...new Set([...modules, ...affected])] : undefined;
-    },
+    hotUpdate: followSaves(session, { used, embeddedViews, savedViews }),
   };
 }
 

@@ -35,16 +35,22 @@ function describe(project: Project, folder: string): Description | undefined {
   return known.get(folder);
 }
 
+const packageFilesOf = perProject(() => new Set<string>());
+
+/** Most scripts import the same few files of packages, which stay where they are. */
+function isRealPath(project: Project, file: string): boolean {
+  if (packageFilesOf(project).has(file)) return true;
+  const isReal = isFile(file) && realpathSync.native(file) === file;
+  if (isReal && file.includes('node_modules')) packageFilesOf(project).add(file);
+  return isReal;
+}
+
 /** What webpack's resolver would say of a script's path. Nothing, where it might lead elsewhere. */
 function settle(project: Project, request: string): Partial<ResolveRequest> | undefined {
   if (!isAbsolute(request) || !scriptPattern.test(request)) return undefined;
   const description = describe(project, dirname(request));
   if (!description || typeof description.descriptionFileData.browser === 'object') return undefined;
-  try {
-    if (realpathSync.native(request) !== request) return undefined;
-  } catch {
-    return undefined;
-  }
+  if (!isRealPath(project, request)) return undefined;
   const relativePath = `./${pathFrom(description.descriptionFileRoot, request)}`;
   return { ...description, path: request, relativePath, query: '', fragment: '' };
 }

@@ -102,6 +102,12 @@ test("Vite's dev server", async (t) => {
     await page.close();
   });
 
+  await t.test("makes no attempt that the page's own policy would report", async () => {
+    const policy = `<meta http-equiv="Content-Security-Policy" content="script-src 'self'">`;
+    project.replace('index.html', '<head>', `<head>${policy}`);
+    assert.ok((await visit()).includes('parts/part0.ts'));
+  });
+
   await t.test('gives no file that server.fs denies, unless the app imports it', async () => {
     const outside = `@fs/${project.path('../outside.ts').replaceAll('\\', '/').replace(/^\//, '')}`;
     const shows = async (path, options) =>

@@ -15,15 +15,20 @@ export interface Stylesheet {
 export interface Rules {
   root: Root;
   names?: Map<string, string>;
-  /** The rules as text with a source map, once that has been asked for. */
-  mapped?: string;
 }
 
-export const compileRules = cached(async (file, inputs): Promise<Rules> => {
+/** Rules take many times the memory of their text, which replaces them once it has been asked for. */
+interface Remembered extends Partial<Rules> {
+  text?: { css: string; isMapped: boolean };
+}
+
+async function readRules(file: string, inputs: Inputs): Promise<Rules> {
   if (!isScoped(inputs.project, file)) return { root: await loadStylesheet(file, inputs) };
   const { scopeStylesheet } = await import('./scope.ts');
   return scopeStylesheet(file, inputs);
-});
+}
+
+export const compileRules = cached<Remembered>(readRules);
 
 export async function compileStylesheet(
   file: string,
@@ -31,11 +36,18 @@ export async function compileStylesheet(
   { minify, sourceMaps = false }: { minify: boolean; sourceMaps?: boolean },
 ): Promise<Stylesheet> {
   const rules = await compileRules(file, inputs);
-  const { root, names } = rules;
   // A package's maps would be most of the app, and are seldom wanted.
   const isMapped = sourceMaps && inputs.project.isOwn(file);
-  const css = isMapped ? (rules.mapped ??= inlineMap(inputs.project, root, file)) : root.toString();
-  return { css: minify ? await minifyCss(css, isMapped) : css, names };
+  if (rules.text?.isMapped !== isMapped) {
+    const root = rules.root ?? (await readRules(file, inputs)).root;
+    rules.text = {
+      css: isMapped ? inlineMap(inputs.project, root, file) : root.toString(),
+      isMapped,
+    };
+    rules.root = undefined;
+  }
+  const { css } = rules.text;
+  return { css: minify ? await minifyCss(css, isMapped) : css, names: rules.names };
 }
 
 /** The expression behind `import './file.css'`: it adds the rules to the page, and gives the names. */

@@ -1,13 +1,30 @@
 // What one build of a watch leaves to the next.
 import { filesUnder } from '../../core/files.ts';
 import { Results } from '../../core/inputs.ts';
+import type { Inputs } from '../../core/inputs.ts';
 import { perProject } from '../../core/project.ts';
 import type { Project } from '../../core/project.ts';
 import { sourceFolders } from './modules.ts';
 
+let isWatching = false;
+
+/** Until this is called, results are not kept: a single build would only pay for them in memory. */
+export function startRemembering(): void {
+  isWatching = true;
+}
+
 export class Memory extends Results {
   /** Where requests led. */
   readonly targets = new Map<string, string>();
+
+  override reuse<Result>(
+    file: string,
+    source: string,
+    inputs: Inputs,
+    step: (inputs: Inputs) => Promise<Result>,
+  ): Promise<Result> {
+    return isWatching ? super.reuse(file, source, inputs, step) : step(inputs);
+  }
 }
 
 const latestOf = perProject(() => ({ files: '', memory: new Memory() }));

@@ -2,7 +2,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { transform } from 'esbuild';
+import { Inputs } from '../core/inputs.ts';
+import { compileStylesheet } from '../core/styles/compile.ts';
 import { minifyCss } from '../core/styles/minify.ts';
+import { projectWith } from './support.js';
 
 const together = (sheets) => Promise.all(sheets.map((css) => minifyCss(css, false)));
 
@@ -42,4 +45,13 @@ test('each comes out as it would alone, whatever the others leave open', async (
   const alone = async (css) =>
     (await transform(css, { loader: 'css', minify: true })).code.trimEnd();
   assert.deepEqual(await together(sheets), await Promise.all(sheets.map(alone)));
+});
+
+test('a remembered stylesheet still comes with or without its map, as asked', async () => {
+  const project = projectWith({ 'src/a.css': 'a { order: 1 }' });
+  const compile = async (sourceMaps) =>
+    (await compileStylesheet(project.path('src/a.css'), new Inputs(project), { sourceMaps })).css;
+  assert.equal(await compile(false), 'a { order: 1 }');
+  assert.match(await compile(true), /^a \{ order: 1 \}\n\/\*# sourceMappingURL=data:/);
+  assert.equal(await compile(false), 'a { order: 1 }');
 });
