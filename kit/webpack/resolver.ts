@@ -3,8 +3,8 @@ import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { ResolveRequest } from 'enhanced-resolve';
 import type { Compiler } from 'webpack';
-import { isFile, pathFrom, scriptPattern } from '../core/files.ts';
-import { perProject, readManifest } from '../core/project.ts';
+import { isFile, pathFrom, readText, scriptPattern } from '../core/files.ts';
+import { perProject } from '../core/project.ts';
 import type { Project } from '../core/project.ts';
 import { aliasesOf, placeholder, requestFor } from './requests.ts';
 
@@ -17,22 +17,24 @@ const descriptionsOf = perProject(() => new Map<string, Description | undefined>
 /** The nearest package.json, whose `type` and `sideEffects` webpack goes by. */
 function describe(project: Project, folder: string): Description | undefined {
   const known = descriptionsOf(project);
-  if (!known.has(folder)) {
-    const file = join(folder, 'package.json');
-    known.set(
-      folder,
-      isFile(file)
-        ? {
-            descriptionFileRoot: folder,
-            descriptionFilePath: file,
-            descriptionFileData: readManifest(folder) as Description['descriptionFileData'],
-          }
-        : folder === dirname(folder)
-          ? undefined
-          : describe(project, dirname(folder)),
-    );
-  }
+  if (!known.has(folder)) known.set(folder, readDescription(project, folder));
   return known.get(folder);
+}
+
+function readDescription(project: Project, folder: string): Description | undefined {
+  const file = join(folder, 'package.json');
+  if (!isFile(file))
+    return folder === dirname(folder) ? undefined : describe(project, dirname(folder));
+  try {
+    return {
+      descriptionFileRoot: folder,
+      descriptionFilePath: file,
+      descriptionFileData: { ...JSON.parse(readText(file)) },
+    };
+  } catch {
+    // webpack then reports it.
+    return undefined;
+  }
 }
 
 const packageFilesOf = perProject(() => new Set<string>());
@@ -57,16 +59,18 @@ function settle(project: Project, request: string): Partial<ResolveRequest> | un
 
 export function skipSecondLook(compiler: Compiler, projectNow: () => Project): void {
   const { resolverFactory, options: config } = compiler;
-  const mayRedirect =
-    Boolean(config.resolve.plugins?.length) ||
-    aliasesOf(config).some((alias) => isAbsolute(alias.name));
+  const { plugins = [], restrictions = [], extensionAlias } = config.resolve;
+  const hasOwnRules =
+    plugins.length + restrictions.length > 0 ||
+    extensionAlias !== undefined ||
+    aliasesOf(config).some(({ name }) => isAbsolute(name));
 
   resolverFactory.hooks.resolver.for('normal').tap('aurelia-kit', (resolver) =>
     resolver.getHook('resolve').tapAsync({ name: 'aurelia-kit', stage: -200 }, (data, _, done) => {
       const { request = '' } = data;
       const result = request.startsWith(requestFor(''))
         ? { path: placeholder, query: request.slice(placeholder.length) }
-        : !mayRedirect && settle(projectNow(), request);
+        : !hasOwnRules && settle(projectNow(), request);
       if (result) done(null, { ...data, ...result, request: undefined });
       else done();
     }),
