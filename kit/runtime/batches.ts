@@ -1,6 +1,9 @@
 // Fetches the scripts that Aurelia asks for together, and all that they import, in one request to Vite's
 // dev server. An import map then answers each one's usual address, so it stays the module that it was.
 
+// Taken before the app can put a mock in its place.
+const { fetch } = globalThis;
+
 /** The addresses that the page has resolved, which a later import map may not name. */
 const known = new Set<string>();
 /** Small enough that the page takes in one batch while the server compiles the next. */
@@ -52,7 +55,8 @@ function joinBatch(url: string): Promise<void> {
 const isPossible = canMapImports().catch(() => false);
 
 new PerformanceObserver((entries) => {
-  for (const { name } of entries.getEntries()) known.add(name);
+  for (const { name, initiatorType } of entries.getEntries() as PerformanceResourceTiming[])
+    if (!/fetch|xmlhttprequest/.test(initiatorType)) known.add(name);
 }).observe({ type: 'resource', buffered: true });
 
 aureliaHot.load = async (importModule) => {

@@ -15,6 +15,8 @@ const app = {
 import { address } from './own-address';
 import { count, runs, trace } from './größe';
 
+globalThis.fetch = () => new Promise(() => {});
+
 export class App {
   facts = '';
   async attached(): Promise<void> {
