@@ -1,10 +1,9 @@
 // How webpack names the kit's own modules, and the app's aliases.
-import { join } from 'node:path';
 import type { Compiler } from 'webpack';
-import { kitDir } from '../core/kit.ts';
+import { runtimeFile } from '../core/kit.ts';
 
 /** webpack wants a file behind each module. */
-export const placeholder = join(kitDir, 'dist/runtime/placeholder.js');
+export const placeholder = runtimeFile('placeholder');
 export const requestFor = (specifier: string): string => `${placeholder}?${specifier}`;
 
 export function aliasesOf({
