@@ -20,11 +20,6 @@ import type { Session } from './session.ts';
 const request =
   /(?:\b(?:from|import)\s*=?|\b(?:import|require|moduleName|plugin|feature|globalResources)\s*\(\[?|\bview-model=|\bmoduleId:)\s*['"`]([^'"`\n]+)['"`]/g;
 
-const decoratorHelpers = {
-  legacy: ['_ts_decorate', '_ts_metadata', '_ts_param'],
-  standard: ['_apply_decs_2203_r', '_identity', '_to_property_key'],
-};
-
 const keyOf = (project: Project, file: string): string =>
   project.relativePath(file).replace(/^(?!\.\.\/)/, './');
 
@@ -54,8 +49,8 @@ function findPackageScripts(project: Project, isTest: boolean): string[] {
     }),
   );
   const { globals = {} } = project.settings;
-  const { runtimeFiles, impliedPackages, decorators } = frameworkOf(project);
-  const helpers = project.declares('@swc/helpers') ? decoratorHelpers[decorators] : [];
+  const { runtimeFiles, impliedPackages, decoratorHelpers } = frameworkOf(project);
+  const helpers = project.declares('@swc/helpers') ? decoratorHelpers : [];
   const implied = [...impliedPackages, ...helpers.map((name) => `@swc/helpers/_/${name}`)];
   return [
     ...(isTest ? [] : [runtimeFile('hot-hooks')]),

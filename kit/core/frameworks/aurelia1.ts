@@ -15,6 +15,7 @@ import type { Framework } from './framework.ts';
 
 export const aurelia1: Framework = {
   decorators: 'legacy',
+  decoratorHelpers: ['_ts_decorate', '_ts_metadata', '_ts_param'],
   readsClassNames: true,
   pairsStylesheets: false,
   prepareScript: (code) => ({ code }),

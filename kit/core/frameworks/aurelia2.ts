@@ -25,6 +25,7 @@ const json = JSON.stringify;
 
 export const aurelia2: Framework = {
   decorators: 'standard',
+  decoratorHelpers: ['_apply_decs_2203_r', '_identity', '_to_property_key'],
   readsClassNames: false,
   pairsStylesheets: true,
   prepareScript,

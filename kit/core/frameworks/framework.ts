@@ -6,6 +6,8 @@ import type { Script } from '../scripts/compile.ts';
 /** All in which building for one Aurelia differs from building for the other. */
 export interface Framework {
   decorators: 'legacy' | 'standard';
+  /** What swc imports from @swc/helpers for them. */
+  decoratorHelpers: string[];
   /** Whether it reads the names of classes at run time, so that minifying must keep them. */
   readsClassNames: boolean;
   /** Whether a view gets the stylesheet of its own name without asking. */

@@ -21,6 +21,8 @@ export interface Settings {
   base?: string;
   /** Paths that the dev server passes on, as in `{ '/api': 'http://127.0.0.1:3000' }`. */
   proxy?: Record<string, string | ProxyTarget>;
+  /** Further names that the dev server answers to, as in `['shop.test']`. `'.shop.test'` covers those below it too. */
+  allowedHosts?: string[];
   /** Names to replace with plain values, as in `{ 'process.env.SHOP': 'north' }`. */
   constants?: Record<string, Constant | undefined>;
   /** Globals to set before any other module runs: to a module, or to one of its exports. */
@@ -37,6 +39,8 @@ export interface Settings {
   replace?: Record<string, string>;
   /** By module id, for scripts that are not modules. */
   shims?: Record<string, Shim>;
+  /** In Aurelia 2, gives every element a shadow DOM of this mode. */
+  shadowDom?: 'open' | 'closed';
   /** With `'warn'`, type errors are printed and the build goes on. */
   typeErrors?: 'fail' | 'warn';
   /** With `'warn'`, a link, import or module id that leads nowhere does not stop the build. */
@@ -154,6 +158,13 @@ const checkSettings = fields({
     proxyTarget,
     "{ '/api': 'http://127.0.0.1:3000' }",
   ),
+  allowedHosts: listOf(
+    text(
+      "a host's name with no scheme or port, as in 'shop.test'",
+      /^\.?[\w-]+(\.[\w-]+)*$|^\[[\da-f:]+\]$/i,
+    ),
+    "['shop.test']",
+  ),
   constants: tableOf(variable, constant, '{ EDITION: 3 }'),
   globals: tableOf(
     variable,
@@ -178,6 +189,7 @@ const checkSettings = fields({
     fields({ deps: listOf(moduleId, "['jquery']"), exports: variable }),
     "{ x: { deps: ['jquery'] } }",
   ),
+  shadowDom: text("'open' or 'closed'", /^(open|closed)$/),
   typeErrors: failOrWarn,
   unresolved: failOrWarn,
 });
