@@ -119,11 +119,16 @@ export class Project {
     return this.#ownership.get(file)!;
   }
 
+  /** Whether a package manager put the file there. The folders above the project do not count. */
+  isInstalled(file: string): boolean {
+    return /(^|\/)node_modules\//.test(this.relativePath(file));
+  }
+
   #findOwnership(file: string): boolean {
-    if (/(^|\/)node_modules\//.test(this.relativePath(file))) return false;
+    if (this.isInstalled(file)) return false;
     this.#linkedDirs ??= this.dependencies
       .flatMap((name) => findPackageDir(name, this.root) ?? [])
-      .filter((dir) => !dir.includes('node_modules') && !isInside(this.sourceDir, dir));
+      .filter((dir) => !this.isInstalled(dir) && !isInside(this.sourceDir, dir));
     return !this.#linkedDirs.some((dir) => isInside(file, dir));
   }
 

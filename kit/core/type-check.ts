@@ -2,44 +2,60 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { isFile, isFolder } from './files.ts';
+import { Problem } from './problems.ts';
 import { findPackageDir } from './project.ts';
 import type { Project } from './project.ts';
 import { compilerOptionsOf } from './resolve/aliases.ts';
 
 const shellConfig = 'electron/tsconfig.json';
 
-export async function runTsc(project: Project, config: string): Promise<void> {
+/** What the compiler has to say, if it fails. A bundler often finds the same mistake first, so nothing is printed here. */
+async function findTypeErrors(project: Project, config: string): Promise<string> {
   const typescript = findPackageDir('typescript', project.root);
   if (!typescript)
     throw new Error('Checking types needs typescript. Add it to devDependencies, and install.');
-  const compiler = spawn(process.execPath, [join(typescript, 'bin/tsc'), '-p', config], {
+  const args = [join(typescript, 'bin/tsc'), '-p', config];
+  const compiler = spawn(process.execPath, process.stdout.isTTY ? [...args, '--pretty'] : args, {
     cwd: project.root,
-    stdio: 'inherit',
+    stdio: ['ignore', 'pipe', 'inherit'],
   });
-  const [status] = await once(compiler, 'exit');
-  if (status === 0) return;
+  const [report, [status]] = await Promise.all([text(compiler.stdout), once(compiler, 'exit')]);
+  return status === 0 ? '' : report || `tsc ended with ${status ?? 'a signal'}.\n`;
+}
+
+/** Fails, or warns where the settings say so. */
+export function reportTypeErrors(project: Project, errors: string): void {
+  if (!errors) return;
   if (project.settings.typeErrors !== 'warn')
-    throw new Error('The type check failed: see the errors above.');
-  console.warn("Warning: the type check failed. The build goes on, since typeErrors is 'warn'.");
+    throw new Problem(`${errors}The type check failed: see the errors above.`);
+  console.warn(
+    `${errors}Warning: the type check failed. The build goes on, since typeErrors is 'warn'.`,
+  );
+}
+
+export async function runTsc(project: Project, config: string): Promise<void> {
+  reportTypeErrors(project, await findTypeErrors(project, config));
 }
 
 export function hasTypes(project: Project): boolean {
   return project.declares('typescript') && isFile(project.path('tsconfig.json'));
 }
 
-export async function runTypeCheck(project: Project): Promise<void> {
+export async function typeErrorsOf(project: Project): Promise<string> {
   if (project.manifest.cssModules) {
     const { declareImportedStylesheets } = await import('./styles/declarations.ts');
     await declareImportedStylesheets(project);
   }
   const hasShell = isFile(project.path(shellConfig));
   // The app reads the declarations that the shell's check writes. Both sides' errors are shown.
-  const shellFailure = hasShell && (await runTsc(project, shellConfig).catch((error) => error));
-  await runTsc(project, 'tsconfig.json');
-  if (shellFailure) throw shellFailure;
-  if (hasShell && isFolder(project.path('test')) && project.settings.typeErrors !== 'warn')
-    await runTsc(project, writeAppOnlyConfig(project));
+  const errors =
+    (hasShell ? await findTypeErrors(project, shellConfig) : '') +
+    (await findTypeErrors(project, 'tsconfig.json'));
+  const checksAppAlone =
+    hasShell && isFolder(project.path('test')) && project.settings.typeErrors !== 'warn';
+  return !errors && checksAppAlone ? findTypeErrors(project, writeAppOnlyConfig(project)) : errors;
 }
 
 /** Test runners' types bring Node's globals along, which a desktop app's page does not have. */

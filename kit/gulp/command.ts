@@ -10,9 +10,8 @@ export function gulp(): typeof import('gulp') {
   return (loaded ??= currentProject().load<typeof import('gulp')>('gulp', 'au'));
 }
 
-function report(error: NodeJS.ErrnoException): void {
-  const advice = error.code === 'EADDRINUSE' ? ' Choose another port with --port.' : '';
-  console.error(`\n${reasonOf(error)}${advice}\n`);
+function report(error: unknown): void {
+  console.error(`\n${reasonOf(error)}\n`);
 }
 
 /** Runs tasks in order as an `au` command, which exits non-zero when one of them fails. */

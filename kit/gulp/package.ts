@@ -49,7 +49,7 @@ export async function buildPackage(): Promise<void> {
     for (const file of filesUnder(project.sourceDir)) {
       if (file.endsWith('.json')) emit(file, readFileSync(file));
       else if (file.endsWith('.html')) await emitView(file, inputs, emit);
-      else if (isAppModule(file)) await emitScript(file, format, inputs, emit);
+      else if (isAppModule(project, file)) await emitScript(file, format, inputs, emit);
     }
   }
 }

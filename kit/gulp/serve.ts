@@ -8,6 +8,9 @@ import type { TaskFunction } from 'gulp';
 import { currentProject, port } from '../core/au.ts';
 import { isFile } from '../core/files.ts';
 import { baseOf } from '../core/page.ts';
+import { reasonOf } from '../core/problems.ts';
+import { guardServer } from '../core/serve/guard.ts';
+import { ensureFree } from '../core/serve/port.ts';
 import {
   proxyRequests,
   proxyWebSockets,
@@ -52,7 +55,9 @@ export async function serve(build: TaskFunction): Promise<void> {
     const next = (): void => steps.shift()!(request, response, next);
     next();
   });
+  guardServer(server, () => currentProject().settings);
   proxyWebSockets(server, currentProject);
+  await ensureFree(port(), 'localhost');
   await once(server.listen(port(), 'localhost'), 'listening');
 
   await watchBuild(build, (error) => {
@@ -64,7 +69,9 @@ export async function serve(build: TaskFunction): Promise<void> {
   console.log(`Running at http://localhost:${(server.address() as AddressInfo).port}${base}`);
 }
 
-function errorPage({ message }: Error): string {
-  const text = stripVTControlCharacters(message).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+function errorPage(error: Error): string {
+  const text = stripVTControlCharacters(reasonOf(error))
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;');
   return `<!doctype html><title>Build failed</title><link rel="icon" href="data:,"><pre>${text}</pre>`;
 }

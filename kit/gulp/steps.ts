@@ -14,8 +14,8 @@ export function copyStatic(): Promise<void> {
   return copyPublicFiles(currentProject());
 }
 
-export function checkTypes(): Promise<void> {
-  return types.runTypeCheck(currentProject());
+export async function checkTypes(): Promise<void> {
+  types.reportTypeErrors(currentProject(), await types.typeErrorsOf(currentProject()));
 }
 
 export function emitDeclarations(): Promise<void> {

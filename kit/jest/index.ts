@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Config } from 'jest';
+import { withSlashes } from '../core/files.ts';
 import { kitDir } from '../core/kit.ts';
 import { findRoot } from '../core/project.ts';
 import { openProject } from '../core/settings/load.ts';
@@ -16,6 +17,6 @@ export async function aurelia(): Promise<Config> {
     setupFiles: [own('runtime/jest-setup.cjs')],
     transform: { '^(?!.*\\.json$)': own('jest/transformer.js') },
     // Jest cannot load a package's ES modules, views or stylesheets as they are.
-    transformIgnorePatterns: ['\\.cjs$', '/aurelia-kit/dist/'],
+    transformIgnorePatterns: ['\\.cjs$', `^${withSlashes(own('')).replace(/[^\w/]/g, '\\$&')}/`],
   };
 }

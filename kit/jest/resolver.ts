@@ -1,4 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
+import { isInside } from '../core/files.ts';
 import { kitDir } from '../core/kit.ts';
 import { packageNameOf } from '../core/project.ts';
 import { resolveId, withoutLoaderPlugin } from '../core/resolve/ids.ts';
@@ -12,7 +13,7 @@ interface Options {
 
 /** The app's own files as the build finds them, and packages as Jest does, where it can. */
 export function sync(request: string, options: Options): string {
-  const referrer = options.basedir.startsWith(kitDir)
+  const referrer = isInside(options.basedir, kitDir)
     ? project.pageFile
     : join(options.basedir, 'module.js');
   const id = isAbsolute(request) ? request : withoutLoaderPlugin(request);

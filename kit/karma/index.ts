@@ -4,7 +4,7 @@ import type { ConfigOptions } from 'karma';
 import { flags, openCurrentProject } from '../core/au.ts';
 import { findBrowser } from '../core/find-browser.ts';
 import { copiedFiles } from '../core/public-files.ts';
-import { importAfresh } from '../core/settings/load.ts';
+import { importConfig } from '../core/settings/import-config.ts';
 
 type Watch = (build: TaskFunction, onBuilt: () => void) => Promise<void>;
 
@@ -20,9 +20,7 @@ export async function runKarma(build: TaskFunction, watch: Watch): Promise<void>
   if (flags.watch) await watch(build, () => {});
   else await promisify<void>(build as never)().catch(() => process.exit(1));
 
-  const { default: options } = await importAfresh<{ default: ConfigOptions }>(
-    project.path('karma.config.mjs'),
-  );
+  const options = await importConfig<ConfigOptions>(project.path('karma.config.mjs'));
   const copies = [...copiedFiles(project)];
   const settings: ConfigOptions = {
     ...options,

@@ -1,11 +1,11 @@
 import type { Plugin } from 'vite';
-import { plainError } from '../core/problems.ts';
-import { hasTypes, runTsc, runTypeCheck } from '../core/type-check.ts';
+import { plainError, reasonsOf } from '../core/problems.ts';
+import { hasTypes, reportTypeErrors, runTsc, typeErrorsOf } from '../core/type-check.ts';
 import type { Session } from './session.ts';
 
 /** Checks types beside a build, and lets it fail with a message alone. */
 export function buildPlugin(session: Session): Plugin {
-  let check: Promise<unknown> | undefined;
+  let check: Promise<string | Error> | undefined;
   let isAnalysis = false;
   return {
     name: 'aurelia:build',
@@ -13,20 +13,25 @@ export function buildPlugin(session: Session): Plugin {
     config({ build }, { mode }) {
       isAnalysis = mode === 'analyze';
       if (hasTypes(session.project) && !build?.watch)
-        check = runTypeCheck(session.project).catch(plainError);
+        check = typeErrorsOf(session.project).catch(plainError);
     },
-    // Vite prints the stack of the error in which it collects the others.
-    buildEnd(error) {
-      if (error) Error.stackTraceLimit = 0;
-    },
-    renderError() {
-      Error.stackTraceLimit = 0;
+    // Left to Vite, a failure would be printed with its stack and all its properties.
+    buildApp: {
+      order: 'post',
+      async handler(builder) {
+        const environments = Object.values(builder.environments);
+        if (environments.some(({ isBuilt }) => isBuilt)) return;
+        try {
+          for (const environment of environments) await builder.build(environment);
+        } catch (error) {
+          throw plainError(reasonsOf(error));
+        }
+      },
     },
     async generateBundle() {
-      const failure = await check;
-      if (!failure) return;
-      Error.stackTraceLimit = 0;
-      throw failure;
+      const errors = (await check) ?? '';
+      if (errors instanceof Error) throw errors;
+      reportTypeErrors(session.project, errors);
     },
     writeBundle: {
       order: 'post',

@@ -9,6 +9,7 @@ import { Project } from '../core/project.ts';
 import { addAlias, fixedAliases } from '../core/resolve/aliases.ts';
 import { parsePort } from '../core/serve/port.ts';
 import { constantsOf, definitionsOf } from '../core/settings/constants.ts';
+import { checkJsonConfigs } from '../core/settings/json.ts';
 import { openProject } from '../core/settings/load.ts';
 import { watchSettings } from '../core/settings/watch.ts';
 import { batchesPlugin } from './batches.ts';
@@ -17,6 +18,7 @@ import { modulesPlugin } from './modules-plugin.ts';
 import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
 import { prebundling } from './prebundle.ts';
+import { serverPlugin } from './server-plugin.ts';
 import { createSession, isDevelopmentMode } from './session.ts';
 import type { Session } from './session.ts';
 
@@ -47,7 +49,8 @@ export function aurelia(): Plugin[] {
     },
     // The kit knows the app's packages, so no environment needs to scan for them.
     configEnvironment: () => ({ optimizeDeps: { entries: [] } }),
-    configResolved({ command, build }) {
+    configResolved({ command, build, cacheDir }) {
+      session.cacheDir = resolve(cacheDir);
       const { options } = session;
       const isBuild = command === 'build';
       options.isBundled = isBuild;
@@ -65,6 +68,7 @@ export function aurelia(): Plugin[] {
   };
   return [
     settings,
+    serverPlugin(session),
     modulesPlugin(session, 'app'),
     ...pagePlugin(session),
     batchesPlugin(session),
@@ -72,9 +76,13 @@ export function aurelia(): Plugin[] {
   ];
 }
 
-async function projectFor(config: UserConfig, { command, mode }: ConfigEnv): Promise<Project> {
+async function projectFor(
+  config: UserConfig,
+  { command, mode, isPreview }: ConfigEnv,
+): Promise<Project> {
   const root = resolve(config.root ?? '.');
-  const isProduction = command === 'build' && !isDevelopmentMode(mode);
+  const isProduction = (command === 'build' || isPreview) && !isDevelopmentMode(mode);
+  checkJsonConfigs(root);
   // A mode with no file of its own in aurelia_project/environments gets the usual one.
   const isEnvironment = mode === 'stage' || 'environment' in fixedAliases(new Project(root), mode);
   const project = await openProject(root, isEnvironment ? mode : isProduction ? 'prod' : 'dev');
@@ -89,12 +97,16 @@ async function projectFor(config: UserConfig, { command, mode }: ConfigEnv): Pro
 }
 
 /** Where the app's own configuration has a say, these are only defaults. */
-function configFor(session: Session, config: UserConfig, { command, mode }: ConfigEnv): UserConfig {
+function configFor(
+  session: Session,
+  config: UserConfig,
+  { command, mode, isPreview }: ConfigEnv,
+): UserConfig {
   const { project } = session;
   const isBuild = command === 'build';
   const isDevelopment = isDevelopmentMode(mode);
   const minify = config.build?.minify ?? !isDevelopment;
-  const optimizeDeps = isBuild ? undefined : prebundling(session);
+  const optimizeDeps = isBuild || isPreview ? undefined : prebundling(session);
   const ownOutput = (config.build?.rolldownOptions ?? config.build?.rollupOptions)?.output ?? {};
   const ownNames = Object.fromEntries(
     Object.entries(ownOutput).filter(([key]) => /FileNames$|^hashCharacters$/.test(key)),

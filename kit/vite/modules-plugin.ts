@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { isFileLoadingAllowed } from 'vite';
 import type { DevEnvironment, Plugin } from 'vite';
-import { isFile, readText, scriptPattern, withSlashes } from '../core/files.ts';
+import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
 import { Inputs } from '../core/inputs.ts';
 import {
   loadPackageScript,
@@ -23,6 +23,7 @@ import { runtimeFile } from '../core/kit.ts';
 import { plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
+import { checkJson } from '../core/settings/json.ts';
 import { isPackageScript, prebundled } from './prebundle.ts';
 import { savedViewsId, savedViewsModule } from './saved-views.ts';
 import { followSaves } from './saves.ts';
@@ -47,6 +48,8 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
   /** The modules that some other has imported, unlike one whose address was merely typed. */
   const imported = new Set<string>();
   const isServed = (): boolean => scope === 'packages' || !session.options.isBundled;
+  const isPrebundled = (file: string): boolean =>
+    session.cacheDir !== undefined && isInside(file, session.cacheDir);
 
   function importedId(target: string): string {
     const id = target.startsWith(virtualPrefix) ? `\0${target}` : withSlashes(target);
@@ -106,11 +109,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
           : join(importerId?.replace(/\?.*/s, '') ?? '');
         // A page's links, and a stylesheet's, are addresses.
         const isFromScript = isFromKit || (isAbsolute(importer) && scriptPattern.test(importer));
-        if (
-          !isFromScript ||
-          importer.includes('.vite') ||
-          !concernsLinker(project, request, importer)
-        )
+        if (!isFromScript || isPrebundled(importer) || !concernsLinker(project, request, importer))
           return undefined;
 
         const target = resolveImport(
@@ -182,16 +181,25 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
     },
 
     transform: {
-      // .vite holds what is linked already.
-      filter: { id: { include: /\.[cm]?js$/, exclude: [/^\0/, /\/\.vite\//] } },
+      filter: { id: { include: /\.([cm]?js|json)$/, exclude: /^\0/ } },
       async handler(code, id) {
         const file = join(id);
-        if (!isAbsolute(file) || needsCompiling(session.project, file)) return undefined;
+        if (!isAbsolute(file) || isPrebundled(file) || needsCompiling(session.project, file))
+          return undefined;
+        if (file.endsWith('.json'))
+          return void (session.project.isOwn(file) && checkJson(code, file));
         const linked = await compile(this, id, (inputs) =>
           loadPackageScript(code, file, inputs, session.options),
         );
         return linked === undefined ? undefined : { code: linked, map: null };
       },
+    },
+
+    // Vite would go on sending the importers of a file that is gone, as they were.
+    watchChange(path, { event }) {
+      if (event !== 'delete' || this.environment?.mode !== 'dev') return;
+      if ([...used.values()].some(({ inputs }) => inputs.files.has(join(path))))
+        this.environment.moduleGraph.invalidateAll();
     },
 
     hotUpdate: followSaves(session, { used, embeddedViews, savedViews }),

@@ -12,12 +12,7 @@ import {
   withBase,
 } from '../core/page.ts';
 import { copiedFiles, publishFiles } from '../core/public-files.ts';
-import {
-  proxyRequests,
-  proxyWebSockets,
-  redirectToBase,
-  serveFiles,
-} from '../core/serve/middleware.ts';
+import { redirectToBase, serveFiles } from '../core/serve/middleware.ts';
 import { applyEdits } from '../core/views/edits.ts';
 import { parseView } from '../core/views/parse.ts';
 import type { Project } from '../core/project.ts';
@@ -60,18 +55,9 @@ export function pagePlugin(session: Session): Plugin[] {
       const find = (path: string): string | undefined =>
         [join(servedAssetsDir(project), posix.join('/', path))].find(isFile) ??
         copiedFiles(project).get(path);
-      for (const middleware of [
-        proxyRequests(() => project),
-        redirectToBase(base),
-        serveFiles(base, find),
-      ])
-        middlewares.use(middleware);
-      if (!httpServer) return;
+      middlewares.use(redirectToBase(base)).use(serveFiles(base, find));
       if (project.framework === 'aurelia1' && !process.env.VITEST)
-        httpServer.once('listening', () => void warmUp(environments.client));
-      proxyWebSockets(httpServer as never, () => project);
-      // Vite prints the stack of the error that it makes for a port in use.
-      httpServer.prependListener('error', () => (Error.stackTraceLimit = 0));
+        httpServer?.once('listening', () => void warmUp(environments.client));
     },
 
     hotUpdate({ file }) {

@@ -7,7 +7,7 @@ import { filesUnder, readText, withSlashes } from '../core/files.ts';
 import { frameworkOf } from '../core/frameworks/index.ts';
 import { Inputs } from '../core/inputs.ts';
 import { kitDir, runtimeFile } from '../core/kit.ts';
-import { includedFiles, isAppModule } from '../core/link/included.ts';
+import { includedFiles, isAppModule, isModule } from '../core/link/included.ts';
 import { globalSource, preloadedModules } from '../core/link/start.ts';
 import type { Project } from '../core/project.ts';
 import { resolveId } from '../core/resolve/ids.ts';
@@ -35,7 +35,7 @@ function findPackageScripts(project: Project, isTest: boolean): string[] {
   ];
   const sources = folders
     .flatMap(filesUnder)
-    .filter((file) => isAppModule(isTest ? file.replace(/\.(spec|test)\./, '.') : file));
+    .filter((file) => (isTest ? isModule(file) : isAppModule(project, file)));
   const seen = new Set<string>();
   const used = sources.flatMap((file) =>
     [
@@ -105,7 +105,7 @@ export function prebundling(session: Session): DepOptimizationOptions {
     holdUntilCrawlEnd: false,
     include: files.map((file) => keyOf(project, file)),
     // A linked package is being worked on.
-    force: files.some((file) => !file.includes('node_modules')) || undefined,
+    force: files.some((file) => !project.isInstalled(file)) || undefined,
     rolldownOptions: {
       plugins: [{ ...plugin, name: `${plugin.name}:${fingerprint}` }],
       transform: { define },

@@ -8,6 +8,8 @@ import type { Script } from '../core/scripts/compile.ts';
 export interface Session {
   /** Known once Vite has read its configuration. */
   project: Project;
+  /** Where Vite keeps the packages that it has bundled, which are linked already. */
+  cacheDir?: string;
   options: LinkOptions;
   /** The chunk name that was asked for, by file. */
   chunkNames: Map<string, string>;

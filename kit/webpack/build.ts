@@ -4,7 +4,7 @@ import type { Compiler, Configuration } from 'webpack';
 import type { BuildSettings } from '../core/au.ts';
 import type { Project } from '../core/project.ts';
 import { copyPublicFiles, publicSources } from '../core/public-files.ts';
-import { importAfresh } from '../core/settings/load.ts';
+import { importConfig } from '../core/settings/import-config.ts';
 import { watchSettings } from '../core/settings/watch.ts';
 import { pauseDomainHook } from './domain.ts';
 
@@ -16,19 +16,22 @@ export const loadAu = (): Promise<typeof import('../core/au.ts')> => import('../
 export async function createCompiler(project: Project): Promise<Compiler> {
   const { buildSettings } = await loadAu();
   pauseDomainHook();
-  const { default: configure } = await importAfresh<{
-    default(settings: BuildSettings): Configuration;
-  }>(project.path(configFile));
-  return project.load<typeof import('webpack')>(
-    'webpack',
-    'This build',
-  )(await configure(buildSettings));
+  const webpack = project.load<typeof import('webpack')>('webpack', 'This build');
+  return importConfig(
+    project.path(configFile),
+    async (configure: (settings: BuildSettings) => Configuration) =>
+      webpack(await configure(buildSettings)),
+  );
 }
 
 export async function bundle(): Promise<void> {
   const compiler = await createCompiler(await (await loadAu()).openCurrentProject());
   const stats = await promisify(compiler.run).call(compiler);
-  const report = stats?.toString({ preset: 'errors-warnings', assets: true, errorStack: false });
+  const report = stats?.toString({
+    preset: 'errors-warnings',
+    assets: !stats.hasErrors(),
+    errorStack: false,
+  });
   if (stats?.hasErrors()) throw new Error(report);
   console.log(report);
 }

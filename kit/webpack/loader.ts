@@ -41,7 +41,7 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
       (error) => {
         // The repair may come in a file that the failed compiler never reached.
         this.addContextDependency(project.sourceDir);
-        done(Object.assign(plainError(error), { stack: '' }));
+        done(plainError(error));
       },
     );
 }

@@ -13,7 +13,7 @@ import {
   virtual,
 } from '../core/link/specifiers.ts';
 import { renderPage } from '../core/page.ts';
-import { describeMissing, plainError } from '../core/problems.ts';
+import { Problem, describeMissing, plainError } from '../core/problems.ts';
 import type { Project } from '../core/project.ts';
 import { addAlias } from '../core/resolve/aliases.ts';
 import { packageAround } from '../core/resolve/packages.ts';
@@ -63,6 +63,7 @@ export function aurelia({
       config.resolveLoader.unsafeCache ??= true;
       config.module.rules.push(...rules(shared));
       connectResolver(compiler, shared);
+      simplifyErrors(compiler, shared);
       skipSecondLook(compiler, () => shared.project);
       emitPage(compiler, shared);
     },
@@ -97,7 +98,10 @@ function rules(shared: LoaderOptions): RuleSetRule[] {
     },
     { test: /\.m?js$/, resolve: { fullySpecified: false } },
     // Nobody can act on a warning about a package's computed import.
-    { test: /node_modules.*\.[cm]?js$/, parser: { exprContextCritical: false } },
+    {
+      test: (file) => /\.[cm]?js$/.test(file) && shared.project.isInstalled(file),
+      parser: { exprContextCritical: false },
+    },
   ];
 }
 
@@ -159,14 +163,24 @@ function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOpt
       return undefined;
     });
   });
+}
 
+/** webpack wraps a message in an account of its loaders, and repeats it for each module that meets it. */
+function simplifyErrors({ hooks }: Compiler, shared: LoaderOptions): void {
+  function simplified(error: Error): Error {
+    const { error: cause, module } = Object(error);
+    const file: string | undefined = module?.resource;
+    const [, request] = /^Module not found: .*Can't resolve '(.*?)'/.exec(error.message) ?? [];
+    if (request && file) return plainError(describeMissing(shared.project, request, file));
+    return cause instanceof Problem ? plainError(cause) : error;
+  }
   hooks.afterCompile.tap(name, ({ errors }) => {
-    for (const [index, error] of errors.entries()) {
-      const [, request] = /^Module not found: .*Can't resolve '(.*?)'/.exec(error.message) ?? [];
-      const importer = Object(error).module?.resource;
-      if (request && importer)
-        errors[index] = plainError(describeMissing(shared.project, request, importer));
-    }
+    const byCause = new Map(
+      errors
+        .map(simplified)
+        .map((error) => [error instanceof Problem ? error.message : error, error]),
+    );
+    errors.splice(0, errors.length, ...byCause.values());
   });
 }
 

@@ -43,7 +43,7 @@ const packageFilesOf = perProject(() => new Set<string>());
 function isRealPath(project: Project, file: string): boolean {
   if (packageFilesOf(project).has(file)) return true;
   const isReal = isFile(file) && realpathSync.native(file) === file;
-  if (isReal && file.includes('node_modules')) packageFilesOf(project).add(file);
+  if (isReal && project.isInstalled(file)) packageFilesOf(project).add(file);
   return isReal;
 }
 

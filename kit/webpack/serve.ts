@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { createRequire } from 'node:module';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
 import type { Compiler } from 'webpack';
 import type DevServer from 'webpack-dev-server';
@@ -8,6 +6,8 @@ import { baseOf } from '../core/page.ts';
 import { findPackageDir } from '../core/project.ts';
 import type { Project } from '../core/project.ts';
 import { findPublicFile, publicSources } from '../core/public-files.ts';
+import { guardServer } from '../core/serve/guard.ts';
+import { ensureFree } from '../core/serve/port.ts';
 import {
   proxyRequests,
   proxyWebSockets,
@@ -22,7 +22,7 @@ const host = 'localhost';
 /** Serves the app, and starts afresh when its settings change. */
 export async function serve(): Promise<void> {
   const { port, openCurrentProject } = await loadAu();
-  await ensureFree(port());
+  await ensureFree(port(), host);
   let server: DevServer | undefined;
   async function start(project: Project): Promise<void> {
     const compiler = await createCompiler(project);
@@ -43,6 +43,8 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
   const options: DevServer.Configuration = {
     host,
     port,
+    // The kit's guard decides.
+    allowedHosts: 'all',
     hot: true,
     compress: false,
     historyApiFallback: {
@@ -61,17 +63,17 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
       reconnect: 100,
       webSocketURL: { pathname: '/__webpack' },
     },
-    setupMiddlewares(middlewares) {
+    setupMiddlewares(middlewares, { server }) {
+      guardServer(server!, () => project.settings);
+      proxyWebSockets(server!, () => project);
       const ours = [
         proxyRequests(() => project),
         redirectToBase(base),
         serveFiles(base, (path) => findPublicFile(project, path)),
       ];
-      // After the server's check of the Host header.
       const index = middlewares.findIndex(({ name }) => name === 'webpack-dev-middleware');
       return middlewares.toSpliced(index, 0, ...ours);
     },
-    onListening: ({ server }) => proxyWebSockets(server!, () => project),
   };
   const Server = project.load<typeof DevServer>('webpack-dev-server', 'Serving');
   return new Server(options, compiler);
@@ -115,11 +117,4 @@ function reloadWhenStale(
     compiler.hooks.compilation.tap('reload', ({ hooks }) =>
       hooks.fullHash.tap('reload', (hash) => void hash.update(String(startedAt))),
     );
-}
-
-/** The dev server would crash on a taken port, instead of rejecting. */
-async function ensureFree(port: number): Promise<void> {
-  const probe = createServer().listen(port, host);
-  await once(probe, 'listening');
-  await once(probe.close(), 'close');
 }

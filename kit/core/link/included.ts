@@ -4,14 +4,20 @@ import { filesUnder, pathFrom, scriptPattern, stylesheetPattern } from '../files
 import type { Inputs } from '../inputs.ts';
 import { reportUnresolved } from '../problems.ts';
 import { packageNameOf } from '../project.ts';
+import type { Project } from '../project.ts';
 import { findPackage } from '../resolve/packages.ts';
 import { settingsFile } from '../settings/load.ts';
 
 /** Whether a file is one that Aurelia could load by its id. A stylesheet may be only a partial. */
-export function isAppModule(file: string): boolean {
+export function isModule(file: string): boolean {
+  return scriptPattern.test(file) || file.endsWith('.html');
+}
+
+/** The same, but for tests and mocks. */
+export function isAppModule(project: Project, file: string): boolean {
   return (
-    (scriptPattern.test(file) || file.endsWith('.html')) &&
-    !/\.(spec|test)\.\w+$|[/\\]__(tests|mocks)__[/\\]/.test(file)
+    isModule(file) &&
+    !/\.(spec|test)\.\w+$|(^|\/)__(tests|mocks)__\//.test(project.relativePath(file))
   );
 }
 
@@ -37,7 +43,7 @@ export function includedFiles(inputs: Inputs): string[] {
             /\.(css|scss|sass|less|styl|json)\b/.test(pattern) &&
             (stylesheetPattern.test(file) || file.endsWith('.json'));
           return (
-            (isAppModule(file) || isNamedKind) &&
+            (isAppModule(project, file) || isNamedKind) &&
             (matches(path) || matches(path.replace(scriptPattern, '')))
           );
         });

@@ -57,7 +57,7 @@ export function aliasTargets(
     if (!request.startsWith(prefix) || !request.endsWith(suffix) || (pattern === '*' && !catchAll))
       return [];
     const rest = request.slice(prefix.length, request.length - suffix.length);
-    return targets.map((target) => resolve(target.replace('*', () => rest)));
+    return targets.map((target) => resolve(target.replace(/\*(?=[^*]*$)/, () => rest)));
   });
 }
 

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
-import { isFile } from '../files.ts';
+import { isFile, pathFrom } from '../files.ts';
 import { packageNameOf, perProject } from '../project.ts';
 import type { Project } from '../project.ts';
 import { aliasTargets } from './aliases.ts';
@@ -89,7 +89,8 @@ export function resolveLocal(project: Project, request: string, referrer: string
 
 function firstModule(project: Project, locations: string[], except: string): Resolved {
   for (const path of locations) {
-    if (path.includes('@types')) continue;
+    // An alias may lead to a package's declarations, for the type checker's sake.
+    if (project.relativePath(path).includes('node_modules/@types/')) continue;
     const module = findModule(project, path);
     // A folder's package.json counts for more than its index, and for less than a script of its name.
     const mayBePackage = module !== path && module !== `${path}.js`;
@@ -128,6 +129,7 @@ function resolvePackage(project: Project, request: string, referrer: string, way
     path ? firstModule(project, packageLocations(owner, path), '') : owner.entry;
   const byManifest = (): Resolved => resolve(contextFor(project, name, referrer)!, request);
   const isPlainPlugin =
-    owner.isAurelia && (!owner.manifest.exports || owner.entry?.includes('native-modules'));
+    owner.isAurelia &&
+    (!owner.manifest.exports || pathFrom(owner.dir, owner.entry ?? '').includes('native-modules'));
   return isPlainPlugin ? (byPath() ?? byManifest()) : (byManifest() ?? byPath());
 }

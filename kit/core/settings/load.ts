@@ -1,28 +1,22 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { parse } from 'acorn';
-import { isFile, readText } from '../files.ts';
-import { plainError, reasonOf } from '../problems.ts';
+import { isFile } from '../files.ts';
+import { plainError } from '../problems.ts';
 import { Project } from '../project.ts';
 import { copySources } from '../public-files.ts';
+import { importConfig } from './import-config.ts';
+import { checkJsonConfigs, jsonConfigFiles } from './json.ts';
 import { validateSettings } from './schema.ts';
-import type { Settings } from './schema.ts';
+import type { Config, Settings } from './schema.ts';
 
 export const settingsFile = 'aurelia.config.mjs';
 
 /** The files that decide how everything is built. A change to one takes a new `Project`. */
-export const configFiles = [
-  settingsFile,
-  'package.json',
-  'tsconfig.json',
-  'jsconfig.json',
-  'postcss.config.mjs',
-];
+export const configFiles = [settingsFile, 'postcss.config.mjs', ...jsonConfigFiles];
 
 export async function openProject(root: string, environment = 'dev'): Promise<Project> {
   const file = join(realpathSync.native(root), settingsFile);
+  checkJsonConfigs(root);
   const project = new Project(
     root,
     environment,
@@ -33,33 +27,10 @@ export async function openProject(root: string, environment = 'dev'): Promise<Pr
   return project;
 }
 
-/** Imports a configuration file as it stands now: Node would answer with the first version it saw. */
-export function importAfresh<Exports>(file: string): Promise<Exports> {
-  const version = createHash('sha1').update(readFileSync(file)).digest('hex');
-  return import(`${pathToFileURL(file).href}?${version}`);
-}
-
-async function readSettings(file: string, environment: string): Promise<Settings> {
-  const source = readText(file);
-  try {
-    if (readFileSync(file).includes(0))
-      throw new Error('Node cannot run UTF-16. Save it as UTF-8.');
-    const { default: config } = await importAfresh<{ default?: unknown }>(file);
-    return validateSettings(typeof config === 'function' ? await config({ environment }) : config);
-  } catch (error) {
-    const line = lineOfFailure(error, source);
-    throw plainError(`${settingsFile}${line ? `:${line}` : ''}: ${reasonOf(error)}`);
-  }
-}
-
-function lineOfFailure(error: unknown, source: string): string | undefined {
-  try {
-    // Node's own report of a syntax error in a module has no line.
-    parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
-    return /aurelia\.config\.mjs\?\w+:(\d+)/.exec(Object(error).stack)?.[1];
-  } catch (syntaxError) {
-    return Object(syntaxError).loc?.line;
-  }
+function readSettings(file: string, environment: string): Promise<Settings> {
+  return importConfig(file, async (config: Config) =>
+    validateSettings(typeof config === 'function' ? await config({ environment }) : config),
+  );
 }
 
 function findMissingFile(project: Project): string | undefined {

@@ -1,7 +1,7 @@
 import type { AcceptedPlugin } from 'postcss';
 import { isFile } from '../files.ts';
 import { perProject } from '../project.ts';
-import { importAfresh } from '../settings/load.ts';
+import { importConfig } from '../settings/import-config.ts';
 
 type Plugins = AcceptedPlugin[] | Record<string, object | boolean>;
 
@@ -11,7 +11,7 @@ export const postcssPlugins = perProject(async (project): Promise<AcceptedPlugin
     .map((ending) => project.path(`postcss.config.${ending}`))
     .find(isFile);
   if (!file) return [];
-  const { default: config } = await importAfresh<{ default: object }>(file);
+  const config = await importConfig<object>(file);
   const { plugins = [] }: { plugins?: Plugins } =
     typeof config === 'function' ? config({ env: project.mode, options: {} }) : config;
   if (Array.isArray(plugins)) return plugins.filter(Boolean);

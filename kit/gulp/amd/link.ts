@@ -16,7 +16,7 @@ import {
   resolveImport,
   resolveMissing,
 } from '../../core/link/specifiers.ts';
-import { plainError, warnOnce } from '../../core/problems.ts';
+import { plainError, reasonsOf, warnOnce } from '../../core/problems.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
 import type { Script } from '../../core/scripts/compile.ts';
 import { definitionsOf } from '../../core/settings/constants.ts';
@@ -66,8 +66,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
         memory.targets.get(key) ??
         resolveImport(project, request, importer, kind === 'require-call' ? 'require' : 'import') ??
         resolveMissing(project, request, importer);
-      if (registered.has(target) || target.includes('node_modules'))
-        memory.targets.set(key, target);
+      if (registered.has(target) || project.isInstalled(target)) memory.targets.set(key, target);
       if (parseVirtual(target)) return `\0${target}`;
       return project.isOwn(target)
         ? target
@@ -79,7 +78,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
         return indexModule(id.slice(indexPrefix.length), inputs, options, memory, isForTests);
       if (parseVirtual(id)) return loadVirtual(id, inputs, options);
       if (id.startsWith('\0')) return undefined;
-      if (project.isOwn(id) || !id.includes('node_modules')) inputs.track(id);
+      if (!project.isInstalled(id)) inputs.track(id);
       if (!needsCompiling(project, id)) return undefined;
       const { code = '', map } = scripts.get(id) ?? {};
       const step = (used: Inputs): Promise<Script> => loadScript(id, used, options);
@@ -131,8 +130,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
           return { code, dynamicImports, fileName, imports, isEntry, name, map };
         });
     } catch (error) {
-      const { errors = [error] } = Object(error);
-      throw plainError(errors.map(({ message }: Error) => message).join('\n'));
+      throw plainError(reasonsOf(error));
     } finally {
       await build.close();
     }

@@ -1,7 +1,7 @@
 // What the gulp tasks have compiled for this build.
 import { rm } from 'node:fs/promises';
 import { currentProject } from '../../core/au.ts';
-import { filesUnder, stylesheetPattern } from '../../core/files.ts';
+import { filesUnder, isInside, stylesheetPattern } from '../../core/files.ts';
 import { isAppModule } from '../../core/link/included.ts';
 import { resolveId } from '../../core/resolve/ids.ts';
 import type { Script } from '../../core/scripts/compile.ts';
@@ -45,7 +45,8 @@ export function sources(ending: string): string[] {
 export function registeredFiles(): string[] {
   return [...scripts.keys(), ...views.keys()].filter(
     (file) =>
-      (hasTests || isAppModule(file)) && sourceFolders().some((folder) => file.startsWith(folder)),
+      (hasTests || isAppModule(currentProject(), file)) &&
+      sourceFolders().some((folder) => isInside(file, folder)),
   );
 }
 

@@ -1,0 +1,183 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { renameSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { test } from 'node:test';
+import { expectText, openApp } from '../support/browser.js';
+import { editJson } from '../support/ordinary/app.js';
+import { Project, bundlers, freePort } from '../support/project.js';
+import { expectFeatures } from '../support/prove.js';
+import { eventually } from '../support/shell.js';
+
+/** An API that notes each request and socket that reaches it. */
+async function startApi(t) {
+  const reached = [];
+  const server = createServer(({ url }, response) => (reached.push(url), response.end('api')));
+  server.on('upgrade', ({ url }, socket) => {
+    reached.push(url);
+    socket.on('error', () => socket.destroy());
+    socket.end('HTTP/1.1 101 Switching\r\nconnection: upgrade\r\nupgrade: websocket\r\n\r\n');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close().closeAllConnections());
+  return { reached, url: `http://127.0.0.1:${server.address().port}` };
+}
+
+/** The status and the body. Whatever the headers say, the request goes to the test's own server. */
+function ask(url, headers) {
+  return new Promise((resolve, reject) =>
+    request(url, { headers: { accept: 'text/html', ...headers }, agent: false })
+      .on('response', async (response) => resolve(`${response.statusCode} ${await text(response)}`))
+      .on('upgrade', (_, socket) => (socket.destroy(), resolve('101')))
+      .on('error', reject)
+      .end(),
+  );
+}
+
+const socket = {
+  connection: 'upgrade',
+  upgrade: 'websocket',
+  'sec-websocket-version': '13',
+  'sec-websocket-key': 'AAAAAAAAAAAAAAAAAAAAAA==',
+};
+
+async function expectGuarded(url, api, ownSocket) {
+  const asks = [[''], ['favicon.svg'], ['api/cart'], ['api/live', socket]];
+  api.reached.length = 0;
+  for (const [path, headers] of [...asks, ...(ownSocket ? [ownSocket] : [])])
+    for (const stranger of [{ host: 'other.test' }, { origin: 'https://other.test' }])
+      assert.match(
+        await ask(url + path, { ...headers, ...stranger }),
+        /^403 .*"other\.test" to allowedHosts in aurelia\.config\.mjs/,
+        `${path} with ${JSON.stringify(stranger)}`,
+      );
+  assert.deepEqual(api.reached, []);
+  for (const [path, headers] of asks)
+    for (const friend of [{}, { host: 'shop.test', origin: 'http://shop.test' }])
+      assert.match(await ask(url + path, { ...headers, ...friend }), /^(200|101)/, path);
+  assert.deepEqual(api.reached, ['/api/cart', '/api/cart', '/api/live', '/api/live']);
+}
+
+const ownSockets = {
+  vite: ['', { ...socket, 'sec-websocket-protocol': 'vite-hmr' }],
+  webpack: ['__webpack', socket],
+  'cli-bundler': ['__changes?'],
+};
+
+/** Waits for a message, and checks that it is all that the mistake has printed. */
+async function expectOnce(server, message, cause) {
+  const from = server.output.length;
+  await cause();
+  await eventually(() => assert.match(server.output.slice(from), message), 20);
+  await fetch(server.url, { headers: { accept: 'text/html' } });
+  await new Promise((done) => setTimeout(done, 700));
+  expectPlain(server.output.slice(from), message);
+}
+
+function expectPlain(output, message) {
+  assert.equal(output.match(new RegExp(message, 'g'))?.length, 1, output);
+  assert.doesNotMatch(output, /^\s+at .*\d\)?$|\[Getter|\[Object|^\s*(code|plugin|errors): |loader\.js/m);
+}
+
+for (const bundler of bundlers) {
+  test(`${bundler}: in a folder whose path looks like something else`, async (t) => {
+    const runner = bundler === 'vite' ? 'vitest' : 'jest';
+    const project = await Project.create([bundler, 'typescript', 'scaffold-navigation', runner], {
+      name: 'shop.vite',
+      under: '@types/__tests__/.vite/a.spec.js/old_node_modules/aurelia-kit/dist',
+    });
+    const api = await startApi(t);
+    project.write({
+      'aurelia.config.mjs': `export default { allowedHosts: ['shop.test'], include: ['pages/**'], proxy: { '/api': '${api.url}' } };`,
+    });
+
+    await t.test('the app builds, and passes its tests', async () => {
+      await project.script('build');
+      await expectFeatures(await project.openBuild(), project);
+      await project.script('test');
+    });
+
+    if (bundler === 'vite')
+      await t.test('vite preview has the proxy and the guard', async () => {
+        editJson(project, 'package.json', ({ scripts }) => (scripts.preview = 'vite preview'));
+        const port = String(await freePort());
+        const preview = project.launch(t, 'preview', ['--port', port]);
+        await eventually(() => fetch(`http://localhost:${port}/`));
+        await expectGuarded(`http://localhost:${port}/`, api);
+        expectPlain(await project.refuses('preview', ['--port', port], /in use/), /in use/);
+        await preview.stop();
+      });
+
+    await t.test('a build prints a mistake once', async () => {
+      for (const [file, contents, message] of [
+        ['src/pages/home.ts', 'export class Home {{{', /home\.ts[:(]1\b/],
+        ['src/pages/home.ts', "import { a } from './gone';\nexport const b = a;", /['"]\.\/gone/],
+        ['src/theme.css', '\n.box { color:', /theme\.css:2/],
+        ['tsconfig.json', '{ "a": ,', /tsconfig\.json:1:8 {2}This is not valid JSON.*Repair it/],
+        ...(bundler === 'vite'
+          ? []
+          : [['aurelia_project/aurelia.json', '{ "a": ,', /aurelia\.json:1:8 {2}This is not/]]),
+      ]) {
+        const original = project.read(file);
+        project.write({ [file]: contents });
+        const { status, output } = await project.attempt('build');
+        project.write({ [file]: original });
+        assert.notEqual(status, 0, output);
+        expectPlain(output, message);
+      }
+    });
+
+    const server = await project.serve(t);
+    await t.test('the app is served', async () => expectFeatures(await openApp(server.url), project));
+    await t.test('to loopback names and allowedHosts alone', () =>
+      expectGuarded(server.url, api, ownSockets[bundler]),
+    );
+
+    await t.test('a busy port is one line', async () => {
+      const message = /Port \d+ is in use\. .* --port/;
+      const args = ['--port', new URL(server.url).port];
+      expectPlain(await project.refuses('start', args, message), /in use/);
+    });
+
+    await t.test('the server prints a mistake once, and recovers', async () => {
+      const page = await openApp(server.url);
+      const home = project.read('src/pages/home.ts');
+      await expectOnce(server, /src\/pages\/home\.ts:1:20 {2}Unexpected/, () =>
+        project.write({ 'src/pages/home.ts': 'export class Home {{{' }),
+      );
+      project.write({
+        'src/words.ts': "export const word = 'Welcome';",
+        'src/pages/home.ts': `import { word } from '../words';\n${home.replace('Hello', '${word}')}`,
+      });
+      await expectText(page, 'h1', 'Welcome, World!');
+
+      for (const [file, message] of [
+        ['src/words.ts', /home\.ts:1 needs "\.\.\/words", which cannot be found/],
+        ['src/theme.css', /app\.html:2 needs "\.\/theme\.css", which cannot be found/],
+      ]) {
+        const contents = project.read(file);
+        await expectOnce(server, message, () =>
+          renameSync(project.path(file), project.path(file.replace('.', '-old.'))),
+        );
+        project.write({ [file]: contents });
+        await eventually(async () => {
+          await page.reload();
+          await expectText(page, 'h1', 'Welcome, World!');
+        });
+      }
+      await expectOnce(server, /tsconfig\.json:1:2 {2}This is not valid JSON/, () =>
+        project.write({ 'tsconfig.json': '{' }),
+      );
+    });
+
+    await t.test('before the install, a script says to install', async () => {
+      project.remove('node_modules');
+      for (const name of ['start', 'build', 'test']) {
+        const { status, output } = await project.attempt(name);
+        assert.notEqual(status, 0);
+        expectPlain(output, /not installed.*"npm install"/);
+      }
+    });
+  });
+}
