@@ -40,7 +40,8 @@ const fromSass: Reader = ({ sassMessage, span }) => {
 };
 
 const fromStylus: Reader = ({ message }) => {
-  const [, file, line, column, cause] = /^(.*\.styl):(\d+):(\d+)\n[^]*?\n\n(.+)/.exec(message) ?? [];
+  const [, file, line, column, cause] =
+    /^(.*\.styl):(\d+):(\d+)\n[^]*?\n\n(.+)/.exec(message) ?? [];
   return cause ? { file: resolve(file), line: +line, column: +column, cause } : undefined;
 };
 

@@ -11,6 +11,8 @@ export class Inputs {
   files = new Map<string, string>();
   /** The folders that were listed, with the files that each held. */
   folders = new Map<string, string[]>();
+  /** Files of which it only matters whether they exist. */
+  probed = new Set<string>();
   /** Files to publish, by URL. */
   assets = new Map<string, string>();
 
@@ -47,6 +49,7 @@ export class Inputs {
   include(other: Inputs): void {
     for (const [file, version] of other.files) this.files.set(file, version);
     for (const [folder, files] of other.folders) this.folders.set(folder, files);
+    for (const file of other.probed) this.probed.add(file);
     for (const [url, file] of other.assets) this.assets.set(url, file);
   }
 

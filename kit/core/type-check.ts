@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { stripVTControlCharacters as withoutColours } from 'node:util';
 import { isFile, isFolder } from './files.ts';
 import { Problem } from './problems.ts';
 import { findPackageDir } from './project.ts';
@@ -19,10 +20,31 @@ async function findTypeErrors(project: Project, config: string): Promise<string>
   const args = [join(typescript, 'bin/tsc'), '-p', config];
   const compiler = spawn(process.execPath, process.stdout.isTTY ? [...args, '--pretty'] : args, {
     cwd: project.root,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const [report, [status]] = await Promise.all([text(compiler.stdout), once(compiler, 'exit')]);
-  return status === 0 ? '' : report || `tsc ended with ${status ?? 'a signal'}.\n`;
+  // A build that fails elsewhere does not wait for it.
+  const stop = (): void => void compiler.kill();
+  process.once('exit', stop);
+  const [report, complaints, [status]] = await Promise.all([
+    text(compiler.stdout),
+    text(compiler.stderr),
+    once(compiler, 'exit'),
+  ]);
+  process.off('exit', stop);
+  if (status === 0) return '';
+  return withoutFollowUps(report) + complaints || `tsc ended with ${status ?? 'a signal'}.\n`;
+}
+
+/** One slip of syntax draws several errors from the rest of its line. */
+function withoutFollowUps(report: string): string {
+  const seen = new Set<string>();
+  return report
+    .split(/^(?=\S.*error.* TS\d+)/m)
+    .filter((diagnostic) => {
+      const [, line] = /^(.*?[(:]\d+)[,:]\d+.* TS1\d{3}:/.exec(withoutColours(diagnostic)) ?? [];
+      return !line || (!seen.has(line) && seen.add(line));
+    })
+    .join('');
 }
 
 /** Fails, or warns where the settings say so. */

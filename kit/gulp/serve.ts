@@ -18,6 +18,7 @@ import {
   serveFiles,
 } from '../core/serve/middleware.ts';
 import type { Middleware } from '../core/serve/middleware.ts';
+import { clean } from './steps.ts';
 import { watchBuild } from './watch.ts';
 
 /** Serves the build, answers every route with the page, and reloads it after each new build. */
@@ -59,6 +60,8 @@ export async function serve(build: TaskFunction): Promise<void> {
   proxyWebSockets(server, currentProject);
   await ensureFree(port(), 'localhost');
   await once(server.listen(port(), 'localhost'), 'listening');
+  // No sooner: a server that has the port may be serving this folder.
+  await clean();
 
   await watchBuild(build, (error) => {
     page = error ? errorPage(error) : readFileSync(join(outputDir, 'index.html'), 'utf8');

@@ -7,11 +7,19 @@ import { openProject } from '../core/settings/load.ts';
 
 const own = (name: string): string => join(kitDir, 'dist', name);
 
+/** Jest's own patterns are matched against the whole path, folders above the project included. */
+const testsBelowRoot = ['__tests__/**/*', '?(*.)+(spec|test)'].map(
+  (stem) => `<rootDir>/**/${stem}.?([mc])[jt]s?(x)`,
+);
+
 /** What Jest needs to load an Aurelia app as the build does. */
 export async function aurelia(): Promise<Config> {
   // Its resolver and transformer cannot wait for the settings, and run in other processes too.
-  process.env.AURELIA_KIT_SETTINGS = JSON.stringify((await openProject(findRoot())).settings);
+  const { root, settings } = await openProject(findRoot());
+  process.env.AURELIA_KIT_SETTINGS = JSON.stringify(settings);
   return {
+    // Set only where it matters, since Jest refuses it beside a `testRegex` of the owner's.
+    ...(withSlashes(root).split('/').includes('__tests__') && { testMatch: testsBelowRoot }),
     testEnvironment: own('jest/environment.js'),
     resolver: own('jest/resolver.js'),
     setupFiles: [own('runtime/jest-setup.cjs')],

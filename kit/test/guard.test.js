@@ -11,11 +11,16 @@ const judge = (headers, { localAddress = '127.0.0.1', ...admission } = {}) =>
 const embedded = { 'sec-fetch-site': 'cross-site', 'sec-fetch-mode': 'no-cors' };
 
 for (const [headers, options] of [
-  ...['localhost', 'a.localhost:1', '127.0.0.9:80', '[::1]:8080', 'SHOP.test:8080'].map((host) => [{ host }]),
+  ...['localhost', 'a.localhost:1', '127.0.0.9:80', '[::1]:8080', 'SHOP.test:8080'].map((host) => [
+    { host },
+  ]),
   [{ host: 'team.test' }],
   [{ host: 'a.team.test', origin: 'https://shop.test' }],
   [{ origin: 'http://127.0.0.1:3000' }],
-  [{ host: '192.0.2.7:8080', origin: 'http://192.0.2.7:8080' }, { localAddress: '::ffff:192.0.2.7' }],
+  [
+    { host: '192.0.2.7:8080', origin: 'http://192.0.2.7:8080' },
+    { localAddress: '::ffff:192.0.2.7' },
+  ],
   [{ ...embedded, 'sec-fetch-mode': 'navigate', referer: 'https://other.test/' }],
   [{ ...embedded, referer: 'http://127.0.0.1:8080/' }],
   [{ host: 'other.test', origin: 'null' }, { allowedHosts: true }],

@@ -31,6 +31,7 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
   compile(this, bytes, inputs, options)
     .finally(() => {
       for (const file of inputs.files.keys()) this.addDependency(file);
+      for (const file of inputs.probed) this.addMissingDependency(file);
       for (const folder of inputs.folders.keys()) this.addContextDependency(folder);
       // The minifier would take a script among them for one of webpack's own.
       for (const [url, file] of inputs.assets)

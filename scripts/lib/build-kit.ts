@@ -16,6 +16,7 @@ const nodeEntries = [
   'index',
   'paths',
   'bin',
+  'preflight',
   'webpack/loader',
   'jest/environment',
   'jest/resolver',

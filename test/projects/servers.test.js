@@ -77,7 +77,10 @@ async function expectOnce(server, message, cause) {
 
 function expectPlain(output, message) {
   assert.equal(output.match(new RegExp(message, 'g'))?.length, 1, output);
-  assert.doesNotMatch(output, /^\s+at .*\d\)?$|\[Getter|\[Object|^\s*(code|plugin|errors): |loader\.js/m);
+  assert.doesNotMatch(
+    output,
+    /^\s+at .*\d\)?$|\[Getter|\[Object|^\s*(code|plugin|errors): |loader\.js/m,
+  );
 }
 
 for (const bundler of bundlers) {
@@ -129,7 +132,9 @@ for (const bundler of bundlers) {
     });
 
     const server = await project.serve(t);
-    await t.test('the app is served', async () => expectFeatures(await openApp(server.url), project));
+    await t.test('the app is served', async () =>
+      expectFeatures(await openApp(server.url), project),
+    );
     await t.test('to loopback names and allowedHosts alone', () =>
       expectGuarded(server.url, api, ownSockets[bundler]),
     );

@@ -91,6 +91,7 @@ export async function linkScript(
       options,
     );
     if (!target) continue;
+    inputs.probed.add(target);
     if (!options.isRegistered?.(target))
       lines.push(linkFile(project, target, options, { chunk: request.chunk, isEsModule }));
     // Aurelia reads a relative id against different modules in different places. A full one is plain.

@@ -51,6 +51,7 @@ export async function linkText(
   for (const request of requests) {
     const target = findTarget(project, { id: request }, file, options);
     if (!target) continue;
+    inputs.probed.add(target);
     // Fewer modules build sooner, load sooner and compress better.
     if (stylesheetPattern.test(target) && target.replace(/\w+$/, 'html') === file)
       texts.push(...(await linkText(target, inputs, options)).texts);

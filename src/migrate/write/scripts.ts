@@ -7,7 +7,11 @@ const oldTool =
 const isBuild = /\b(au build|nps (webpack\.)?build|gulp build|webpack(-cli)?(?![-\w]| serve))/;
 
 /** Ours, and those of the app's that did more than call the old build. */
-export function moveScripts(app: OldApp, theirs: Scripts, ours: Scripts): Scripts {
+export function moveScripts(app: OldApp, theirs: Scripts, generated: Scripts): Scripts {
+  // Under another name, a hook of the app's would no longer run.
+  const ours = Object.fromEntries(
+    Object.entries(generated).filter(([name]) => !(name.startsWith('pre') && name in theirs)),
+  );
   // Old findings must not fail the first run.
   const scripts: Scripts = { ...ours, lint: 'oxlint' };
   for (const [name, command] of Object.entries(theirs)) {

@@ -5,8 +5,10 @@ import bundle from './bundle';
 
 const rebuild = series(copyStatic, bundle);
 
-function run(): Promise<void> {
-  return flags.electron ? develop((onBuilt) => watchBuild(rebuild, onBuilt)) : serve(rebuild);
+async function run(): Promise<void> {
+  if (!flags.electron) return serve(rebuild);
+  await clean();
+  return develop((onBuilt) => watchBuild(rebuild, onBuilt));
 }
 
-export default command(clean, run);
+export default command(run);

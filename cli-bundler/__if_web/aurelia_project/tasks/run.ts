@@ -1,4 +1,4 @@
-import { clean, command, copyStatic, serve } from 'aurelia-kit/gulp';
+import { command, copyStatic, serve } from 'aurelia-kit/gulp';
 import { series } from 'gulp';
 import bundle from './bundle';
 
@@ -6,4 +6,4 @@ function run(): Promise<void> {
   return serve(series(copyStatic, bundle));
 }
 
-export default command(clean, run);
+export default command(run);
