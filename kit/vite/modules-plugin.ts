@@ -3,6 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import { isFileLoadingAllowed } from 'vite';
 import type { DevEnvironment, Plugin } from 'vite';
 import { isFile, readText, scriptPattern, withSlashes } from '../core/files.ts';
+import { readsView } from '../core/frameworks/convention-imports.ts';
 import { Inputs } from '../core/inputs.ts';
 import {
   loadPackageScript,
@@ -121,6 +122,14 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         );
         const { kind: targetKind, argument = '' } = parseVirtual(target ?? '') ?? {};
         if (targetKind === 'style' && !isFromKit)
+          session.scriptsStylesheets.add(project.path(argument));
+        const isView = targetKind === 'text' && project.framework === 'aurelia2';
+        if (
+          isView &&
+          !isFromKit &&
+          session.options.hot &&
+          readsView(importer, project.path(argument))
+        )
           session.scriptsStylesheets.add(project.path(argument));
         if (target?.startsWith(virtualPrefix)) return importedId(target);
         if (!target) {

@@ -11,7 +11,7 @@ export interface Session {
   options: LinkOptions;
   /** The chunk name that was asked for, by file. */
   chunkNames: Map<string, string>;
-  /** The stylesheets that a script imports. */
+  /** The stylesheets, and Aurelia 2's views, that a script imports. */
   scriptsStylesheets: Set<string>;
 }
 

@@ -32,7 +32,9 @@ const pageEntries = [
   'hot-hooks',
   'placeholder',
   'aurelia2/hot',
+  'aurelia2/shadow-default',
 ];
+const ambientTypes = ['client.d.ts', 'vite-client.d.ts', 'aurelia2-client.d.ts'];
 
 export async function buildKit(): Promise<Texts> {
   const { devDependencies: _, ...manifest } = kitManifest;
@@ -40,7 +42,7 @@ export async function buildKit(): Promise<Texts> {
     ['package.json', `${JSON.stringify(manifest, null, 2)}\n`],
     ['README.md', read(join(kit, 'README.md'))],
     ['LICENSE', read(join(root, 'LICENSE'))],
-    ['client.d.ts', read(join(kit, 'client.d.ts'))],
+    ...ambientTypes.map((name): [string, string] => [name, read(join(kit, name))]),
     ['dist/types/empty.d.cts', 'export {};\n'],
     ...declarations(),
   ]);

@@ -18,6 +18,7 @@ export const aurelia1: Framework = {
   decoratorHelpers: ['_ts_decorate', '_ts_metadata', '_ts_param'],
   readsClassNames: true,
   pairsStylesheets: false,
+  bindsClassCollections: false,
   prepareScript: (code) => ({ code }),
   linkScript: (...args) => linkScript(...args),
   textModule: (...args) => textModule(...args),

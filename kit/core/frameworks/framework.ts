@@ -8,10 +8,12 @@ export interface Framework {
   decorators: 'legacy' | 'standard';
   /** What swc imports from @swc/helpers for them. */
   decoratorHelpers: string[];
-  /** Whether it reads the names of classes at run time, so that minifying must keep them. */
+  /** Whether it, or an app, reads the names of classes at run time, so that minifying must keep them. */
   readsClassNames: boolean;
   /** Whether a view gets the stylesheet of its own name without asking. */
   pairsStylesheets: boolean;
+  /** Whether `class.bind` takes an array's items and an object's keys for classes. */
+  bindsClassCollections: boolean;
   /** Applies its conventions to one of the project's scripts, before that is compiled. */
   prepareScript(source: string, file: string, inputs: Inputs): Script;
   /** What a compiled script, the project's or a package's, needs besides. Nothing, if it needs no change. */

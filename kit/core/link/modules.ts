@@ -12,7 +12,7 @@ import { publishStandalone } from '../scripts/standalone.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, virtual } from './specifiers.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
-import { styleModule } from './texts.ts';
+import { styleModule, stylesheetOf } from './texts.ts';
 
 const json = JSON.stringify;
 
@@ -79,6 +79,8 @@ export async function loadVirtual(
       return frameworkOf(project).textModule(file, inputs, options);
     case 'style':
       return styleModule(file, inputs, options);
+    case 'inline':
+      return `${exportValue} ${json((await stylesheetOf(file, inputs, options)).css)};`;
     case 'url':
       return `${exportValue} new URL(${json(assetUrl(file, inputs))}, ${pageUrl}).href;`;
     case 'worker':

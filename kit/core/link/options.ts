@@ -15,7 +15,7 @@ export interface LinkOptions {
   hot?: string;
   /** Whether the adapter tells Aurelia's loader about a file, whoever names it. */
   isRegistered?(file: string): boolean;
-  /** Whether no script imports this stylesheet, so that its classes may change without a reload. */
+  /** Whether no script imports this stylesheet or view, so that it may change without a reload. */
   isForViewsAlone?(file: string): boolean;
   /** The statements that register a script's view, from an adapter that can update it without the script. */
   embedView?(view: string): Promise<string>;

@@ -16,6 +16,8 @@ export type Kind =
   /** A view or stylesheet for Aurelia's loader; a stylesheet that applies itself. */
   | 'text'
   | 'style'
+  /** A stylesheet's rules, for a script. */
+  | 'inline'
   /** A file's address; its contents. */
   | 'url'
   | 'raw'
@@ -82,6 +84,7 @@ export function resolveImport(
 
   const as = (kind: Kind): string => virtualFile(project, kind, file);
   if (Object.hasOwn(kindsByQuery, query)) return as(kindsByQuery[query]);
+  if (query === '?inline' && stylesheetPattern.test(file)) return as('inline');
   if (query) return withSlashes(file) + query;
   const wantsText = /^text!|!text$/.test(spelling);
   if (file.endsWith('.html')) return as('text');

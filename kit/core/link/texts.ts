@@ -4,6 +4,7 @@ import type { Inputs } from '../inputs.ts';
 import { idOf } from '../resolve/ids.ts';
 import { compileStylesheet, importExpression } from '../styles/compile.ts';
 import type { Stylesheet } from '../styles/compile.ts';
+import { refuseUnscopedModule } from '../styles/names.ts';
 import { compileView } from '../views/compile.ts';
 import type { LinkOptions } from './options.ts';
 import { entries, entry, findTarget, linkAlias, linkFile, loaderOf } from './registry.ts';
@@ -11,7 +12,7 @@ import type { Registration } from './registry.ts';
 
 const json = JSON.stringify;
 
-async function stylesheetOf(
+export async function stylesheetOf(
   file: string,
   inputs: Inputs,
   options: LinkOptions,
@@ -98,6 +99,7 @@ export async function styleModule(
   inputs: Inputs,
   options: LinkOptions,
 ): Promise<string> {
+  refuseUnscopedModule(inputs.project, file);
   const stylesheet = await stylesheetOf(file, inputs, options);
   if (!options.hot) return `export default ${importExpression(stylesheet)};`;
   const id = `import ${idOf(inputs.project, file)}`;

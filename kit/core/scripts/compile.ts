@@ -2,6 +2,7 @@ import { isFile } from '../files.ts';
 import { frameworkOf } from '../frameworks/index.ts';
 import { perProject } from '../project.ts';
 import type { Project } from '../project.ts';
+import { swcWouldMisplace } from './class-expressions.ts';
 import { emitFromProgram, usesProgram } from './program.ts';
 
 export interface Script {
@@ -43,7 +44,7 @@ export async function compileScript(
   options: ScriptOptions,
 ): Promise<Script> {
   const { hasBabel, hasSwc } = compilersOf(project);
-  if (hasStandardDecorators(project)) return withSwc(project, source, file, options);
+  if (hasStandardDecorators(project)) return withStandardDecorators(project, source, file, options);
   if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
   if (isTypeScript(file) && usesProgram(project))
     return emitFromProgram(project, source, file, options);
@@ -97,9 +98,14 @@ export function swcOptions(project: Project, file: string): import('@swc/core').
       target: 'es2022',
       parser: isTypeScript(file)
         ? { syntax: 'typescript', decorators: true }
-        : { syntax: 'ecmascript', decorators: true, decoratorsBeforeExport: true },
+        : {
+            syntax: 'ecmascript',
+            decorators: true,
+            decoratorsBeforeExport: true,
+            autoAccessors: true,
+          },
       transform: hasStandardDecorators(project)
-        ? { decoratorVersion: '2022-03' }
+        ? { decoratorVersion: '2023-11' }
         : {
             legacyDecorator: true,
             decoratorMetadata: isTypeScript(file),
@@ -107,6 +113,26 @@ export function swcOptions(project: Project, file: string): import('@swc/core').
           },
     },
   };
+}
+
+/** swc shares its helpers between files, which esbuild cannot. So esbuild gets only what swc gets wrong. */
+async function withStandardDecorators(
+  project: Project,
+  source: string,
+  file: string,
+  options: ScriptOptions,
+): Promise<Script> {
+  const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
+  const parser = swcOptions(project, file).jsc?.parser;
+  if (!parser || !swcWouldMisplace(swc, source, parser))
+    return withSwc(project, source, file, options);
+  const { inputMap } = options;
+  const mapped = inputMap
+    ? `${source}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(inputMap).toString('base64')}`
+    : source;
+  const loader = isTypeScript(file) ? 'ts' : 'js';
+  // It would otherwise rename a class that has the name of something in an outer scope.
+  return withEsbuild(mapped, file, options, { loader, tsconfigRaw: {}, keepNames: true });
 }
 
 async function withSwc(
@@ -141,10 +167,12 @@ async function withEsbuild(
   source: string,
   file: string,
   { format, sourceMaps }: ScriptOptions,
+  overrides?: import('esbuild').TransformOptions,
 ): Promise<Script> {
   const { transform } = await import('esbuild');
   const { code, map } = await transform(source, {
     ...esbuildOptions(file),
+    ...overrides,
     format: format === 'commonjs' ? 'cjs' : undefined,
     sourcemap: sourceMaps,
   });

@@ -30,6 +30,10 @@ export async function openProject(root: string, environment = 'dev'): Promise<Pr
   );
   const missing = findMissingFile(project);
   if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
+  if (project.settings.shadowDom && project.framework === 'aurelia1')
+    throw plainError(
+      `${settingsFile}: shadowDom is for Aurelia 2, and this project uses Aurelia 1. Remove it, and put @useShadowDOM on each element that needs one.`,
+    );
   return project;
 }
 

@@ -15,6 +15,17 @@ export function isScoped(project: Project, file: string): boolean {
   );
 }
 
+/** By Aurelia 2's conventions the name promises scoping, so the rules must not reach the whole page. */
+export function refuseUnscopedModule(project: Project, file: string): void {
+  const isModule = posix.parse(basename(file)).name.endsWith('.module');
+  if (!isModule || project.framework !== 'aurelia2') return;
+  if (project.manifest.cssModules || !project.isOwn(file)) return;
+  throw new Error(
+    `${project.relativePath(file)} is named as a CSS module, but this project does not scope classes. ` +
+      'Add the css-modules feature (run the generator again with --here -s css-modules), or take ".module" out of the name.',
+  );
+}
+
 export function hashOf(project: Project, file: string): string {
   // An app that uses a plugin may have a stylesheet at the same path.
   const salt = project.isPlugin ? project.manifest.name : '';

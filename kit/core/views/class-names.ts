@@ -1,9 +1,9 @@
-import type { Value } from './class-values.ts';
+import type { Form, Value } from './class-values.ts';
 
 export interface ClassName {
   text: string;
   start: number;
-  inString: boolean;
+  form: Form;
 }
 
 type Side = 'start' | 'end';
@@ -12,13 +12,13 @@ type Side = 'start' | 'end';
 export function wholeNames(value: Value, freeBefore = true, freeAfter = true): ClassName[] {
   if (value.kind === 'unknown') return [];
   if (value.kind === 'text') {
-    const { text, start, inString } = value;
+    const { text, start, form } = value;
     return [...text.matchAll(/[^ \t\r\n\f]+/g)]
       .filter(
         ({ 0: word, index }) =>
           (index > 0 || freeBefore) && (index + word.length < text.length || freeAfter),
       )
-      .map(({ 0: word, index }) => ({ text: word, start: start + index, inString }));
+      .map(({ 0: word, index }) => ({ text: word, start: start + index, form }));
   }
   const { kind, parts } = value;
   if (kind === 'choice') return parts.flatMap((part) => wholeNames(part, freeBefore, freeAfter));

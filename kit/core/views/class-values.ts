@@ -2,14 +2,17 @@ import { parseExpressionAt, tokenizer } from 'acorn';
 import type { AnyNode } from 'acorn';
 import { findInterpolations } from './interpolations.ts';
 
+/** How text is written: in the markup, in a string, or as the bare key of `{ key: on }` or of `{ key }`. */
+export type Form = 'markup' | 'string' | 'key' | 'shorthand';
+
 /** What is known, without running it, about the text that an attribute will hold. */
 export type Value =
-  | { kind: 'text'; text: string; start: number; inString: boolean }
+  | { kind: 'text'; text: string; start: number; form: Form }
   | { kind: 'sequence' | 'choice'; parts: Value[] }
   | { kind: 'unknown' };
 
 const unknown: Value = { kind: 'unknown' };
-const space: Value = { kind: 'text', text: ' ', start: 0, inString: false };
+const space: Value = { kind: 'text', text: ' ', start: 0, form: 'markup' };
 const aureliaKeywords = new Set(['true', 'false', 'null', 'typeof', 'void', 'in', 'instanceof']);
 
 export function interpolatedValue(source: string): Value {
@@ -20,7 +23,7 @@ export function interpolatedValue(source: string): Value {
       kind: 'text',
       text: source.slice(position, end),
       start: position,
-      inString: false,
+      form: 'markup',
     });
   for (const { start, end } of findInterpolations(source)) {
     addText(start);
@@ -31,12 +34,13 @@ export function interpolatedValue(source: string): Value {
   return { kind: 'sequence', parts };
 }
 
-export function expressionValue(source: string, offset: number): Value {
+/** With `takesCollections`, an array's items and an object's keys count as classes. */
+export function expressionValue(source: string, offset: number, takesCollections = false): Value {
   try {
     const script = asJavaScript(source);
-    return script
-      ? valueOf(parseExpressionAt(script, 0, { ecmaVersion: 2022 }), script, offset)
-      : unknown;
+    if (!script) return unknown;
+    const node = parseExpressionAt(script, 0, { ecmaVersion: 2022 });
+    return takesCollections ? collectionValue(node, source, offset) : valueOf(node, script, offset);
   } catch {
     // Aurelia reports a broken expression, in its own terms.
     return unknown;
@@ -57,13 +61,40 @@ function asJavaScript(source: string): string | undefined {
   return script;
 }
 
+function collectionValue(node: AnyNode | null, source: string, offset: number): Value {
+  const of = (child: AnyNode | null): Value => collectionValue(child, source, offset);
+  switch (node?.type) {
+    case 'ArrayExpression':
+      return { kind: 'choice', parts: node.elements.map(of) };
+    case 'ObjectExpression': {
+      const parts = node.properties.map((entry): Value => {
+        if (entry.type !== 'Property' || entry.computed) return unknown;
+        const { type, start, end } = entry.key;
+        if (type !== 'Identifier') return of(entry.key);
+        const form = entry.shorthand ? 'shorthand' : 'key';
+        return { kind: 'text', text: source.slice(start, end), start: offset + start, form };
+      });
+      return { kind: 'choice', parts };
+    }
+    case 'ConditionalExpression':
+      return { kind: 'choice', parts: [of(node.consequent), of(node.alternate)] };
+    case 'LogicalExpression':
+      return {
+        kind: 'choice',
+        parts: [node.operator === '&&' ? unknown : of(node.left), of(node.right)],
+      };
+    default:
+      return valueOf(node, source, offset);
+  }
+}
+
 function valueOf(node: AnyNode | null, script: string, offset: number): Value {
   const of = (child: AnyNode | null): Value => valueOf(child, script, offset);
   const text = (start: number, end: number): Value => ({
     kind: 'text',
     text: script.slice(start, end),
     start: offset + start,
-    inString: true,
+    form: 'string',
   });
 
   switch (node?.type) {

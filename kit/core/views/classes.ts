@@ -6,14 +6,14 @@ import { compileRules } from '../styles/compile.ts';
 import { isScoped } from '../styles/names.ts';
 import { wholeNames } from './class-names.ts';
 import { expressionValue, interpolatedValue } from './class-values.ts';
-import type { Value } from './class-values.ts';
+import type { Form, Value } from './class-values.ts';
 import type { ViewContext } from './compile.ts';
 import { applyEdits, escapeAttribute, replaceValue } from './edits.ts';
 import type { Edit } from './edits.ts';
 import type { Attribute, View } from './parse.ts';
 import { findRequests } from './requests.ts';
 
-const classBinding = /^class(-name)?\.(bind|one-way|to-view|one-time|two-way)$/;
+const classBinding = /^(:class|class(-name)?\.(bind|one-way|to-view|one-time|two-way))$/;
 
 /** Gives the view's classes the names that they have in the stylesheets that it requires. */
 export async function scopeClasses(view: View, { file, inputs }: ViewContext): Promise<Edit[]> {
@@ -22,8 +22,8 @@ export async function scopeClasses(view: View, { file, inputs }: ViewContext): P
   const stylesheets = findRequests(view, { file, inputs }).map(
     ({ id }) => stylesheetPattern.test(id) && resolveId(project, id, file),
   );
-  if (frameworkOf(project).pairsStylesheets)
-    stylesheets.unshift(pairedStylesheets(file).find(isFile));
+  const { pairsStylesheets, bindsClassCollections } = frameworkOf(project);
+  if (pairsStylesheets) stylesheets.unshift(pairedStylesheets(file).find(isFile));
   const merged = new Map<string, string>();
   for (const stylesheet of new Set(stylesheets)) {
     if (!stylesheet || !isScoped(project, stylesheet)) continue;
@@ -32,7 +32,7 @@ export async function scopeClasses(view: View, { file, inputs }: ViewContext): P
       merged.set(local, merged.has(local) ? `${merged.get(local)} ${scoped}` : scoped);
     }
   }
-  return [...renameClasses(view, merged), ...renameToggles(view, merged)];
+  return [...renameClasses(view, merged, bindsClassCollections), ...renameToggles(view, merged)];
 }
 
 /** The names that a view's own stylesheet may have. */
@@ -55,23 +55,37 @@ export function renameToggles({ attributes }: View, names: Map<string, string>):
   });
 }
 
-export function renameClasses({ attributes }: View, names: Map<string, string>): Edit[] {
+export function renameClasses(
+  { attributes }: View,
+  names: Map<string, string>,
+  takesCollections = false,
+): Edit[] {
   return attributes.flatMap((attribute) => {
-    const value = classValueOf(attribute);
+    const value = classValueOf(attribute, takesCollections);
     if (!value) return [];
     const positionOf = rawPositions(attribute);
-    const edits = wholeNames(value).flatMap(({ text, start, inString }) => {
-      const scoped = names.get(inString ? text.replace(/\\(.)/g, '$1') : text);
+    const edits = wholeNames(value).flatMap(({ text, start, form }) => {
+      const scoped = names.get(form === 'string' ? text.replace(/\\(.)/g, '$1') : text);
       if (scoped === undefined) return [];
-      const escaped = escapeAttribute(inString ? scoped.replace(/['"`\\]/g, '\\$&') : scoped);
+      const escaped = escapeAttribute(spell(scoped, text, form));
       return [{ start: positionOf(start), end: positionOf(start + text.length), text: escaped }];
     });
     return edits.length > 0 ? [replaceValue(attribute, applyEdits(attribute.raw, edits))] : [];
   });
 }
 
-function classValueOf({ name, value }: Attribute): Value | undefined {
-  if (classBinding.test(name)) return expressionValue(value, 0);
+function spell(scoped: string, local: string, form: Form): string {
+  const inString = scoped.replace(/['"`\\]/g, '\\$&');
+  return {
+    markup: scoped,
+    string: inString,
+    key: `'${inString}'`,
+    shorthand: `'${inString}': ${local}`,
+  }[form];
+}
+
+function classValueOf({ name, value }: Attribute, takesCollections: boolean): Value | undefined {
+  if (classBinding.test(name)) return expressionValue(value, 0, takesCollections);
   const isClass = name === 'class' || (name === 'class-name' && value.includes('${'));
   return isClass ? interpolatedValue(value) : undefined;
 }

@@ -6,14 +6,45 @@ import { controllersWith, rerender } from './rerender.ts';
 interface View {
   template: string;
   dependencies: object[];
-  outline: string;
+  /** What is fixed once an element exists: its bindables, say, and its shadow DOM's styles. */
+  outline: unknown;
+  /** A script holds on to the old markup. */
+  isReadByScript: boolean;
 }
 
 const latest = new Map<string, View & { definitions: WeakMap<object, CustomElementDefinition> }>();
 const registered = new WeakMap<object, Set<unknown>>();
 
-const idOf = ({ template }: CustomElementDefinition): string =>
-  /<!--aurelia-kit (.*)-->$/.exec(typeof template === 'string' ? template : '')?.[1] ?? '';
+/** One of a view's dependencies, by which the elements that have the view are found. */
+class Mark {
+  id: string;
+  template: string;
+  constructor(id: string, template: string) {
+    this.id = id;
+    this.template = template;
+  }
+  register(): void {}
+}
+
+/** A local template has its owner's dependencies, but not its markup. */
+function idOf({ dependencies, template }: CustomElementDefinition): string {
+  const marks = (dependencies as unknown[]).filter((each) => each instanceof Mark);
+  return marks.find((mark) => mark.template === template)?.id ?? '';
+}
+
+/** Rendering again undoes neither what a view has set on its host, nor the local elements that it has registered. */
+function fixedParts({ template, outline }: View): string {
+  const { content } = Object.assign(document.createElement('template'), { innerHTML: template });
+  const first = content.firstElementChild;
+  const wrapper =
+    content.childElementCount === 1 && first instanceof HTMLTemplateElement ? first : undefined;
+  const locals = (wrapper?.content ?? content).querySelectorAll('template[as-custom-element]');
+  return JSON.stringify([
+    outline,
+    Array.from(wrapper?.attributes ?? [], ({ name, value }) => [name, value]),
+    Array.from(locals, ({ outerHTML }) => outerHTML),
+  ]);
+}
 
 // Compiled views hold on to the definitions of the elements in them, so these stay, and compile to the latest.
 const { compile } = Rendering.prototype;
@@ -36,13 +67,13 @@ Rendering.prototype.compile = function (definition, container) {
 let queue = Promise.resolve();
 
 function view(id: string, saved: View): void {
+  saved.dependencies.push(new Mark(id, saved.template));
   const previous = latest.get(id);
   latest.set(id, { ...saved, definitions: new WeakMap() });
   if (!previous) return;
-  // A shadow DOM's styles are among the dependencies, and are fixed once an element exists.
-  if (previous.outline !== saved.outline || saved.outline.includes('shadowOptions'))
-    return location.reload();
+  if (fixedParts(previous) !== fixedParts(saved)) return location.reload();
   if (previous.template === saved.template) return;
+  if (saved.isReadByScript) return location.reload();
   queue = queue
     .then(async () => {
       if (!hasStarted) return location.reload();
