@@ -60,6 +60,29 @@ for (const view of views) {
     assert.equal(rewrite(input(view), names), output(view)));
 }
 
+for (const [written, renamed] of [
+  ["{ row: a, 'wide note': b, other: row }", "{ 's_row': a, 's_wide s_note': b, other: row }"],
+  ['{ row, wide }', "{ 's_row': row, 's_wide': wide }"],
+  ["['row', a && 'wide', [{ note: b }], row]", "['s_row', a && 's_wide', [{ 's_note': b }], row]"],
+  ["a ? { row: b === 'wide' } : c || ['note']", "a ? { 's_row': b === 'wide' } : c || ['s_note']"],
+  ["{ row: 'wide' }[kind]", "{ row: 's_wide' }[kind]"],
+  ["pick({ row: a }, ['wide'])", "pick({ row: a }, ['wide'])"],
+  ["['row'] | upper", "['row'] | upper"],
+  ["{ row: a } & signal:'wide'", "{ 's_row': a } & signal:'wide'"],
+]) {
+  test(`Aurelia 2's class.bind="${written}"`, () => {
+    const view = `<i class.bind="${written}"></i>`;
+    const edits = renameClasses(parseView(view), names, true);
+    const decoded = applyEdits(view, edits).replaceAll('&#39;', "'");
+    assert.equal(decoded, `<i class.bind="${renamed}"></i>`);
+  });
+}
+
+test("Aurelia 1's class.bind takes no object's keys for classes", () => {
+  const view = '<i class.bind="{ row: a }"></i>';
+  assert.equal(rewrite(view, names), view);
+});
+
 test('generated views change only in class names, and not at all under an empty map', () => {
   const name = fc.constantFrom(...classes);
   const word = fc.oneof(

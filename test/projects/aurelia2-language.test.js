@@ -159,14 +159,26 @@ test('shadowDom makes shadow DOM the default, and the sample keeps its look', as
   assert.deepEqual([await isOpen(built), built.problems], [false, []]);
 });
 
-test('a CSS module without css-modules stops the build', async () => {
+test('a *.module.css stops the build, until css-modules scopes it', async () => {
   const project = await Project.create(['aurelia2', 'babel']);
-  project.write({
-    'src/app.html': '<import from="./a-one.html"></import>',
-    'src/a-one.html': '<p class="title"></p>',
+  const files = {
+    'src/app.html': `<import from="./a-one.html"></import><import from="./a-two.html"></import>
+      <a-one></a-one><a-two></a-two><h1 class="title">plain</h1>`,
+    'src/a-one.html': '<p class="title">one</p>',
     'src/a-one.module.css': '.title { order: 1 }',
-  });
-  await project.refuses('build', [], /src\/a-one\.module\.css .*css-modules/);
+    'src/a-two.html': '<p class.bind="{ title: true }">two</p>',
+    'src/a-two.module.css': '.title { order: 2 }',
+  };
+  project.write(files);
+  await project.refuses('build', [], /src\/a-(one|two)\.module\.css .*css-modules/);
+
+  const scoped = await Project.create(['aurelia2', 'babel', 'css-modules']);
+  scoped.write(files);
+  await scoped.script('build');
+  const page = await scoped.openBuild();
+  for (const [selector, order] of Object.entries({ 'a-one p': '1', 'a-two p': '2', h1: '0' }))
+    await expectStyle(page, selector, 'order', order);
+  assert.deepEqual(page.problems, []);
 });
 
 test("Aurelia 1 refuses shadowDom, and has Vite's types on Vite alone", async () => {
