@@ -1,4 +1,4 @@
-// What an Aurelia 2 view exports besides its markup. Name "aurelia-kit/aurelia2/client" under `types` in tsconfig.json.
+// What an Aurelia 2 view exports besides its markup. Name "aurelia-kit/aurelia2-client" under `types` in tsconfig.json.
 
 declare module '*.html' {
   import type { IContainer, Key, PartialBindableDefinition } from 'aurelia';

@@ -195,3 +195,19 @@ test("Aurelia 1 refuses shadowDom, and has Vite's types on Vite alone", async ()
   const output = await webpack.refuses('build', [], /'env' does not exist/);
   assert.match(output, /'glob' does not exist/);
 });
+
+test("an owner's own declarations pass the type check, with the kit's newer ones and without", async () => {
+  const project = await Project.create(['aurelia2', 'typescript']);
+  project.write({
+    'src/own.d.ts': `/// <reference types="vite/client" />
+      declare module '*.html' { export const name: string; export const template: string; }`,
+    'src/uses.ts': `import rules from './app.css?inline';
+      import markup, { name } from './app.html';
+      export const all: string[] = [rules, markup, name, import.meta.env.MODE];`,
+  });
+  await project.script('build');
+  const tsconfig = JSON.parse(project.read('tsconfig.json'));
+  tsconfig.compilerOptions.types = ['aurelia-kit/client'];
+  project.write({ 'tsconfig.json': JSON.stringify(tsconfig) });
+  await project.script('build');
+});

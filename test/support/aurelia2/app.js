@@ -47,8 +47,8 @@ export const texts = {
   content: ['processed static', 'processed static'],
   hooks: ['hooked compiled', 'hooked compiled'],
   di: [
-    'true false undefined true 2 true true field',
-    'true false undefined true 2 true true field',
+    'true false undefined true 2 true true static',
+    'true false undefined true 2 true true static',
   ],
   'html-only': ['0 t', '1 t'],
   'html-alias': ['only', 'only'],
