@@ -8,6 +8,7 @@ files:
   - dist-electron/*.cjs
   - '!node_modules/**/*'
 npmRebuild: false
+beforePack: electron/before-pack.mjs
 afterSign: electron/notarize.mjs
 # @slot builder-settings
 electronFuses:

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
@@ -9,7 +9,8 @@ import { appImageTools, appleTools, fuseMark, runtime } from '../support/electro
 import { Project } from '../support/project.js';
 import { run, temporaryFolder } from '../support/shell.js';
 
-const asar = createRequire(join(toolchain, 'package.json'))('@electron/asar');
+const require = createRequire(join(toolchain, 'package.json'));
+const asar = require('@electron/asar');
 const project = await Project.create(['electron'], {
   flags: ['--app-id', 'org.example.shop', '--product-name', "Tom's Café & Co"],
 });
@@ -76,6 +77,11 @@ test('macOS: the hook notarizes once, with credentials from .env', async (t) => 
     `${contents}/Frameworks/Electron Framework.framework/Electron Framework`,
   );
   assert.match(project.read(`${contents}/Info.plist`), /org\.example\.shop/);
+  // Electron stops at once unless a helper has exactly this name.
+  const { CFBundleName } = require('plist').parse(project.read(`${contents}/Info.plist`));
+  assert.ok(
+    readdirSync(project.path(`${contents}/Frameworks`)).includes(`${CFBundleName} Helper.app`),
+  );
   assert.deepEqual(
     readFileSync(project.path(`${contents}/Resources/icon.icns`)),
     readFileSync(join(root, 'electron/electron/resources/icon.icns')),
@@ -86,6 +92,42 @@ test('macOS: the hook notarizes once, with credentials from .env', async (t) => 
     /codesign --sign - --force[^]*ditto[^]*--password secret-word[^]*stapler staple -v Tom's Caf/,
   );
   assert.doesNotMatch(output, /secret-word/);
+});
+
+test('".app" in the names of the project, its product and a folder above', async (t) => {
+  const dotted = await Project.create(['vite', 'electron'], {
+    name: 'contoso.app',
+    under: 'jo.appleby',
+    flags: ['--product-name', 'Contoso.app Desk'],
+  });
+  const fuses = `${fuseMark}010011001`;
+  const linux = ['--linux', '--x64', `-c.electronDist=${runtime('linux')}`];
+
+  await t.test('Linux packs, with its fuses set', async () => {
+    const { env, staged } = appImageTools();
+    await dotted.script('dist', linux, env);
+    assert.equal(readFileSync(join(staged, 'contoso.app'), 'utf8'), fuses);
+  });
+
+  await t.test('macOS signs the bundle, and not a folder above it', async () => {
+    const { env, calls } = withAppleTools();
+    await dotted.script(
+      'dist',
+      ['--mac', '--x64', '--dir', `-c.electronDist=${runtime('mac')}`],
+      env,
+    );
+    const framework = 'Contents/Frameworks/Electron Framework.framework/Electron Framework';
+    assert.equal(dotted.read(`release/mac/Contoso.app Desk.app/${framework}`), fuses);
+    assert.match(calls(), /^codesign --sign - .* release\/mac\/[^/]+\.app$/m);
+  });
+
+  await t.test('an output folder with ".app" in it is refused', () =>
+    dotted.refuses(
+      'dist',
+      [...linux, '--dir', '-c.directories.output=out.app'],
+      /Choose a directories\.output/,
+    ),
+  );
 });
 
 const hookCases = [
