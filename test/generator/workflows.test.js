@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
+import { root } from '../../scripts/lib/repository.ts';
 import { generate } from '../../scripts/lib/generate.ts';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { run, temporaryFolder } from '../support/shell.js';
@@ -31,4 +32,38 @@ test('a release needs no certificate, survives one system, and holds the feed', 
   assert.deepEqual([installers.strategy['fail-fast'], publish.if], [false, '${{ !cancelled() }}']);
   assert.match(installers.steps.at(-1).with.path, /\*\.zip[^]*blockmap[^]*latest\*\.yml/);
   assert.deepEqual(parse(String(files.get('electron-builder.yml'))).mac.target, ['dmg', 'zip']);
+});
+
+for (const [tag, isPrerelease] of [
+  ['v2.0.0', false],
+  ['v2.0.0+build-7', false],
+  ['v2.0.0-beta.1', true],
+  ['v2.0.0-0', true],
+]) {
+  test(`${tag} is ${isPrerelease ? 'a' : 'no'} prerelease`, async () => {
+    const script = `gh() { echo "$@"; }\n${publish.steps.at(-1).run}`;
+    const env = { GITHUB_REF_NAME: tag };
+    const { output } = await run('bash', ['-ec', script], { cwd: temporaryFolder(), env });
+    assert.ok(
+      output.startsWith(`release create ${tag} --draft --prerelease=${isPrerelease} `),
+      output,
+    );
+  });
+}
+
+test("the projects' workflows and this repository's use the same, current actions", () => {
+  const workflows = [
+    files.get('.github/workflows/ci.yml'),
+    files.get('.github/workflows/release.yml'),
+    readFileSync(join(root, '.github/workflows/matrix.yml')),
+  ];
+  const steps = workflows.flatMap((text) =>
+    Object.values(parse(String(text)).jobs).flatMap((job) => job.steps),
+  );
+  assert.deepEqual([...new Set(steps.flatMap(({ uses }) => uses ?? []))].sort(), [
+    'actions/checkout@v7',
+    'actions/download-artifact@v8',
+    'actions/setup-node@v7',
+    'actions/upload-artifact@v7',
+  ]);
 });

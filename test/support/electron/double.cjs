@@ -4,7 +4,7 @@ const { EventEmitter } = require('node:events');
 module.exports = function createElectron(
   appPath,
   record,
-  { hasLock = true, isPackaged = false } = {},
+  { hasLock = true, isPackaged = false, version = '1.2.3' } = {},
 ) {
   const windows = [];
   const handlers = {};
@@ -12,7 +12,7 @@ module.exports = function createElectron(
   let isReady = false;
   const app = Object.assign(new EventEmitter(), {
     getAppPath: () => appPath,
-    getVersion: () => '1.2.3',
+    getVersion: () => version,
     getName: () => 'my-app',
     isPackaged,
     isReady: () => isReady,
@@ -58,7 +58,10 @@ module.exports = function createElectron(
     app,
     BrowserWindow,
     dialog: {},
-    autoUpdater: new EventEmitter(),
+    autoUpdater: Object.assign(new EventEmitter(), {
+      setFeedURL() {},
+      checkForUpdates: () => record('mac check'),
+    }),
     net: { request: (options) => require('node:http').request(options) },
     ipcMain: { handle: (channel, handler) => (handlers[`ipc ${channel}`] = handler) },
     protocol: {

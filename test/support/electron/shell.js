@@ -26,7 +26,7 @@ export async function startMain(
 }
 
 /** Runs it as an installed AppImage, with a cache of its own. `log` gives what it has printed. */
-export async function startInstalled(project, resourcesPath) {
+export async function startInstalled(project, resourcesPath, options) {
   const home = temporaryFolder();
   const appImage = join(home, 'my-app.AppImage');
   writeFileSync(appImage, 'the installed version');
@@ -35,7 +35,7 @@ export async function startInstalled(project, resourcesPath) {
   const lines = [];
   const print = (...words) => lines.push(words.join(' '));
   const log = { info: print, warn: print, error: print, debug: print, log: print };
-  const main = await startMain(project, { isPackaged: true, host, log });
+  const main = await startMain(project, { isPackaged: true, host, log, ...options });
   return { ...main, appImage, log: () => lines.join('\n') };
 }
 

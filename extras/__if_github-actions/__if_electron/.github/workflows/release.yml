@@ -31,8 +31,8 @@ jobs:
     env:
       SIGNS: ${{ matrix.certificate && secrets[matrix.certificate] != '' }}
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
           package-manager-cache: false
@@ -50,7 +50,7 @@ jobs:
           APPLE_ID: ${{ secrets.APPLE_ID }}
           APPLE_APP_SPECIFIC_PASSWORD: ${{ secrets.APPLE_APP_SPECIFIC_PASSWORD }}
           APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.os }}
           path: |
@@ -67,10 +67,13 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
-      - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes ./*
+      # A tag such as v2.0.0-beta.1 must not become the latest release.
+      - run: |
+          if [[ "${GITHUB_REF_NAME%%+*}" == *-* ]]; then prerelease=true; else prerelease=false; fi
+          gh release create "$GITHUB_REF_NAME" --draft --prerelease="$prerelease" --generate-notes ./*
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
