@@ -6,7 +6,8 @@ import { findRoot, readManifest } from './core/project.ts';
 const usage = `Usage: aurelia-kit COMMAND
   generate KIND NAME   Adds an element, a component, an attribute, ...
   electron             Opens a Vite app in Electron. It takes --mode and --base.
-  shell                Bundles the Electron shell for packaging.`;
+  shell                Bundles the Electron shell for packaging.
+  nginx-base           Prints the nginx rules that serve the build below its base.`;
 
 const commands: Record<string, (args: string[]) => Promise<void>> = {
   async generate(args) {
@@ -28,6 +29,11 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
   },
   async shell() {
     await (await import('./electron/index.ts')).buildShell();
+  },
+  async 'nginx-base'() {
+    const { openProject } = await import('./core/settings/load.ts');
+    const { nginxBaseRules } = await import('./core/nginx.ts');
+    process.stdout.write(nginxBaseRules(await openProject(findRoot(), 'prod')));
   },
   async '--version'() {
     console.log(readManifest((await import('./core/kit.ts')).kitDir).version);
