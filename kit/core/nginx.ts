@@ -1,15 +1,13 @@
 import { join } from 'node:path';
 import { isFile, readText } from './files.ts';
+import { baseAttribute } from './page.ts';
 import type { Project } from './project.ts';
-import { parseView } from './views/parse.ts';
 
 /** Rules that make nginx serve the build below its page's `<base>`, as well as at the root. */
 export function nginxBaseRules({ outputDir }: Project): string {
   const page = join(outputDir, 'index.html');
   if (!isFile(page)) throw new Error(`There is no ${page}. Build the app first.`);
-  const base = parseView(readText(page)).attributes.find(
-    ({ element, name }) => element === 'base' && name === 'href',
-  );
+  const base = baseAttribute(readText(page));
   const folder = new URL('.', new URL(base?.value ?? '/', 'http://site')).pathname.slice(0, -1);
   if (!folder) return '';
   // nginx matches the decoded bytes. As hex, no sign means anything to it or to the pattern.

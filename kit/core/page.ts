@@ -13,7 +13,7 @@ export function readPage({ pageFile }: Project): string {
   return readText(pageFile);
 }
 
-function baseAttribute(html: string): Attribute | undefined {
+export function baseAttribute(html: string): Attribute | undefined {
   return parseView(html).attributes.find(
     ({ element, name }) => element === 'base' && name === 'href',
   );

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse } from 'yaml';
@@ -17,6 +17,14 @@ test("a release's version is its tag's", async () => {
   const step = installers.steps.find((each) => each.run?.includes('GITHUB_REF_NAME'));
   await run('bash', ['-c', step.run], { cwd, env: { GITHUB_REF_NAME: 'v2.3.4-beta.1' } });
   assert.equal(JSON.parse(readFileSync(join(cwd, 'package.json'))).version, '2.3.4-beta.1');
+});
+
+test('git ignores the file that holds the credentials for notarizing', async () => {
+  const cwd = temporaryFolder();
+  writeFiles(cwd, files);
+  await run('git', ['init'], { cwd });
+  const { output } = await run('git', ['check-ignore', '.env', '.env.example'], { cwd });
+  assert.equal(output.trim(), '.env');
 });
 
 test('a release needs no certificate, survives one system, and holds the feed', () => {
@@ -51,11 +59,20 @@ for (const [tag, isPrerelease] of [
   });
 }
 
+const readOwnWorkflow = (name) => readFileSync(join(root, '.github/workflows', name), 'utf8');
+
+test("this repository's pull requests run its whole check, with the history that it needs", () => {
+  const { on, jobs } = parse(readOwnWorkflow('check.yml'));
+  assert.ok('pull_request' in on);
+  assert.equal(jobs.check.steps[0].with['fetch-depth'], 0);
+  assert.equal(jobs.check.steps.at(-1).run, '.ci/run');
+});
+
 test("the projects' workflows and this repository's use the same, current actions", () => {
   const workflows = [
     files.get('.github/workflows/ci.yml'),
     files.get('.github/workflows/release.yml'),
-    readFileSync(join(root, '.github/workflows/matrix.yml')),
+    ...readdirSync(join(root, '.github/workflows')).map(readOwnWorkflow),
   ];
   const steps = workflows.flatMap((text) =>
     Object.values(parse(String(text)).jobs).flatMap((job) => job.steps),

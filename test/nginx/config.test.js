@@ -67,6 +67,13 @@ async function expectApp(url) {
   assert.equal(await page.evaluate(`import('${url}assets/sum.mjs').then((sum) => sum.default)`), 3);
 }
 
+test('nginx-base asks for a build if there is none', async () => {
+  const kit = project.path('node_modules/.bin/aurelia-kit');
+  const { status, output } = await run(kit, ['nginx-base'], { cwd: project.dir });
+  assert.equal(status, 1);
+  assert.match(output, /^There is no .*index\.html\. Build the app first\.\n$/);
+});
+
 test("the image's nginx configuration serves routes, and caches only hashed files", async (t) => {
   await expectApp(await serveImage(t));
 });
