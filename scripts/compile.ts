@@ -42,7 +42,8 @@ const { outputFiles } = await build({
 });
 for (const { path, text } of outputFiles)
   outputs.set(relative(root, path).replaceAll('\\', '/'), text);
-outputs.set('dist/acorn.LICENSE', read('node_modules/acorn/LICENSE'));
+for (const name of ['acorn', 'semver'])
+  outputs.set(`dist/${name}.LICENSE`, read(`node_modules/${name}/LICENSE`));
 outputs.set(
   'dist/jsonc-parser.LICENSE.md',
   read('node_modules/jsonc-parser/LICENSE.md').replaceAll('\r', ''),

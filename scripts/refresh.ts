@@ -3,7 +3,8 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import spawn from 'cross-spawn';
 import { hoistCommonVersions } from './lib/hoist.ts';
-import { readJson, root } from './lib/repository.ts';
+import { testedPeerRanges } from './lib/peers.ts';
+import { kit, readJson, root } from './lib/repository.ts';
 import type { Manifest } from './lib/repository.ts';
 import {
   installKit,
@@ -40,6 +41,10 @@ for (const file of manifestFiles()) {
 }
 hoistCommonVersions(lockFile);
 relock();
+
+const kitFile = join(kit, 'package.json');
+const withPeers = { ...readJson<Manifest>(kitFile), peerDependencies: testedPeerRanges() };
+writeFileSync(kitFile, `${JSON.stringify(withPeers, null, 2)}\n`);
 
 runOrExit('npm', ['run', 'compile'], root);
 installKit();

@@ -13,7 +13,7 @@ export const skeleton: typeof import('../../src/index.ts') = await import(
 /** Runs real makes on the compiled skeleton, and returns the project instead of writing it. */
 export async function generate(
   features: string[],
-  { name = 'my-app', prepend = skeleton.prepend } = {},
+  { name = 'my-app', prepend = skeleton.prepend, options = {} } = {},
 ): Promise<Files> {
   let project: Files = new Map();
   const [nameQuestion, ...questions] = skeleton.questions;
@@ -31,7 +31,11 @@ export async function generate(
   try {
     await makes(
       root,
-      { predefinedProperties: { name }, preselectedFeatures: features, unattended: true },
+      {
+        predefinedProperties: { name, ...options },
+        preselectedFeatures: features,
+        unattended: true,
+      },
       { _skeletonConfig: () => config },
     );
   } finally {

@@ -12,6 +12,12 @@ interface Packed {
   lockEntry: Record<string, unknown>;
 }
 
+/** For each package that the kit can use, the oldest version that it admits. */
+export function peerFloors(): Map<string, string> {
+  const ranges = Object.entries<string>(Object(kitUnit().lockEntry.peerDependencies));
+  return new Map(ranges.map(([name, range]) => [name, range.replace('>=', '')]));
+}
+
 export function kitUnit(): {
   spec: string;
   files: [string, Buffer][];

@@ -1,5 +1,5 @@
 // A shared file marks a place with a comment line, "@slot NAME". Features fill it from sections
-// headed "@into NAME" in their *.slots files.
+// headed "@into NAME" in their *.slots files. A section may mark places of its own.
 
 const marker = /^([ \t]*)(?:\/\/|#|<!--|\/\*) @slot ([\w-]+)(?: -->| \*\/)?\n/gm;
 
@@ -19,6 +19,6 @@ export function readSlots(sources: string[]): Slots {
 
 export function fillSlots(text: string, slots: Slots): string {
   return text.replace(marker, (_, indent: string, name: string) =>
-    (slots.get(name) ?? '').replace(/^(?=.)/gm, indent),
+    fillSlots(slots.get(name) ?? '', slots).replace(/^(?=.)/gm, indent),
   );
 }

@@ -6,6 +6,7 @@ import { describePlan, planProject } from '../plan/plan.ts';
 import type { Step } from '../plan/plan.ts';
 import { formatRecord, nothingOffered, offeredIn, readRecord, recordPath } from '../plan/record.ts';
 import type { Request } from '../request.ts';
+import { warnOfExposure } from '../plan/tools-folder/exposure.ts';
 import { adjustForTools } from '../plan/tools-folder/upgrade.ts';
 import { listSources, readTarget } from '../plan/target.ts';
 import type { Target } from '../plan/target.ts';
@@ -32,6 +33,7 @@ export async function deliver(request: Request, files: Files): Promise<void> {
     ...describePlan(steps),
     ...(changes.length > 0 ? [] : ['Nothing to change.']),
     ...(!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []),
+    ...warnOfExposure(record ?? nothingOffered, adjusted.kept),
   ];
 
   if (request.dryRun) return endDryRun(request, report);

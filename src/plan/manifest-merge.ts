@@ -3,6 +3,7 @@ import { entriesOf, hashValue, keysOf } from './hashes.ts';
 import type { Hashes } from './hashes.ts';
 import { dependencySections, isObject } from '../compose/manifest.ts';
 import type { Json, JsonObject } from '../compose/manifest.ts';
+import { describeRaise, raisedRange } from './peers.ts';
 import { Refusal, reasonOf } from '../refusal.ts';
 
 export interface Merged {
@@ -12,7 +13,12 @@ export interface Merged {
 }
 
 /** Brings our entries into the owner's package.json by editing its text, so that its layout stays. */
-export function mergeManifest(existing: string, ours: JsonObject, offered: Hashes): Merged {
+export function mergeManifest(
+  existing: string,
+  ours: JsonObject,
+  offered: Hashes,
+  floors = new Map<string, string>(),
+): Merged {
   const mark = existing.startsWith('\uFEFF') ? '\uFEFF' : '';
   let text = existing.slice(mark.length);
   let theirs = parseManifest(text);
@@ -35,6 +41,17 @@ export function mergeManifest(existing: string, ours: JsonObject, offered: Hashe
     const isLast = keys.length > 1 && isObject(parent) && Object.keys(parent).length === 1;
     set(isLast ? keys.slice(0, -1) : keys, undefined);
     notes.push(`removed ${keys.join('.')}`);
+  }
+
+  for (const [name, floor] of floors) {
+    const keys = placeOf(['devDependencies', name], theirs);
+    const current = valueAt(theirs, keys);
+    const raised = raisedRange(current, floor);
+    // A value that is still ours is brought up to date below.
+    if (!raised || hashValue(current!) === offered.get(`/${keys[0]}/${name.replace('/', '~1')}`))
+      continue;
+    set(keys, raised);
+    notes.push(`raised your ${describeRaise(name, current, raised)}`);
   }
 
   for (const [pointer, value] of wanted) {

@@ -1,4 +1,5 @@
 import type { Files } from '../compose/compose.ts';
+import { peerFloors } from '../compose/kit.ts';
 import { hashFile } from './hashes.ts';
 import { mergeManifest } from './manifest-merge.ts';
 import type { Offered } from './record.ts';
@@ -107,6 +108,8 @@ function planManifest(existing: Buffer, ours: Buffer, offered: Offered): Step[] 
     String(existing),
     JSON.parse(String(ours)),
     offered.entries,
+    // With no record, package.json only gains entries.
+    offered.entries.size > 0 ? peerFloors() : undefined,
   );
   if (text === String(existing)) return notes.length > 0 ? [{ action: 'keep', path, notes }] : [];
   return [{ action: 'merge', path, notes, write: { path, contents: Buffer.from(text) } }];

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { journalPath, recordPath } from '../plan/record.ts';
 import { featuresNamed, questionOf } from './catalogue.ts';
-import { changeFeatures, inspectFolder } from './existing.ts';
+import { changeFeatures, inspectFolder, reliesOnPnpmWorkspace } from './existing.ts';
 import { askFeatures, askGit, askPackageManager } from './interview.ts';
 import type { BeforeContext } from '../makes.ts';
 import { parseOptions } from './options.ts';
@@ -26,10 +26,18 @@ export async function before(context: BeforeContext): Promise<Settled> {
       .flatMap(({ folders = [] }) => folders)
       // Spelt as a path, a folder that is named after another feature does not choose that feature.
       .map((folder) => (questionOf(folder) ? `./${folder}` : folder));
+    const hasPnpmWorkspace =
+      request.packageManager === 'pnpm' ||
+      (request.isUpgrade && reliesOnPnpmWorkspace(readTarget('.')));
     return {
       silentQuestions: true,
       // makes treats every name here as a template folder and as a condition.
-      preselectedFeatures: [...request.features, ...folders, request.packageManager],
+      preselectedFeatures: [
+        ...request.features,
+        ...folders,
+        request.packageManager,
+        ...(hasPnpmWorkspace ? ['pnpm-workspace'] : []),
+      ],
       predefinedProperties: request,
     };
   } catch (error) {

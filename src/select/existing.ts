@@ -22,6 +22,14 @@ function packageManagerOf(target: Target): PackageManager | undefined {
   return target('yarn.lock') ? 'yarn' : undefined;
 }
 
+/** Versions 0.1 and 0.2 gave every project pnpm's settings. Where pnpm has run on them, they stay. */
+export function reliesOnPnpmWorkspace(target: Target): boolean {
+  return (
+    target('pnpm-lock.yaml') !== undefined &&
+    readRecord(target)?.files.has('pnpm-workspace.yaml') === true
+  );
+}
+
 /** Adds or swaps features. A change as large as another bundler must be asked for by name. */
 export function changeFeatures(present: string[], named: string[]): string[] {
   const before = present.length > 0 ? extendSelection(present, []) : [];

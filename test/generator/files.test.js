@@ -12,6 +12,7 @@ import {
 } from '../../scripts/lib/selections.ts';
 import { toolchain } from '../../scripts/lib/toolchain.ts';
 import { importsOf, packageOf } from '../support/imports.js';
+import { namesOf } from '../support/project.js';
 
 /** Packages that nothing in a project names, because another package loads them. */
 const loadedBy = {
@@ -87,13 +88,26 @@ function checkProject(files) {
 }
 
 /** pnpm fails an install that has a script about which nothing is said. */
-function checkInstallScripts(files) {
-  const { allowBuilds } = parseYaml(String(files.get('pnpm-workspace.yaml')));
+function checkInstallScripts(files, forPnpm) {
+  const { allowBuilds } = parseYaml(String(forPnpm.get('pnpm-workspace.yaml')));
   for (const [path, { hasInstallScript }] of Object.entries(
     JSON.parse(files.get('package-lock.json')).packages,
   )) {
     const name = path.split('node_modules/').at(-1);
     if (hasInstallScript) assert.ok(name in allowBuilds, `pnpm is not told about ${name}`);
+  }
+}
+
+/** The README has a row for each add-on, whose package and file are in the project. */
+function checkAddons(files, features) {
+  const readme = String(files.get('README.md'));
+  const chosen = namesOf('addons').filter((name) => features.includes(name));
+  const rows = [...readme.matchAll(/^\| [\w ]+ \(`(.+)`\) \| `(.+)` \| `(.+)` \|$/gm)];
+  assert.equal(readme.includes('## Add-ons'), chosen.length > 0);
+  assert.deepEqual(rows.map(([, name]) => name).sort(), chosen.sort());
+  for (const [, , name, path] of rows) {
+    assert.ok(name in JSON.parse(files.get('package.json')).dependencies, name);
+    assert.ok(files.has(path), path);
   }
 }
 
@@ -104,7 +118,8 @@ for (const features of [
   test(`consistent files: ${features}`, async () => {
     const files = await generate(features);
     checkProject(files);
-    checkInstallScripts(files);
+    checkInstallScripts(files, await generate(features, { options: { install: 'pnpm' } }));
+    checkAddons(files, features);
   });
 }
 

@@ -79,3 +79,22 @@ test('an edited notarize hook stays the hook, and an edited Dockerfile gets the 
   assert.match(project.read('Dockerfile'), /node:22-slim[^]*COPY vendor vendor\nRUN npm ci/);
   await expectSettled(project);
 });
+
+test('an upgrade tells the owner of a Vite project of 0.1 that .env was given out', async () => {
+  const project = await releasedProject(['vite']);
+  project.replace('tools/views/compile.mjs', 'import', '// Mine.\nimport');
+  for (const args of [['--dry-run'], [], []])
+    assert.match(await upgrade(project, ...args), /gives out \.env[^]*STILL EXPOSED/);
+
+  project.remove('tools/views/compile.mjs');
+  const output = await upgrade(project);
+  assert.match(output, /gives out \.env[^]*mends it[^]*replace the keys/);
+  assert.doesNotMatch(output, /STILL EXPOSED/);
+  assert.deepEqual(toolsOf(project), []);
+  assert.doesNotMatch(await upgrade(project), /SECURITY/);
+});
+
+test('no other upgrade warns of it', async () => {
+  assert.doesNotMatch(await upgrade(await releasedProject(['webpack'])), /SECURITY/);
+  assert.doesNotMatch(await upgrade(await releasedProject(['vite'], '0.2')), /SECURITY/);
+});

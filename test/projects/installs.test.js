@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { openApp } from '../support/browser.js';
 import { useManager } from '../support/managers.js';
 import { Project } from '../support/project.js';
-import { proveProject } from '../support/prove.js';
+import { expectFeatures, proveProject } from '../support/prove.js';
 import { run, temporaryFolder } from '../support/shell.js';
 
 const installs = [
@@ -29,6 +29,21 @@ for (const [manager, features] of installs) {
     await proveProject(t, project);
     const page = await openApp((await project.serve(t)).url);
     assert.deepEqual(page.problems, []);
+  });
+}
+
+for (const manager of ['pnpm', 'pnpm-10', 'pnpm-9']) {
+  test(`${manager} installs and builds a project that was made for npm`, async (t) => {
+    const project = await Project.create(['vite', 'typescript', 'sass']);
+    project.remove('node_modules');
+    project.packageManager = await useManager(t, manager);
+    const { status, output } = await run('pnpm', ['install', '--prefer-offline'], {
+      cwd: project.dir,
+    });
+    assert.equal(status, 0, output);
+    assert.ok(!existsSync(project.path('pnpm-workspace.yaml')));
+    await project.script('build');
+    await expectFeatures(await project.openBuild(), project);
   });
 }
 

@@ -6,10 +6,10 @@ import { expectFeatures } from '../support/prove.js';
 import { snapshot } from '../support/shell.js';
 
 for (const features of [
-  ['vite', 'typescript', 'less'],
+  ['vite', 'typescript', 'less', 'dialog', 'http'],
   ['webpack', 'sass', 'css-modules', 'jest'],
   ['cli-bundler', 'stylus', 'cssnext'],
-  ['aurelia2'],
+  ['aurelia2', 'dialog', 'http'],
 ]) {
   test(`tailwindcss with ${features}`, async (t) => {
     const project = await Project.create([...features, 'tailwindcss']);

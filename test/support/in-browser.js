@@ -1,10 +1,44 @@
 import assert from 'node:assert/strict';
-import { expectStyle, expectText } from './browser.js';
+import { expectStyle, expectText, styleOf } from './browser.js';
 
 async function expectGreeting(page) {
   await expectText(page, 'h1', 'Hello, World!');
+  await expectStyle(page, 'h1', 'font-weight', '700');
+  const size = parseFloat(await styleOf(page, 'h1', 'font-size'));
+  assert.ok(size >= 32, `the heading is ${size}px`);
+  await expectStyle(page, 'h1', 'line-height', `${size * 1.5}px`);
+  assert.notEqual(await styleOf(page, 'h1', 'margin-top'), '0px');
   await page.getByLabel('Your name').fill('Ada');
   await expectText(page, 'h1', 'Hello, Ada!');
+}
+
+/** The same on both frameworks, whose plugins draw a dialog with different elements. */
+async function expectDialogLook(page) {
+  const dialog = 'dialog, ux-dialog';
+  for (const [colorScheme, surface, line, text] of [
+    ['dark', 'rgb(33, 29, 43)', 'rgb(59, 53, 73)', 'rgb(238, 235, 245)'],
+    ['light', 'rgb(255, 255, 255)', 'rgb(222, 218, 232)', 'rgb(34, 29, 46)'],
+  ]) {
+    await page.emulateMedia({ colorScheme });
+    await expectStyle(page, dialog, 'background-color', surface);
+    await expectStyle(page, dialog, 'border-top', `1px solid ${line}`);
+    await expectStyle(page, dialog, 'color', text);
+  }
+  const backdrop = await page
+    .locator('dialog, ux-dialog-overlay')
+    .evaluate(
+      (element) =>
+        getComputedStyle(element, element.matches('dialog') ? '::backdrop' : null).backgroundColor,
+    );
+  assert.equal(backdrop, 'rgba(0, 0, 0, 0.5)');
+
+  const box = await page.locator(dialog).boundingBox();
+  const middle = (await page.evaluate(() => innerWidth)) / 2;
+  assert.ok(Math.abs(box.x + box.width / 2 - middle) < 10, 'the dialog is off centre');
+  const [yes, no] = await Promise.all(
+    ['Yes', 'No'].map((name) => page.getByRole('button', { name, exact: true }).boundingBox()),
+  );
+  assert.equal(Math.round(no.x - yes.x - yes.width), 8, 'the gap between the buttons');
 }
 
 /** What each feature must show in the running app. Each leaves the app on its first page. */
@@ -24,6 +58,7 @@ export const inBrowser = {
     await expectText(page, 'h2', 'Item 7');
     await page.goto(page.url().replace('items/7', 'no/such-page'));
     await expectText(page, 'main p', /nothing at \/no\/such-page/);
+    await expectStyle(page, 'main a', 'text-decoration-line', 'underline');
     await page.getByRole('link', { name: 'Go to the home page' }).click();
     await expectText(page, 'h1', 'Hello, World!');
   },
@@ -67,6 +102,8 @@ export const inBrowser = {
   async http(page) {
     await page.getByText('Load notes').click();
     await expectText(page, 'http-card li', 'Water the plants');
+    await expectStyle(page, 'http-card li', 'list-style-type', 'disc');
+    await expectStyle(page, 'http-card ul', 'margin-top', '16px');
   },
   async i18n(page) {
     await expectText(page, 'i18n-card', /Translations\s+Language/);
@@ -78,9 +115,11 @@ export const inBrowser = {
     await page.getByLabel('Email').fill('nonsense');
     await page.keyboard.press('Enter');
     await expectText(page, 'validation-card [role=alert]', 'Email is not a valid email.');
+    await expectStyle(page, 'validation-card [role=alert]', 'color', 'rgb(179, 38, 30)');
   },
   async dialog(page) {
     await page.getByText('Ask me').click();
+    await expectDialogLook(page);
     await page.getByRole('button', { name: 'Yes' }).click();
     await expectText(page, 'dialog-card span', 'You said yes.');
   },

@@ -5,11 +5,11 @@ import { resolveSelection } from '../../src/select/selection.ts';
 import { Project } from './project.js';
 import { makes, makesBin, run, temporaryFolder } from './shell.js';
 
-/** The commit of version 0.1, whose projects hold their own tools. */
-const commit = '1a161bf';
-let skeleton;
+/** Projects of version 0.1 hold their own tools. */
+const commits = { 0.1: '1a161bf', 0.2: '9ac3051' };
+const skeletons = {};
 
-async function checkOut() {
+async function checkOut(commit) {
   const folder = temporaryFolder();
   const archive = join(temporaryFolder(), 'skeleton.tar');
   for (const [command, args, cwd] of [
@@ -22,10 +22,11 @@ async function checkOut() {
   return folder;
 }
 
-/** A project as version 0.1 really made it. */
-export async function releasedProject(features) {
+/** A project as an earlier version really made it. */
+export async function releasedProject(features, version = '0.1') {
   const cwd = temporaryFolder();
-  const args = [makesBin, await (skeleton ??= checkOut()), 'my-app', '-s', features.join()];
+  const skeleton = await (skeletons[version] ??= checkOut(commits[version]));
+  const args = [makesBin, skeleton, 'my-app', '-s', features.join()];
   const { status, output } = await run(process.execPath, args, { cwd });
   assert.equal(status, 0, output);
   return new Project(join(cwd, 'my-app'), resolveSelection(features));

@@ -1,4 +1,5 @@
 // Tells what made an app, and reads it.
+import { testedVersion } from '../../compose/lock.ts';
 import { Refusal } from '../../refusal.ts';
 import { declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
@@ -77,8 +78,7 @@ export function readOldApp(app: OldApp): void {
   app.features = [
     ...new Set(app.features.filter((name) => name === dialect || !others.includes(name))),
   ];
-  for (const name of others)
-    app.needs[name] = { sass: '^1.109.0', less: '^4.9.1' }[name] ?? '^0.64.0';
+  for (const name of others) app.needs[name] = `^${testedVersion(name)}`;
 
   if (app.matching(specPattern).length > 0)
     app.features.push(

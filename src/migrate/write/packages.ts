@@ -1,6 +1,8 @@
 // The app's package.json, without the old build and with ours.
 import { isBuiltin } from 'node:module';
+import { peerFloors } from '../../compose/kit.ts';
 import { testedVersion } from '../../compose/lock.ts';
+import { describeRaise, raisedRange } from '../../plan/peers.ts';
 import { declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 import { packageOf, packagesNamedIn } from '../read/sources.ts';
@@ -104,7 +106,10 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   manifest.devDependencies = sorted({ ...devDependencies, ...ours.devDependencies });
   for (const name of Object.keys(manifest.dependencies)) delete manifest.devDependencies[name];
   // The app's code may need the compiler that sees the whole program.
-  if (app.features.includes('typescript')) manifest.devDependencies.typescript = '^5.9.3';
+  const floors = peerFloors();
+  if (app.features.includes('typescript'))
+    manifest.devDependencies.typescript = `^${floors.get('typescript')}`;
+  raisePeers(app, manifest, floors);
   manifest.overrides = overridesFor(manifest, theirs.overrides);
   for (const key of ['jest', 'babel', 'aurelia', 'jspm']) delete manifest[key];
 
@@ -118,6 +123,21 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
       'Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them.',
     );
   return manifest;
+}
+
+/** The app's own scripts may have kept a tool that the kit can use too. */
+function raisePeers(app: OldApp, manifest: Loose, floors: Map<string, string>): void {
+  for (const section of ['dependencies', 'devDependencies']) {
+    for (const [name, range] of Object.entries(manifest[section])) {
+      const raised = raisedRange(range, floors.get(name));
+      if (!raised) continue;
+      manifest[section][name] = raised;
+      app.leave(
+        app.placeInJson('package.json', [section, name]),
+        `the move raised ${describeRaise(name, range, raised)}. Check what of yours uses it.`,
+      );
+    }
+  }
 }
 
 const sorted = (table: object): object =>
