@@ -1,6 +1,6 @@
 import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { withoutWrapper } from '../kit/core/views/bare.ts';
+import { withoutWrapper } from '../kit/aurelia2/bare-view.ts';
 import { generate } from '../scripts/lib/generate.ts';
 import { root } from '../scripts/lib/repository.ts';
 import { linkPackages, runOrExit } from '../scripts/lib/toolchain.ts';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
-import { reasonOf } from './core/problems.ts';
-import { findRoot, readManifest } from './core/project.ts';
+import { reasonOf } from './core/project/problems.ts';
+import { findRoot, readManifest } from './core/project/project.ts';
 
 const usage = `Usage: aurelia-kit COMMAND
   generate KIND NAME   Adds an element, a component, an attribute, ...
@@ -11,7 +11,7 @@ const usage = `Usage: aurelia-kit COMMAND
 
 const commands: Record<string, (args: string[]) => Promise<void>> = {
   async generate(args) {
-    (await import('./core/generate/run.ts')).runGenerator(args);
+    (await import('./generate/run.ts')).runGenerator(args);
   },
   async electron(args) {
     const text = { type: 'string' } as const;
@@ -31,12 +31,12 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
     await (await import('./electron/index.ts')).buildShell();
   },
   async 'nginx-base'() {
-    const { openProject } = await import('./core/settings/load.ts');
-    const { nginxBaseRules } = await import('./core/nginx.ts');
+    const { openProject } = await import('./core/project/load-settings.ts');
+    const { nginxBaseRules } = await import('./core/serve/nginx.ts');
     process.stdout.write(nginxBaseRules(await openProject(findRoot(), 'prod')));
   },
   async '--version'() {
-    console.log(readManifest((await import('./core/kit.ts')).kitDir).version);
+    console.log(readManifest((await import('./core/project/kit.ts')).kitDir).version);
   },
   '--help': async () => console.log(usage),
 };

@@ -1,13 +1,13 @@
 // The folders of the project that the current command runs in, for its configuration files and scripts.
-import { pathFrom } from './core/files.ts';
-import { Project, findRoot } from './core/project.ts';
+import { pathFrom } from './core/project/files.ts';
+import { Project, findRoot } from './core/project/project.ts';
 import { fixedAliases } from './core/resolve/aliases.ts';
 import { idOf } from './core/resolve/ids.ts';
 
 const project = new Project(findRoot());
 
 export const { root, sourceDir, staticDir, outputDir, pageFile, moduleRoots } = project;
-export { isFile, readText } from './core/files.ts';
+export { isFile, readText } from './core/project/files.ts';
 
 /** The modules outside `src/` that the app imports by a bare name. */
 export function aliasesFor(environment: string): Record<string, string> {

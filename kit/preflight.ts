@@ -1,6 +1,6 @@
 // Runs before a project's scripts: aurelia-cli reads its JSON before the kit can, and dies with a stack.
-import { reasonOf } from './core/problems.ts';
-import { checkJsonConfigs } from './core/settings/json.ts';
+import { reasonOf } from './core/project/problems.ts';
+import { checkJsonConfigs } from './core/project/json.ts';
 
 try {
   checkJsonConfigs(process.cwd());

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { BuildResult, Plugin } from 'esbuild';
-import { filesUnder } from '../core/files.ts';
-import { findRoot } from '../core/project.ts';
-import { openProject } from '../core/settings/load.ts';
+import { filesUnder } from '../core/project/files.ts';
+import { findRoot } from '../core/project/project.ts';
+import { openProject } from '../core/project/load-settings.ts';
 import { createLauncher } from './launcher.ts';
 import { shellDir, shellOptions } from './shell.ts';
 

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import type { Project } from '../core/project.ts';
+import type { Project } from '../core/project/project.ts';
 
 /** Returns a function that starts Electron, or restarts it. This process and Electron end together. */
 export function createLauncher(project: Project): () => void {

@@ -1,7 +1,7 @@
 import type { TaskFunction } from 'gulp';
-import { args, currentProject, openCurrentProject } from '../core/au.ts';
-import { runGenerator } from '../core/generate/run.ts';
-import { reasonOf } from '../core/problems.ts';
+import { args, currentProject, openCurrentProject } from '../au/command.ts';
+import { runGenerator } from '../generate/run.ts';
+import { reasonOf } from '../core/project/problems.ts';
 
 let loaded: typeof import('gulp') | undefined;
 

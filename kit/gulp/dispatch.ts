@@ -3,9 +3,9 @@
 // which calls this.
 import { readdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
-import { currentProject } from '../core/au.ts';
-import { isFile } from '../core/files.ts';
-import { suggest } from '../core/suggest.ts';
+import { currentProject } from '../au/command.ts';
+import { isFile } from '../core/project/files.ts';
+import { suggest } from '../core/project/suggest.ts';
 
 function fail(message: string): never {
   console.error(message);

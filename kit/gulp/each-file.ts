@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
-import { currentProject } from '../core/au.ts';
-import { Inputs } from '../core/inputs.ts';
-import { perProject } from '../core/project.ts';
+import { currentProject } from '../au/command.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { perProject } from '../core/project/project.ts';
 
 const usedBy = perProject((project) => new Inputs(project));
 

@@ -7,10 +7,10 @@ export {
   minify,
   port,
   sourceMaps,
-} from '../core/au.ts';
-export { Inputs, cached } from '../core/inputs.ts';
-export { compileStylesheet } from '../core/styles/compile.ts';
-export { compileView } from '../core/views/compile.ts';
+} from '../au/command.ts';
+export { Inputs, cached } from '../core/project/inputs.ts';
+export { compileStylesheet } from '../core/compile/styles/compile.ts';
+export { compileView } from '../core/compile/views/compile.ts';
 export {
   addScript,
   addStylesheet,

@@ -1,8 +1,8 @@
 // Builds a plugin's package.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { assetUrl } from '../core/assets.ts';
-import { currentProject } from '../core/au.ts';
+import { assetUrl } from '../core/compile/assets.ts';
+import { currentProject } from '../au/command.ts';
 import {
   assetPattern,
   filesUnder,
@@ -10,20 +10,20 @@ import {
   pathFrom,
   scriptPattern,
   stylesheetPattern,
-} from '../core/files.ts';
-import { Inputs } from '../core/inputs.ts';
-import { isAppModule } from '../core/link/included.ts';
-import { placeOf } from '../core/problems.ts';
-import type { Project } from '../core/project.ts';
+} from '../core/project/files.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { isAppModule } from '../aurelia1/included.ts';
+import { placeOf } from '../core/project/problems.ts';
+import type { Project } from '../core/project/project.ts';
 import { resolveLocal } from '../core/resolve/resolve.ts';
-import { compileScript } from '../core/scripts/compile.ts';
-import { withInlineViews } from '../core/scripts/inline-views.ts';
-import { constantsOf } from '../core/settings/constants.ts';
-import { compileStylesheet, importExpression } from '../core/styles/compile.ts';
-import { compileView } from '../core/views/compile.ts';
-import { applyEdits, escapeAttribute, replaceValue } from '../core/views/edits.ts';
-import { parseView } from '../core/views/parse.ts';
-import { findRequests } from '../core/views/requests.ts';
+import { compileScript } from '../core/compile/scripts/compile.ts';
+import { withInlineViews } from '../aurelia1/inline-views.ts';
+import { constantsOf } from '../core/project/constants.ts';
+import { compileStylesheet, importExpression } from '../core/compile/styles/compile.ts';
+import { compileView } from '../core/compile/views/compile.ts';
+import { applyEdits, escapeAttribute, replaceValue } from '../core/compile/edits.ts';
+import { parseView } from '../core/read/view.ts';
+import { findRequests } from '../core/compile/views/requests.ts';
 
 const minify = true;
 const literal =

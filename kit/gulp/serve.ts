@@ -5,10 +5,10 @@ import type { AddressInfo } from 'node:net';
 import { join, posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { TaskFunction } from 'gulp';
-import { currentProject, port } from '../core/au.ts';
-import { isFile } from '../core/files.ts';
-import { baseOf } from '../core/page.ts';
-import { reasonOf } from '../core/problems.ts';
+import { currentProject, port } from '../au/command.ts';
+import { isFile } from '../core/project/files.ts';
+import { baseOf } from '../core/link/page.ts';
+import { reasonOf } from '../core/project/problems.ts';
 import { guardServer } from '../core/serve/guard.ts';
 import { ensureFree } from '../core/serve/port.ts';
 import {

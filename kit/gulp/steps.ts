@@ -1,9 +1,9 @@
 // The core's steps, for the project of the running command.
 import { rm } from 'node:fs/promises';
-import { currentProject, flags } from '../core/au.ts';
-import { copyPublicFiles } from '../core/public-files.ts';
-import * as scripts from '../core/scripts/compile.ts';
-import * as types from '../core/type-check.ts';
+import { currentProject, flags } from '../au/command.ts';
+import { copyPublicFiles } from '../core/project/public-files.ts';
+import * as scripts from '../core/compile/scripts/compile.ts';
+import * as types from '../core/check/types.ts';
 
 export async function clean(): Promise<void> {
   await rm(currentProject().outputDir, { recursive: true, force: true });

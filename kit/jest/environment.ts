@@ -1,9 +1,9 @@
 import { Script } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-jsdom';
-import { readText } from '../core/files.ts';
+import { readText } from '../core/project/files.ts';
 import { globalSource } from '../core/link/start.ts';
 import { resolveId } from '../core/resolve/ids.ts';
-import { constantsOf } from '../core/settings/constants.ts';
+import { constantsOf } from '../core/project/constants.ts';
 import { project } from './project.ts';
 
 /** jsdom, with the web APIs that it lacks and Node has, and with the app's settings. */

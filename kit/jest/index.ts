@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Config } from 'jest';
-import { withSlashes } from '../core/files.ts';
-import { kitDir } from '../core/kit.ts';
-import { findRoot } from '../core/project.ts';
-import { openProject } from '../core/settings/load.ts';
+import { withSlashes } from '../core/project/files.ts';
+import { kitDir } from '../core/project/kit.ts';
+import { findRoot } from '../core/project/project.ts';
+import { openProject } from '../core/project/load-settings.ts';
 
 const own = (name: string): string => join(kitDir, 'dist', name);
 

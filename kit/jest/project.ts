@@ -1,4 +1,4 @@
-import { Project, findRoot } from '../core/project.ts';
+import { Project, findRoot } from '../core/project/project.ts';
 
 export const project = new Project(
   findRoot(),

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { isInside } from '../core/files.ts';
-import { kitDir } from '../core/kit.ts';
-import { packageNameOf } from '../core/project.ts';
+import { isInside } from '../core/project/files.ts';
+import { kitDir } from '../core/project/kit.ts';
+import { packageNameOf } from '../core/project/project.ts';
 import { resolveId, withoutLoaderPlugin } from '../core/resolve/ids.ts';
 import { resolveLocal } from '../core/resolve/resolve.ts';
 import { project } from './project.ts';

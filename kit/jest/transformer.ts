@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { assetPattern, isText } from '../core/files.ts';
-import { kitDir } from '../core/kit.ts';
+import { assetPattern, isText } from '../core/project/files.ts';
+import { kitDir } from '../core/project/kit.ts';
 import { needsCompiling } from '../core/link/modules.ts';
-import { commonJsPlugins, isTypeScript, swcOptions } from '../core/scripts/compile.ts';
-import { asCommonJs } from '../core/scripts/foreign.ts';
-import { withCallableNamespaces } from '../core/scripts/interop.ts';
-import { emitFromProgram, usesProgram } from '../core/scripts/program.ts';
-import { looksLikeEsModule } from '../core/scripts/syntax.ts';
+import { commonJsPlugins, isTypeScript, swcOptions } from '../core/compile/scripts/compile.ts';
+import { asCommonJs } from '../core/link/foreign.ts';
+import { withCallableNamespaces } from '../core/link/interop.ts';
+import { emitFromProgram, usesProgram } from '../core/compile/scripts/program.ts';
+import { looksLikeEsModule } from '../core/read/syntax.ts';
 import { project } from './project.ts';
 
 interface Result {

@@ -1,10 +1,10 @@
-import { assetUrl } from '../core/assets.ts';
-import { assetPattern } from '../core/files.ts';
-import { Inputs } from '../core/inputs.ts';
+import { assetUrl } from '../core/compile/assets.ts';
+import { assetPattern } from '../core/project/files.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import { needsCompiling } from '../core/link/modules.ts';
-import { withInlineViews } from '../core/scripts/inline-views.ts';
-import { compileStylesheet, importExpression } from '../core/styles/compile.ts';
-import { compileView } from '../core/views/compile.ts';
+import { withInlineViews } from '../aurelia1/inline-views.ts';
+import { compileStylesheet, importExpression } from '../core/compile/styles/compile.ts';
+import { compileView } from '../core/compile/views/compile.ts';
 import { project } from './project.ts';
 
 const json = JSON.stringify;

@@ -1,10 +1,10 @@
 import { promisify } from 'node:util';
 import type { TaskFunction } from 'gulp';
 import type { ConfigOptions } from 'karma';
-import { flags, openCurrentProject } from '../core/au.ts';
-import { findBrowser } from '../core/find-browser.ts';
-import { copiedFiles } from '../core/public-files.ts';
-import { importConfig } from '../core/settings/import-config.ts';
+import { flags, openCurrentProject } from '../au/command.ts';
+import { findBrowser } from '../core/project/find-browser.ts';
+import { copiedFiles } from '../core/project/public-files.ts';
+import { importConfig } from '../core/project/import-config.ts';
 
 type Watch = (build: TaskFunction, onBuilt: () => void) => Promise<void>;
 

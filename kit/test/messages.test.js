@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Inputs } from '../core/inputs.ts';
-import { reasonOf } from '../core/problems.ts';
-import { compileScript } from '../core/scripts/compile.ts';
-import { openProject } from '../core/settings/load.ts';
-import { compileStylesheet } from '../core/styles/compile.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { reasonOf } from '../core/project/problems.ts';
+import { compileScript } from '../core/compile/scripts/compile.ts';
+import { openProject } from '../core/project/load-settings.ts';
+import { compileStylesheet } from '../core/compile/styles/compile.ts';
 import { projectWith, write } from './support.js';
 
 const failureOf = (promise) => promise.then(() => assert.fail('It passed.'), reasonOf);

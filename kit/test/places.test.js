@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { findBrowser } from '../core/find-browser.ts';
-import { Project } from '../core/project.ts';
+import { findBrowser } from '../core/project/find-browser.ts';
+import { Project } from '../core/project/project.ts';
 import { idOf, resolveId } from '../core/resolve/ids.ts';
 
 function folderWith(t, path) {

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { parseVirtual, resolveImport, virtual } from '../core/link/specifiers.ts';
-import { Project } from '../core/project.ts';
+import { Project } from '../core/project/project.ts';
 import { absoluteId, idOf, resolveId } from '../core/resolve/ids.ts';
 import { projectWith, write } from './support.js';
 

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import postcss from 'postcss';
-import { Inputs } from '../core/inputs.ts';
-import { compileStylesheet } from '../core/styles/compile.ts';
-import { renameWithPlugin } from '../core/styles/postcss-modules.ts';
-import { renameLocals } from '../core/styles/rename.ts';
-import { renameClasses } from '../core/views/classes.ts';
-import { applyEdits } from '../core/views/edits.ts';
-import { parseView } from '../core/views/parse.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { compileStylesheet } from '../core/compile/styles/compile.ts';
+import { renameWithPlugin } from '../core/compile/styles/postcss-modules.ts';
+import { renameLocals } from '../core/compile/styles/rename.ts';
+import { renameClasses } from '../core/compile/views/classes.ts';
+import { applyEdits } from '../core/compile/edits.ts';
+import { parseView } from '../core/read/view.ts';
 import { projectWith, write } from './support.js';
 
 function compilerFor(pattern) {

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { withLocalClasses } from '../core/scripts/local-classes.ts';
-import { applyEdits } from '../core/views/edits.ts';
+import { withLocalClasses } from '../aurelia1/local-classes.ts';
+import { applyEdits } from '../core/compile/edits.ts';
 import { bytesBySource } from '../core/analysis/sizes.ts';
-import { withCallableNamespaces } from '../core/scripts/interop.ts';
-import { scanScript } from '../core/scripts/scan.ts';
-import { outlineOf, quickOutline } from '../core/scripts/outline.ts';
-import { parseScript } from '../core/scripts/syntax.ts';
+import { withCallableNamespaces } from '../core/link/interop.ts';
+import { scanScript } from '../aurelia1/module-ids.ts';
+import { outlineOf, quickOutline } from '../core/read/exports.ts';
+import { parseScript } from '../core/read/syntax.ts';
 import { projectWith } from './support.js';
 
 // An id in brackets is only a guess.

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { copiedFiles } from '../core/public-files.ts';
-import { proxyFor } from '../core/serve/proxy-rules.ts';
-import { openProject } from '../core/settings/load.ts';
+import { copiedFiles } from '../core/project/public-files.ts';
+import { proxyFor } from '../core/project/proxy-rules.ts';
+import { openProject } from '../core/project/load-settings.ts';
 import { projectWith } from './support.js';
 
 const open = (source, files, environment) =>

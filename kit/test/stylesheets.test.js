@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { transform } from 'esbuild';
-import { Inputs } from '../core/inputs.ts';
-import { compileStylesheet } from '../core/styles/compile.ts';
-import { minifyCss } from '../core/styles/minify.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { compileStylesheet } from '../core/compile/styles/compile.ts';
+import { minifyCss } from '../core/compile/styles/minify.ts';
 import { projectWith } from './support.js';
 
 const together = (sheets) => Promise.all(sheets.map((css) => minifyCss(css, false)));

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { kitDir } from '../core/kit.ts';
-import { Project } from '../core/project.ts';
+import { kitDir } from '../core/project/kit.ts';
+import { Project } from '../core/project/project.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'kit-unit-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Inputs } from '../core/inputs.ts';
-import { addToHead, withBase } from '../core/page.ts';
-import { compileStylesheet } from '../core/styles/compile.ts';
-import { renameClasses } from '../core/views/classes.ts';
-import { compileMarkup } from '../core/views/compile.ts';
-import { applyEdits } from '../core/views/edits.ts';
-import { parseView } from '../core/views/parse.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { addToHead, withBase } from '../core/link/page.ts';
+import { compileStylesheet } from '../core/compile/styles/compile.ts';
+import { renameClasses } from '../core/compile/views/classes.ts';
+import { compileMarkup } from '../core/compile/views/compile.ts';
+import { applyEdits } from '../core/compile/edits.ts';
+import { parseView } from '../core/read/view.ts';
 import { projectWith, write } from './support.js';
 
 const project = projectWith(

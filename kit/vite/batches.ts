@@ -2,13 +2,13 @@
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import type { Connect, DevEnvironment, Plugin, TransformResult } from 'vite';
-import { readText, scriptPattern } from '../core/files.ts';
-import { runtimeFile } from '../core/kit.ts';
+import { readText, scriptPattern } from '../core/project/files.ts';
+import { runtimeFile } from '../core/project/kit.ts';
 import { parseVirtual } from '../core/link/specifiers.ts';
-import { addToHead } from '../core/page.ts';
-import type { Project } from '../core/project.ts';
-import { applyEdits } from '../core/views/edits.ts';
-import type { Edit } from '../core/views/edits.ts';
+import { addToHead } from '../core/link/page.ts';
+import type { Project } from '../core/project/project.ts';
+import { applyEdits } from '../core/compile/edits.ts';
+import type { Edit } from '../core/compile/edits.ts';
 import type { Session } from './session.ts';
 
 const pageModule = 'virtual:aurelia-batches';

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
-import { plainError, reasonsOf } from '../core/problems.ts';
-import { hasTypes, reportTypeErrors, runTsc, typeErrorsOf } from '../core/type-check.ts';
+import { plainError, reasonsOf } from '../core/project/problems.ts';
+import { hasTypes, reportTypeErrors, runTsc, typeErrorsOf } from '../core/check/types.ts';
 import type { Session } from './session.ts';
 
 /** Checks types beside a build, and lets it fail with a message alone. */

@@ -1,6 +1,6 @@
 import { createLogger } from 'vite';
 import type { Logger, UserConfig } from 'vite';
-import { Problem, plainError } from '../core/problems.ts';
+import { Problem, plainError } from '../core/project/problems.ts';
 
 /** Vite reports a failure for each request that meets it. This tells it once, until `told` is cleared. */
 export function loggerFor({ logLevel, clearScreen }: UserConfig, told: Set<string>): Logger {

@@ -2,9 +2,9 @@ import { cpSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { isFileLoadingAllowed } from 'vite';
 import type { DevEnvironment, Plugin } from 'vite';
-import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/files.ts';
-import { readsView } from '../core/frameworks/convention-imports.ts';
-import { Inputs } from '../core/inputs.ts';
+import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/project/files.ts';
+import { readsView } from '../aurelia2/convention-imports.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import {
   loadPackageScript,
   loadScript,
@@ -19,12 +19,12 @@ import {
   virtual,
   virtualPrefix,
 } from '../core/link/specifiers.ts';
-import { textStatements } from '../core/link/texts.ts';
-import { runtimeFile } from '../core/kit.ts';
-import { plainError } from '../core/problems.ts';
-import type { Project } from '../core/project.ts';
+import { textStatements } from '../aurelia1/texts.ts';
+import { runtimeFile } from '../core/project/kit.ts';
+import { plainError } from '../core/project/problems.ts';
+import type { Project } from '../core/project/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
-import { checkJson } from '../core/settings/json.ts';
+import { checkJson } from '../core/project/json.ts';
 import { isPackageScript, prebundled } from './prebundle.ts';
 import { savedViewsId, savedViewsModule } from './saved-views.ts';
 import { followSaves } from './saves.ts';

@@ -1,6 +1,6 @@
 import type { UserConfig } from 'vite';
-import { packageNameOf } from '../core/project.ts';
-import type { Project } from '../core/project.ts';
+import { packageNameOf } from '../core/project/project.ts';
+import type { Project } from '../core/project/project.ts';
 
 /** Builds a plugin's src/ into one ES module, which imports the packages that its users install. */
 export function packageBuild(project: Project): UserConfig {

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
-import { isFile, withSlashes } from '../core/files.ts';
-import { Inputs } from '../core/inputs.ts';
+import { isFile, withSlashes } from '../core/project/files.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import { virtual } from '../core/link/specifiers.ts';
 import {
   addToHead,
@@ -10,12 +10,12 @@ import {
   readPage,
   scriptTag,
   withBase,
-} from '../core/page.ts';
-import { copiedFiles, publishFiles } from '../core/public-files.ts';
+} from '../core/link/page.ts';
+import { copiedFiles, publishFiles } from '../core/project/public-files.ts';
 import { redirectToBase, serveFiles } from '../core/serve/middleware.ts';
-import { applyEdits } from '../core/views/edits.ts';
-import { parseView } from '../core/views/parse.ts';
-import type { Project } from '../core/project.ts';
+import { applyEdits } from '../core/compile/edits.ts';
+import { parseView } from '../core/read/view.ts';
+import type { Project } from '../core/project/project.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
 import { savedViewsId } from './saved-views.ts';
 import type { Session } from './session.ts';

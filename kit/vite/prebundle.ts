@@ -3,17 +3,17 @@
 import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import type { DepOptimizationOptions, DevEnvironment } from 'vite';
-import { filesUnder, readText, withSlashes } from '../core/files.ts';
-import { frameworkOf } from '../core/frameworks/index.ts';
-import { Inputs } from '../core/inputs.ts';
-import { kitDir, runtimeFile } from '../core/kit.ts';
-import { includedFiles, isAppModule, isModule } from '../core/link/included.ts';
+import { filesUnder, readText, withSlashes } from '../core/project/files.ts';
+import { frameworkOf } from '../open/linker.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { kitDir, runtimeFile } from '../core/project/kit.ts';
+import { includedFiles, isAppModule, isModule } from '../aurelia1/included.ts';
 import { globalSource, preloadedModules } from '../core/link/start.ts';
-import type { Project } from '../core/project.ts';
+import type { Project } from '../core/project/project.ts';
 import { resolveId } from '../core/resolve/ids.ts';
 import { aureliaPackages, findPackage, packageAround } from '../core/resolve/packages.ts';
-import { needsAdapting } from '../core/scripts/foreign.ts';
-import { constantsOf, definitionsOf } from '../core/settings/constants.ts';
+import { needsAdapting } from '../core/link/foreign.ts';
+import { constantsOf, definitionsOf } from '../core/project/constants.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import type { Session } from './session.ts';
 

@@ -1,8 +1,8 @@
 // The dev server sends a script with its view inside, as one request instead of three. Saving the view
 // must not run the script again, so one more module fetches each view that has been saved.
-import { isFile } from '../core/files.ts';
+import { isFile } from '../core/project/files.ts';
 import { virtualFile } from '../core/link/specifiers.ts';
-import type { Project } from '../core/project.ts';
+import type { Project } from '../core/project/project.ts';
 
 export const savedViewsId = 'virtual:aurelia-saved-views';
 

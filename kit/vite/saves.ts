@@ -1,8 +1,8 @@
 // Which modules a saved file affects, beyond those that Vite knows of.
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
-import { isFile, isInside } from '../core/files.ts';
-import { Inputs } from '../core/inputs.ts';
+import { isFile, isInside } from '../core/project/files.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import { savedViewsId } from './saved-views.ts';
 import type { Session } from './session.ts';
 

@@ -1,8 +1,8 @@
 import { transformWithOxc } from 'vite';
 import type { LinkOptions } from '../core/link/options.ts';
-import type { Project } from '../core/project.ts';
-import { isTypeScript } from '../core/scripts/compile.ts';
-import type { Script } from '../core/scripts/compile.ts';
+import type { Project } from '../core/project/project.ts';
+import { isTypeScript } from '../core/compile/scripts/compile.ts';
+import type { Script } from '../core/compile/scripts/compile.ts';
 
 /** What the plugins of one run of Vite share. */
 export interface Session {

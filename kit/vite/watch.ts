@@ -1,7 +1,7 @@
 import { build } from 'vite';
 import type { InlineConfig } from 'vite';
-import { Project } from '../core/project.ts';
-import { watchSettings } from '../core/settings/watch.ts';
+import { Project } from '../core/project/project.ts';
+import { watchSettings } from '../open/watch.ts';
 
 /** Builds into dist/, now and after every change. */
 export async function watchBuild(

@@ -1,17 +1,17 @@
 import { rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import type { Compiler, Configuration } from 'webpack';
-import type { BuildSettings } from '../core/au.ts';
-import type { Project } from '../core/project.ts';
-import { copyPublicFiles, publicSources } from '../core/public-files.ts';
-import { importConfig } from '../core/settings/import-config.ts';
-import { watchSettings } from '../core/settings/watch.ts';
+import type { BuildSettings } from '../au/command.ts';
+import type { Project } from '../core/project/project.ts';
+import { copyPublicFiles, publicSources } from '../core/project/public-files.ts';
+import { importConfig } from '../core/project/import-config.ts';
+import { watchSettings } from '../open/watch.ts';
 import { pauseDomainHook } from './domain.ts';
 
 export const configFile = 'webpack.config.mjs';
 
 /** Loaded late: the plugin alone must work in a project that has no aurelia-cli. */
-export const loadAu = (): Promise<typeof import('../core/au.ts')> => import('../core/au.ts');
+export const loadAu = (): Promise<typeof import('../au/command.ts')> => import('../au/command.ts');
 
 export async function createCompiler(project: Project): Promise<Compiler> {
   const { buildSettings } = await loadAu();

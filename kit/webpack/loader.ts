@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { LoaderContext } from 'webpack';
-import { Inputs } from '../core/inputs.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import {
   loadPackageScript,
   loadScript,
@@ -8,9 +8,9 @@ import {
   needsCompiling,
 } from '../core/link/modules.ts';
 import type { LinkOptions } from '../core/link/options.ts';
-import { viewOf } from '../core/link/registry.ts';
-import { plainError } from '../core/problems.ts';
-import type { Project } from '../core/project.ts';
+import { viewOf } from '../aurelia1/registry.ts';
+import { plainError } from '../core/project/problems.ts';
+import type { Project } from '../core/project/project.ts';
 
 export interface LoaderOptions {
   project: Project;

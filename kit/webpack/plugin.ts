@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
-import { Inputs } from '../core/inputs.ts';
-import { kitDir } from '../core/kit.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { kitDir } from '../core/project/kit.ts';
 import { needsCompiling } from '../core/link/modules.ts';
 import type { LinkOptions } from '../core/link/options.ts';
 import {
@@ -12,13 +12,13 @@ import {
   resolveMissing,
   virtual,
 } from '../core/link/specifiers.ts';
-import { renderPage } from '../core/page.ts';
-import { Problem, describeMissing, plainError } from '../core/problems.ts';
-import type { Project } from '../core/project.ts';
+import { renderPage } from '../core/link/page.ts';
+import { Problem, describeMissing, plainError } from '../core/project/problems.ts';
+import type { Project } from '../core/project/project.ts';
 import { addAlias } from '../core/resolve/aliases.ts';
 import { packageAround } from '../core/resolve/packages.ts';
-import { definitionsOf } from '../core/settings/constants.ts';
-import { openProject } from '../core/settings/load.ts';
+import { definitionsOf } from '../core/project/constants.ts';
+import { openProject } from '../core/project/load-settings.ts';
 import type { LoaderOptions } from './loader.ts';
 import { aliasesOf, placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';

@@ -1,6 +1,6 @@
 // How webpack names the kit's own modules, and the app's aliases.
 import type { Compiler } from 'webpack';
-import { runtimeFile } from '../core/kit.ts';
+import { runtimeFile } from '../core/project/kit.ts';
 
 /** webpack wants a file behind each module. */
 export const placeholder = runtimeFile('placeholder');

@@ -3,9 +3,9 @@ import { realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { ResolveRequest } from 'enhanced-resolve';
 import type { Compiler } from 'webpack';
-import { isFile, pathFrom, readText, scriptPattern } from '../core/files.ts';
-import { perProject } from '../core/project.ts';
-import type { Project } from '../core/project.ts';
+import { isFile, pathFrom, readText, scriptPattern } from '../core/project/files.ts';
+import { perProject } from '../core/project/project.ts';
+import type { Project } from '../core/project/project.ts';
 import { aliasesOf, placeholder, requestFor } from './requests.ts';
 
 type Description = Required<

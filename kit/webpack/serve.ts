@@ -2,10 +2,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Compiler } from 'webpack';
 import type DevServer from 'webpack-dev-server';
-import { baseOf } from '../core/page.ts';
-import { findPackageDir } from '../core/project.ts';
-import type { Project } from '../core/project.ts';
-import { findPublicFile, publicSources } from '../core/public-files.ts';
+import { baseOf } from '../core/link/page.ts';
+import { findPackageDir } from '../core/project/project.ts';
+import type { Project } from '../core/project/project.ts';
+import { findPublicFile, publicSources } from '../core/project/public-files.ts';
 import { guardServer } from '../core/serve/guard.ts';
 import { ensureFree } from '../core/serve/port.ts';
 import {
@@ -14,7 +14,7 @@ import {
   redirectToBase,
   serveFiles,
 } from '../core/serve/middleware.ts';
-import { watchSettings } from '../core/settings/watch.ts';
+import { watchSettings } from '../open/watch.ts';
 import { configFile, createCompiler, loadAu } from './build.ts';
 
 const host = 'localhost';

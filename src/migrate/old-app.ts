@@ -1,8 +1,8 @@
 // What an app made by other tools holds, and what its configuration meant.
 import { findNodeAtLocation, parse, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { JSONPath, ParseError } from 'jsonc-parser';
-import { decodeText, lineAt } from '../../kit/core/files.ts';
-import type { Settings } from '../../kit/core/settings/schema.ts';
+import { decodeText, lineAt } from '../../kit/core/project/files.ts';
+import type { Settings } from '../../kit/core/project/settings.ts';
 import type { Target } from '../plan/target.ts';
 import { Refusal, reasonOf } from '../refusal.ts';
 

@@ -1,4 +1,4 @@
-import { withoutWrapper } from '../../kit/core/views/bare.ts';
+import { withoutWrapper } from '../../kit/aurelia2/bare-view.ts';
 
 export interface Question {
   id: string;

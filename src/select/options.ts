@@ -4,7 +4,7 @@ import { isInstalled, packageManagers } from '../programs.ts';
 import type { PackageManager } from '../programs.ts';
 import { Refusal } from '../refusal.ts';
 import { settings } from './settings.ts';
-import { suggest } from '../../kit/core/suggest.ts';
+import { suggest } from '../../kit/core/project/suggest.ts';
 
 export const flags = [
   { name: 'preset', value: 'NAME', hint: 'Start from a preset; -s then adds or swaps features.' },

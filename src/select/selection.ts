@@ -1,7 +1,7 @@
 import { allFeatures, catalogue, featuresNamed, notOffered, questionOf } from './catalogue.ts';
 import type { Feature, Question } from './catalogue.ts';
 import { Refusal } from '../refusal.ts';
-import { suggest } from '../../kit/core/suggest.ts';
+import { suggest } from '../../kit/core/project/suggest.ts';
 
 /** Feature names by question id. An empty list is the answer "none"; no entry leaves it open. */
 export type Answers = Map<string, string[]>;

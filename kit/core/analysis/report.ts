@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stratify, treemap } from 'd3-hierarchy';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
 import { measureScripts } from './sizes.ts';
 import type { Part } from './sizes.ts';
 

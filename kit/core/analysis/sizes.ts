@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { decode } from '@jridgewell/sourcemap-codec';
-import { filesUnder, isFile, pathFrom, readText } from '../files.ts';
+import { filesUnder, isFile, pathFrom, readText } from '../project/files.ts';
 import { parseVirtual } from '../link/specifiers.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../project/project.ts';
 
 export interface Part {
   /** The built file, then where these bytes of it came from. */

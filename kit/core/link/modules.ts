@@ -1,18 +1,18 @@
 // The linker's face to the adapters: the code of each module.
-import { assetUrl, pageUrl } from '../assets.ts';
-import { scriptPattern, withSlashes } from '../files.ts';
-import { frameworkOf } from '../frameworks/index.ts';
-import type { Inputs } from '../inputs.ts';
-import type { Project } from '../project.ts';
-import { compileScript, isTypeScript } from '../scripts/compile.ts';
-import type { Script } from '../scripts/compile.ts';
-import { withFileUrls } from '../scripts/file-urls.ts';
-import { withCallableNamespaces } from '../scripts/interop.ts';
-import { publishStandalone } from '../scripts/standalone.ts';
+import { assetUrl, pageUrl } from '../compile/assets.ts';
+import { scriptPattern, withSlashes } from '../project/files.ts';
+import { frameworkOf } from '../../open/linker.ts';
+import type { Inputs } from '../project/inputs.ts';
+import type { Project } from '../project/project.ts';
+import { compileScript, isTypeScript } from '../compile/scripts/compile.ts';
+import type { Script } from '../compile/scripts/compile.ts';
+import { withFileUrls } from './file-urls.ts';
+import { withCallableNamespaces } from './interop.ts';
+import { publishStandalone } from './standalone.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, virtual } from './specifiers.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
-import { styleModule, stylesheetOf } from './texts.ts';
+import { styleModule, stylesheetOf } from '../../aurelia1/texts.ts';
 
 const json = JSON.stringify;
 

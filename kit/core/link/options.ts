@@ -1,7 +1,7 @@
-import type { Inputs } from '../inputs.ts';
-import type { Script, ScriptOptions } from '../scripts/compile.ts';
-import type { Stylesheet } from '../styles/compile.ts';
-import type { CompiledView } from '../views/compile.ts';
+import type { Inputs } from '../project/inputs.ts';
+import type { Script, ScriptOptions } from '../compile/scripts/compile.ts';
+import type { Stylesheet } from '../compile/styles/compile.ts';
+import type { CompiledView } from '../compile/views/compile.ts';
 
 /** What an adapter tells the linker about its bundler and this build. */
 export interface LinkOptions {

@@ -1,11 +1,11 @@
 // The modules with which an app starts.
-import { withSlashes } from '../files.ts';
-import { frameworkOf } from '../frameworks/index.ts';
-import type { Inputs } from '../inputs.ts';
-import { runtimeFile } from '../kit.ts';
-import type { Project } from '../project.ts';
+import { withSlashes } from '../project/files.ts';
+import { frameworkOf } from '../../open/linker.ts';
+import type { Inputs } from '../project/inputs.ts';
+import { runtimeFile } from '../project/kit.ts';
+import type { Project } from '../project/project.ts';
 import { resolveId } from '../resolve/ids.ts';
-import { settingsFile } from '../settings/load.ts';
+import { settingsFile } from '../project/load-settings.ts';
 import type { LinkOptions } from './options.ts';
 import { importOf, resolveImport, virtual } from './specifiers.ts';
 

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
-import { isFile } from '../files.ts';
-import { reasonOf } from '../problems.ts';
-import { perProject } from '../project.ts';
-import type { Project } from '../project.ts';
+import { isFile } from '../project/files.ts';
+import { reasonOf } from '../project/problems.ts';
+import { perProject } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
 
 /** The modules outside `src/` that the app imports by a bare name. */
 export function fixedAliases(

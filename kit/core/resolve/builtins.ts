@@ -1,8 +1,8 @@
 // Node's modules do not exist in a page, but many have a twin that does.
-import { findPackageDir } from '../project.ts';
-import type { Project } from '../project.ts';
+import { findPackageDir } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
 import { packageAround } from './packages.ts';
-import { browserTwins } from './twins.ts';
+import { browserTwins } from './polyfills.ts';
 
 /** The twin that someone has asked for, with the folder from which it is found. */
 export function findTwin(

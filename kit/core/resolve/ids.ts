@@ -1,7 +1,7 @@
 // What Aurelia's loader calls a file.
 import { dirname, join, posix } from 'node:path';
-import { isFile, isInside, pathFrom, stylesheetPattern } from '../files.ts';
-import type { Project } from '../project.ts';
+import { isFile, isInside, pathFrom, stylesheetPattern } from '../project/files.ts';
+import type { Project } from '../project/project.ts';
 import { packageAround } from './packages.ts';
 import { resolveFile } from './resolve.ts';
 

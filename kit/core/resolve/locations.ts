@@ -1,8 +1,8 @@
 // Where a request may lead, before endings are tried.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { isFile, isFolder, isInside } from '../files.ts';
-import { packageNameOf } from '../project.ts';
-import type { Project } from '../project.ts';
+import { isFile, isFolder, isInside } from '../project/files.ts';
+import { packageNameOf } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
 import { aliasTargets } from './aliases.ts';
 import { findPackage } from './packages.ts';
 import type { Package } from './packages.ts';

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
-import { isFile } from '../files.ts';
-import { findPackageDir, perProject, readManifest } from '../project.ts';
-import type { Manifest, Project } from '../project.ts';
+import { isFile } from '../project/files.ts';
+import { findPackageDir, perProject, readManifest } from '../project/project.ts';
+import type { Manifest, Project } from '../project/project.ts';
 
 export interface Package {
   name: string;

@@ -3,7 +3,7 @@ import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { warnOnce } from '../problems.ts';
+import { warnOnce } from '../project/problems.ts';
 
 export interface Admission {
   /** Names besides the loopback ones, or all. One with a dot first covers those below it. */

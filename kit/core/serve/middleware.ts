@@ -4,9 +4,9 @@ import type { Socket } from 'node:net';
 import { basename, dirname } from 'node:path';
 import { createProxyServer } from 'httpxy';
 import sirv from 'sirv';
-import type { Project } from '../project.ts';
-import type { ProxyTarget } from '../settings/schema.ts';
-import { proxyFor } from './proxy-rules.ts';
+import type { Project } from '../project/project.ts';
+import type { ProxyTarget } from '../project/settings.ts';
+import { proxyFor } from '../project/proxy-rules.ts';
 
 export type Middleware = (
   request: IncomingMessage,

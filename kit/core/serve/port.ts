@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { plainError } from '../problems.ts';
+import { plainError } from '../project/problems.ts';
 
 export function parsePort(typed: unknown): number {
   if (/^\d+$/.test(String(typed)) && Number(typed) < 65536) return Number(typed);

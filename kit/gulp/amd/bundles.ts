@@ -1,11 +1,11 @@
 // The bundles that aurelia.json describes.
 import picomatch from 'picomatch';
-import { aureliaJson, isApplicable } from '../../core/au.ts';
-import { pathsOfEntry, shimOfEntry } from '../../core/dependency-entries.ts';
-import type { DependencyEntry } from '../../core/dependency-entries.ts';
-import { pathFrom } from '../../core/files.ts';
-import { perProject } from '../../core/project.ts';
-import type { Project } from '../../core/project.ts';
+import { aureliaJson, isApplicable } from '../../au/command.ts';
+import { pathsOfEntry, shimOfEntry } from '../../core/project/dependency-entries.ts';
+import type { DependencyEntry } from '../../core/project/dependency-entries.ts';
+import { pathFrom } from '../../core/project/files.ts';
+import { perProject } from '../../core/project/project.ts';
+import type { Project } from '../../core/project/project.ts';
 import { addAlias } from '../../core/resolve/aliases.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
 

@@ -1,8 +1,8 @@
 // aurelia-cli's tracer knows neither `exports` nor the order of imports, so Rolldown follows the imports.
 import { join } from 'node:path';
 import type { InputOptions, OutputChunk, OutputOptions, Plugin } from 'rolldown';
-import { minify, sourceMaps } from '../../core/au.ts';
-import type { Inputs } from '../../core/inputs.ts';
+import { minify, sourceMaps } from '../../au/command.ts';
+import type { Inputs } from '../../core/project/inputs.ts';
 import {
   loadPackageScript,
   loadScript,
@@ -16,10 +16,10 @@ import {
   resolveImport,
   resolveMissing,
 } from '../../core/link/specifiers.ts';
-import { plainError, reasonsOf, warnOnce } from '../../core/problems.ts';
+import { plainError, reasonsOf, warnOnce } from '../../core/project/problems.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
-import type { Script } from '../../core/scripts/compile.ts';
-import { definitionsOf } from '../../core/settings/constants.ts';
+import type { Script } from '../../core/compile/scripts/compile.ts';
+import { definitionsOf } from '../../core/project/constants.ts';
 import { layoutOf } from './bundles.ts';
 import { entryId, entryModule, firstBundle, indexModule, indexPrefix } from './indexes.ts';
 import { memoryOf } from './memory.ts';

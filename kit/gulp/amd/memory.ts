@@ -1,9 +1,9 @@
 // What one build of a watch leaves to the next.
-import { filesUnder } from '../../core/files.ts';
-import { Results } from '../../core/inputs.ts';
-import type { Inputs } from '../../core/inputs.ts';
-import { perProject } from '../../core/project.ts';
-import type { Project } from '../../core/project.ts';
+import { filesUnder } from '../../core/project/files.ts';
+import { Results } from '../../core/project/inputs.ts';
+import type { Inputs } from '../../core/project/inputs.ts';
+import { perProject } from '../../core/project/project.ts';
+import type { Project } from '../../core/project/project.ts';
 import { sourceFolders } from './modules.ts';
 
 let isWatching = false;

@@ -1,12 +1,12 @@
 // What the gulp tasks have compiled for this build.
 import { rm } from 'node:fs/promises';
-import { currentProject } from '../../core/au.ts';
-import { filesUnder, isInside, stylesheetPattern } from '../../core/files.ts';
-import { isAppModule } from '../../core/link/included.ts';
+import { currentProject } from '../../au/command.ts';
+import { filesUnder, isInside, stylesheetPattern } from '../../core/project/files.ts';
+import { isAppModule } from '../../aurelia1/included.ts';
 import { resolveId } from '../../core/resolve/ids.ts';
-import type { Script } from '../../core/scripts/compile.ts';
-import type { Stylesheet } from '../../core/styles/compile.ts';
-import type { CompiledView } from '../../core/views/compile.ts';
+import type { Script } from '../../core/compile/scripts/compile.ts';
+import type { Stylesheet } from '../../core/compile/styles/compile.ts';
+import type { CompiledView } from '../../core/compile/views/compile.ts';
 import { layoutOf } from './bundles.ts';
 
 export const scripts = new Map<string, Script>();

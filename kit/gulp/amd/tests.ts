@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
-import { currentProject, flags } from '../../core/au.ts';
-import { isInside } from '../../core/files.ts';
+import { currentProject, flags } from '../../au/command.ts';
+import { isInside } from '../../core/project/files.ts';
 import { idOf } from '../../core/resolve/ids.ts';
 import { scripts, testBuildDir } from './modules.ts';
 import { startId, write } from './write.ts';

@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { currentProject, hashNames, minify } from '../../core/au.ts';
-import { isFile } from '../../core/files.ts';
-import { renderPage } from '../../core/page.ts';
-import { publishFiles } from '../../core/public-files.ts';
+import { currentProject, hashNames, minify } from '../../au/command.ts';
+import { isFile } from '../../core/project/files.ts';
+import { renderPage } from '../../core/link/page.ts';
+import { publishFiles } from '../../core/project/public-files.ts';
 import { used } from '../each-file.ts';
 import { layoutOf } from './bundles.ts';
 import { link } from './link.ts';

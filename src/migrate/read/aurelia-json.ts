@@ -1,7 +1,7 @@
 // What aurelia_project/ meant.
 import { posix } from 'node:path';
-import { pathsOfEntry, shimOfEntry } from '../../../kit/core/dependency-entries.ts';
-import type { DependencyEntry } from '../../../kit/core/dependency-entries.ts';
+import { pathsOfEntry, shimOfEntry } from '../../../kit/core/project/dependency-entries.ts';
+import type { DependencyEntry } from '../../../kit/core/project/dependency-entries.ts';
 import { Code } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 import { corePackages } from '../write/packages.ts';

@@ -1,7 +1,7 @@
 // What the app's own code relies on.
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { browserTwins } from '../../../kit/core/resolve/twins.ts';
+import { browserTwins } from '../../../kit/core/resolve/polyfills.ts';
 import { Code, declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 import { assign } from './values.ts';

@@ -1,0 +1,77 @@
+// What the `au` command was asked, and what aurelia.json says for that.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { readText } from '../core/project/files.ts';
+import { Project, findRoot } from '../core/project/project.ts';
+import { parsePort } from '../core/serve/port.ts';
+import { openProject } from '../core/project/load-settings.ts';
+
+export interface BuildSettings {
+  environment: string;
+  minify: boolean;
+  sourceMaps: boolean;
+  hashNames: boolean;
+}
+
+const root = findRoot();
+const fromProject = createRequire(join(root, 'package.json'));
+const { CLIOptions } = fromProject('aurelia-cli/lib/cli-options.js');
+const { Configuration } = fromProject('aurelia-cli/lib/configuration.js');
+
+export const aureliaJson = JSON.parse(readText(join(root, 'aurelia_project/aurelia.json')));
+
+// The project's own spelling is a path: see gulp/dispatch.ts.
+if (aureliaJson.transpiler?.fileExtension)
+  aureliaJson.transpiler.fileExtension = /\.\w+$/.exec(aureliaJson.transpiler.fileExtension)?.[0];
+
+const options: { args: string[] } =
+  CLIOptions.instance ?? Object.assign(new CLIOptions(), { args: [] });
+export const args = [...options.args];
+export const { values: flags } = parseArgs({
+  args,
+  options: { env: { type: 'string' }, port: { type: 'string' } },
+  strict: false,
+});
+
+// aurelia-cli takes the first --env and misses --env=NAME. The last one typed should win.
+if (typeof flags.env === 'string') options.args.unshift('--env', flags.env);
+
+// An app need not have a file for each of the usual environments.
+if (/^(dev|stage|prod)$/.test(String(flags.env))) Object.assign(options, { _env: flags.env });
+
+export const environment: string = CLIOptions.getEnvironment();
+
+/** Whether an entry such as `"dev & stage"` holds in this environment. */
+export function isApplicable(value: unknown): boolean {
+  return new Configuration({ value }).isApplicable('value');
+}
+
+export const minify = isApplicable(aureliaJson.build?.options?.minify);
+export const sourceMaps =
+  isApplicable(aureliaJson.build?.options?.sourcemaps) || Boolean(flags.analyze);
+export const hashNames = isApplicable(aureliaJson.build?.options?.rev);
+export const buildSettings: BuildSettings = { environment, minify, sourceMaps, hashNames };
+
+export function port(): number {
+  return parsePort(flags.port ?? aureliaJson.platform?.port ?? 8080);
+}
+
+let current: Project | undefined;
+
+/** The project of this command. A task that runs outside `command` sees it without its settings. */
+export function currentProject(): Project {
+  return current ?? setProject(new Project(root, environment));
+}
+
+export function setProject(project: Project): Project {
+  project.mode = minify ? 'production' : 'development';
+  return (current = project);
+}
+
+let opened: Promise<Project> | undefined;
+
+export async function openCurrentProject(): Promise<Project> {
+  await (opened ??= openProject(root, environment).then(setProject));
+  return currentProject();
+}

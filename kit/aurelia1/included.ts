@@ -1,0 +1,66 @@
+import { dirname, join } from 'node:path';
+import picomatch from 'picomatch';
+import { filesUnder, pathFrom, scriptPattern, stylesheetPattern } from '../core/project/files.ts';
+import type { Inputs } from '../core/project/inputs.ts';
+import { reportUnresolved } from '../core/project/problems.ts';
+import { packageNameOf } from '../core/project/project.ts';
+import type { Project } from '../core/project/project.ts';
+import { findPackage } from '../core/resolve/packages.ts';
+import { settingsFile } from '../core/project/load-settings.ts';
+
+/** Whether a file is one that Aurelia could load by its id. A stylesheet may be only a partial. */
+export function isModule(file: string): boolean {
+  return scriptPattern.test(file) || file.endsWith('.html');
+}
+
+/** The same, but for tests and mocks. */
+export function isAppModule(project: Project, file: string): boolean {
+  return (
+    isModule(file) &&
+    !/\.(spec|test)\.\w+$|(^|\/)__(tests|mocks)__\//.test(project.relativePath(file))
+  );
+}
+
+/** The files that the `include` setting names. */
+export function includedFiles(inputs: Inputs): string[] {
+  const { project } = inputs;
+  const patterns = (project.settings.include ?? []).map((pattern) =>
+    pattern.replace(/^(!?)(\.\/)?(src\/)?/, '$1'),
+  );
+  const ignore = patterns
+    .filter((pattern) => pattern.startsWith('!'))
+    .map((pattern) => pattern.slice(1));
+  const sources = patterns.length > 0 ? inputs.list(project.sourceDir) : [];
+
+  const files = patterns
+    .filter((pattern) => !pattern.startsWith('!'))
+    .flatMap((pattern) => {
+      const matches = picomatch(pattern, { ignore });
+      const choose = (candidates: string[], folder: string, prefix: string): string[] =>
+        candidates.filter((file) => {
+          const path = prefix + pathFrom(folder, file);
+          const isNamedKind =
+            /\.(css|scss|sass|less|styl|json)\b/.test(pattern) &&
+            (stylesheetPattern.test(file) || file.endsWith('.json'));
+          return (
+            (isAppModule(project, file) || isNamedKind) &&
+            (matches(path) || matches(path.replace(scriptPattern, '')))
+          );
+        });
+      const name = packageNameOf(pattern);
+      const owner = name.includes('*') ? undefined : findPackage(project, name, project.pageFile);
+      const folder = owner && dirname(owner.entry ?? join(owner.dir, 'index.js'));
+      const found = [
+        ...choose(sources, project.sourceDir, ''),
+        ...(folder ? choose(filesUnder(folder), folder, `${name}/`) : []),
+      ];
+      if (found.length === 0)
+        reportUnresolved(
+          project,
+          project.pageFile,
+          `${settingsFile}: include names "${pattern}", which matches no module in src/ or in a package.`,
+        );
+      return found;
+    });
+  return [...new Set(files)];
+}

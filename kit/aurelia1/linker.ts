@@ -1,0 +1,59 @@
+// Aurelia 1 loads modules by id at run time, so each module registers those that it names.
+import { join } from 'node:path';
+import type { Inputs } from '../core/project/inputs.ts';
+import { runtimeFile } from '../core/project/kit.ts';
+import { includedFiles } from './included.ts';
+import type { LinkOptions } from '../core/link/options.ts';
+import { findTarget, linkAlias, linkFile } from './registry.ts';
+import { linkScript } from './scripts.ts';
+import { importOf } from '../core/link/specifiers.ts';
+import { textModule } from './texts.ts';
+import { appModuleIds, readPage } from '../core/link/page.ts';
+import type { Project } from '../core/project/project.ts';
+import { resolveId } from '../core/resolve/ids.ts';
+import type { Framework } from '../core/project/framework.ts';
+
+export const aurelia1: Framework = {
+  decorators: 'legacy',
+  decoratorHelpers: ['_ts_decorate', '_ts_metadata', '_ts_param'],
+  readsClassNames: true,
+  pairsStylesheets: false,
+  bindsClassCollections: false,
+  prepareScript: (code) => ({ code }),
+  linkScript: (...args) => linkScript(...args),
+  textModule: (...args) => textModule(...args),
+  runtimeFiles: ({ settings: { base = '/' } }, isHot) =>
+    ['setup', ...(isHot ? ['hot'] : []), ...(base === '/' ? [] : ['default-root'])].map(
+      runtimeFile,
+    ),
+  impliedPackages: ['aurelia-bootstrapper'],
+  setupStatements: (inputs, options) =>
+    includedFiles(inputs)
+      .filter((file) => !options.isRegistered?.(file))
+      .map((file) => linkFile(inputs.project, file, options, { isLazy: !options.isBundled })),
+  startStatements,
+};
+
+export function bootstrapperOf(project: Project): string {
+  const file = resolveId(project, 'aurelia-bootstrapper', project.pageFile);
+  if (!file)
+    throw new Error('The app needs aurelia-bootstrapper. Add it to dependencies, and install.');
+  return file;
+}
+
+function startStatements(inputs: Inputs, options: LinkOptions): string[] {
+  const { project } = inputs;
+  const { pageFile } = project;
+  inputs.track(pageFile);
+  const ids = appModuleIds(readPage(project));
+  const lines = [importOf(bootstrapperOf(project))];
+  // With no aurelia-app in the page, main calls bootstrap() itself, or another page names it.
+  const main = ids.length === 0 && resolveId(project, 'main', pageFile);
+  if (main) lines.push(importOf(main), linkFile(project, main, options));
+  for (const id of ids.map((each) => each || 'app')) {
+    const file = findTarget(project, { id }, pageFile, options);
+    if (file && !options.isRegistered?.(file)) lines.push(linkFile(project, file, options));
+    if (file) lines.push(linkAlias(project, id, join(project.moduleRoots[0].dir, 'main'), file));
+  }
+  return lines;
+}

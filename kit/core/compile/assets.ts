@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, statSync } from 'node:fs';
+import { basename, dirname, extname, parse, resolve } from 'node:path';
+import { lookup } from 'mrmime';
+import { filesUnder, isFile, pathFrom } from '../project/files.ts';
+import type { Inputs } from '../project/inputs.ts';
+import { placeOf, reportUnresolved } from '../project/problems.ts';
+import { findPublicFile } from '../project/public-files.ts';
+import { locationsOf } from '../resolve/locations.ts';
+import { proxyFor } from '../project/proxy-rules.ts';
+
+/** The code for what assets' addresses are relative to. A worker has no document, and its script is in assets/. */
+export const pageUrl = "globalThis.document?.baseURI ?? new URL('..', location.href)";
+
+/** Publishes a file under a name made from its contents, so that it can be cached for ever. */
+export function assetUrl(file: string, inputs: Inputs): string {
+  inputs.track(file);
+  const bytes = readFileSync(file);
+  const { name, ext } = parse(file);
+  // A package cannot know where an app would serve a file.
+  if (inputs.project.isPlugin)
+    return `data:${lookup(ext) ?? 'application/octet-stream'};base64,${bytes.toString('base64')}`;
+  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 10);
+  // Not every server knows the type of .mjs.
+  const url = `assets/${name.replace(/[^\w-]/g, '-')}-${hash}${ext.replace('.mjs', '.js')}`;
+  inputs.assets.set(url, file);
+  return inputs.project.publicPath + url;
+}
+
+/**
+ * Publishes the file that a URL in a view or stylesheet points at, and returns its new URL. Other
+ * URLs come back as they are. `referrers` are the files that it may be relative to, the likeliest
+ * first and the one being compiled last.
+ */
+export function publishAsset(url: string, referrers: string[], inputs: Inputs): string {
+  if (/^([a-z][\w+.-]*:|\/\/|[#?]|$)|\$\{/i.test(url)) return url;
+  const { project } = inputs;
+  const path = decodePath(url.replace(/[?#].*/, ''));
+  const compiled = referrers[referrers.length - 1];
+  const publish = (file: string): string =>
+    (withItsFolder(file, inputs) ?? assetUrl(file, inputs)) + (/#.*/.exec(url)?.[0] ?? '');
+
+  const isRooted = path.startsWith('/');
+  const beside = isRooted ? [] : referrers.map((referrer) => resolve(dirname(referrer), path));
+  const neighbour = beside.find(isFile);
+  if (neighbour) return publish(neighbour);
+  if (findPublicFile(project, path))
+    return isRooted ? (project.settings.base ?? '/') + url.slice(1) : url;
+
+  const request = path.replace(/^[~/]/, '');
+  const elsewhere = [
+    ...(isRooted ? [] : referrers.flatMap((referrer) => locationsOf(project, request, referrer))),
+    // Older apps were served from the project's folder.
+    project.path(request.replace(/^(\.\.\/)+/, '')),
+  ].find(isFile);
+  if (elsewhere) return publish(elsewhere);
+
+  // The server may know an address that the project does not.
+  const isServers =
+    isRooted || proxyFor(project, `/${path}`) || (!/^[.~]/.test(path) && !extname(path));
+  if (isServers) return url;
+  inputs.track(beside[0]);
+  const author = referrers.find((referrer) => inputs.read(referrer).includes(url)) ?? referrers[0];
+  reportUnresolved(
+    project,
+    compiled,
+    `${placeOf(project, author, url)} links to ${url}, which does not exist.`,
+  );
+  return url;
+}
+
+/**
+ * A package's script may work out its other pictures' addresses from one in its stylesheet, as
+ * Leaflet's does. So a package's small folder of pictures is published whole, under their own names.
+ */
+function withItsFolder(file: string, inputs: Inputs): string | undefined {
+  const { project } = inputs;
+  const folder = dirname(file);
+  if (project.isPlugin || project.isOwn(file) || !/^(images?|img)$/.test(basename(folder)))
+    return undefined;
+  const files = filesUnder(folder);
+  if (
+    files.length > 12 ||
+    files.some((each) => !/^[\w@.-]+$/.test(pathFrom(folder, each)) || statSync(each).size > 20_000)
+  )
+    return undefined;
+  const hash = files.reduce(
+    (sum, each) => sum.update(basename(each)).update(readFileSync(each)),
+    createHash('sha256'),
+  );
+  const prefix = `assets/images-${hash.digest('hex').slice(0, 10)}/`;
+  for (const each of files) inputs.assets.set(prefix + basename(each), each);
+  return project.publicPath + prefix + basename(file);
+}
+
+function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

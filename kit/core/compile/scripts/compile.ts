@@ -1,0 +1,180 @@
+import { isFile } from '../../project/files.ts';
+import { frameworkOf } from '../../../open/linker.ts';
+import { perProject } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
+import { swcWouldMisplace } from './class-expressions.ts';
+import { emitFromProgram, usesProgram } from './program.ts';
+
+export interface Script {
+  code: string;
+  map?: string;
+}
+
+export interface ScriptOptions {
+  format?: 'es6' | 'commonjs';
+  sourceMaps: boolean;
+  /** How the source maps to the file, if a step has changed it. */
+  inputMap?: string;
+  /** For a project with no compiler of its own. */
+  fallback?: (source: string, file: string) => Promise<Script>;
+}
+
+const compilersOf = perProject((project) => ({
+  hasBabel:
+    project.declares('@babel/core') &&
+    [
+      'babel.config.json',
+      'babel.config.js',
+      'babel.config.cjs',
+      'babel.config.mjs',
+      '.babelrc',
+    ].some((name) => isFile(project.path(name))),
+  hasSwc: project.declares('@swc/core'),
+  hasSwcrc: isFile(project.path('.swcrc')),
+  // One copy of the decorator helpers, instead of one in each file. A plugin that is not bundled must bring its own.
+  sharesHelpers:
+    (!project.isPlugin || hasStandardDecorators(project)) && project.declares('@swc/helpers'),
+}));
+
+/** Turns a script into plain JavaScript, with the decorators and class fields that its Aurelia needs. */
+export async function compileScript(
+  project: Project,
+  source: string,
+  file: string,
+  options: ScriptOptions,
+): Promise<Script> {
+  const { hasBabel, hasSwc } = compilersOf(project);
+  if (hasStandardDecorators(project)) return withStandardDecorators(project, source, file, options);
+  if (hasBabel && !isTypeScript(file)) return withBabel(project, source, file, options);
+  if (isTypeScript(file) && usesProgram(project))
+    return emitFromProgram(project, source, file, options);
+  if (hasSwc) return withSwc(project, source, file, options);
+  return options.fallback?.(source, file) ?? withEsbuild(source, file, options);
+}
+
+function hasStandardDecorators(project: Project): boolean {
+  return frameworkOf(project).decorators === 'standard';
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.[cm]?tsx?$/.test(file);
+}
+
+async function withBabel(
+  project: Project,
+  source: string,
+  file: string,
+  { format, sourceMaps }: ScriptOptions,
+): Promise<Script> {
+  const babel = project.load<typeof import('@babel/core')>('@babel/core', 'Compiling scripts');
+  const result = await babel.transformAsync(source, {
+    cwd: project.root,
+    filename: file,
+    sourceFileName: file,
+    sourceMaps,
+    sourceType: 'unambiguous',
+    caller: { name: 'aurelia-kit', supportsStaticESM: true, supportsDynamicImport: true },
+    plugins: format === 'commonjs' ? commonJsPlugins : [],
+  });
+  return {
+    code: result?.code ?? source,
+    map: result?.map ? JSON.stringify(result.map) : undefined,
+  };
+}
+
+export const commonJsPlugins = [
+  '@babel/plugin-transform-modules-commonjs',
+  '@babel/plugin-transform-dynamic-import',
+];
+
+/** What swc is told besides the project's .swcrc, which describes its TypeScript. */
+export function swcOptions(project: Project, file: string): import('@swc/core').Options {
+  const usesSwcrc = compilersOf(project).hasSwcrc && isTypeScript(file) && project.isOwn(file);
+  if (usesSwcrc) return { swcrc: false, configFile: project.path('.swcrc') };
+  return {
+    swcrc: false,
+    isModule: 'unknown',
+    jsc: {
+      target: 'es2022',
+      parser: isTypeScript(file)
+        ? { syntax: 'typescript', decorators: true }
+        : {
+            syntax: 'ecmascript',
+            decorators: true,
+            decoratorsBeforeExport: true,
+            autoAccessors: true,
+          },
+      transform: hasStandardDecorators(project)
+        ? { decoratorVersion: '2023-11' }
+        : {
+            legacyDecorator: true,
+            decoratorMetadata: isTypeScript(file),
+            useDefineForClassFields: false,
+          },
+    },
+  };
+}
+
+/** swc shares its helpers between files, which esbuild cannot. So esbuild gets only what swc gets wrong. */
+async function withStandardDecorators(
+  project: Project,
+  source: string,
+  file: string,
+  options: ScriptOptions,
+): Promise<Script> {
+  const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
+  const parser = swcOptions(project, file).jsc?.parser;
+  if (!parser || !swcWouldMisplace(swc, source, parser))
+    return withSwc(project, source, file, options);
+  const { inputMap } = options;
+  const mapped = inputMap
+    ? `${source}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(inputMap).toString('base64')}`
+    : source;
+  const loader = isTypeScript(file) ? 'ts' : 'js';
+  // It would otherwise rename a class that has the name of something in an outer scope.
+  return withEsbuild(mapped, file, options, { loader, tsconfigRaw: {}, keepNames: true });
+}
+
+async function withSwc(
+  project: Project,
+  source: string,
+  file: string,
+  { format = 'es6', sourceMaps, inputMap }: ScriptOptions,
+): Promise<Script> {
+  const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
+  const options = swcOptions(project, file);
+  return swc.transform(source, {
+    ...options,
+    filename: file,
+    module: { type: format },
+    sourceMaps,
+    inputSourceMap: sourceMaps ? inputMap : undefined,
+    jsc: { ...options.jsc, externalHelpers: compilersOf(project).sharesHelpers },
+  });
+}
+
+/** Reads JavaScript as TypeScript, which is how esbuild comes to accept these decorators. */
+export function esbuildOptions(file: string): import('esbuild').TransformOptions {
+  const compilerOptions = {
+    experimentalDecorators: true,
+    useDefineForClassFields: false,
+    verbatimModuleSyntax: !isTypeScript(file),
+  };
+  return { loader: 'ts', target: 'es2022', sourcefile: file, tsconfigRaw: { compilerOptions } };
+}
+
+async function withEsbuild(
+  source: string,
+  file: string,
+  { format, sourceMaps }: ScriptOptions,
+  overrides?: import('esbuild').TransformOptions,
+): Promise<Script> {
+  const { transform } = await import('esbuild');
+  const { code, map } = await transform(source, {
+    ...esbuildOptions(file),
+    ...overrides,
+    format: format === 'commonjs' ? 'cjs' : undefined,
+    sourcemap: sourceMaps,
+  });
+  return { code, map: map || undefined };
+}

@@ -1,0 +1,57 @@
+import type { Root } from 'postcss';
+import { cached } from '../../project/inputs.ts';
+import type { Inputs } from '../../project/inputs.ts';
+import { loadStylesheet } from './load.ts';
+import { minifyCss } from './minify.ts';
+import { isScoped } from './names.ts';
+import { inlineMap } from './source-map.ts';
+
+export interface Stylesheet {
+  css: string;
+  /** What each class is called in `css`, where that differs from the source. */
+  names?: Map<string, string>;
+}
+
+export interface Rules {
+  root: Root;
+  names?: Map<string, string>;
+}
+
+/** Rules take many times the memory of their text, which replaces them once it has been asked for. */
+interface Remembered extends Partial<Rules> {
+  text?: { css: string; isMapped: boolean };
+}
+
+async function readRules(file: string, inputs: Inputs): Promise<Rules> {
+  if (!isScoped(inputs.project, file)) return { root: await loadStylesheet(file, inputs) };
+  const { scopeStylesheet } = await import('./scope.ts');
+  return scopeStylesheet(file, inputs);
+}
+
+export const compileRules = cached<Remembered>(readRules);
+
+export async function compileStylesheet(
+  file: string,
+  inputs: Inputs,
+  { minify, sourceMaps = false }: { minify: boolean; sourceMaps?: boolean },
+): Promise<Stylesheet> {
+  const rules = await compileRules(file, inputs);
+  // A package's maps would be most of the app, and are seldom wanted.
+  const isMapped = sourceMaps && inputs.project.isOwn(file);
+  if (rules.text?.isMapped !== isMapped) {
+    const root = rules.root ?? (await readRules(file, inputs)).root;
+    rules.text = {
+      css: isMapped ? inlineMap(inputs.project, root, file) : root.toString(),
+      isMapped,
+    };
+    rules.root = undefined;
+  }
+  const { css } = rules.text;
+  return { css: minify ? await minifyCss(css, isMapped) : css, names: rules.names };
+}
+
+/** The expression behind `import './file.css'`: it adds the rules to the page, and gives the names. */
+export function importExpression({ css, names = new Map() }: Stylesheet): string {
+  const style = "document.head.appendChild(document.createElement('style'))";
+  return `(${style}.textContent = ${JSON.stringify(css)}, ${JSON.stringify(Object.fromEntries(names))})`;
+}

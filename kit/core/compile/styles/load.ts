@@ -1,0 +1,91 @@
+import { extname, join } from 'node:path';
+import postcss from 'postcss';
+import type { AcceptedPlugin, Root } from 'postcss';
+import type { Inputs } from '../../project/inputs.ts';
+import { runtimeFile } from '../../project/kit.ts';
+import { placeOf, reasonOf, reportUnresolved } from '../../project/problems.ts';
+import { findImport } from './imports.ts';
+import { compileLess } from './less.ts';
+import { postcssPlugins } from './postcss-config.ts';
+import { compileSass } from './sass.ts';
+import { compileStylus } from './stylus.ts';
+import { isTailwindEntry, needsTailwind, runTailwind } from './tailwind.ts';
+import { publishUrls } from './urls.ts';
+
+export interface Preprocessed {
+  css: string;
+  map?: object;
+}
+
+const preprocessors: Record<
+  string,
+  (source: string, file: string, inputs: Inputs) => Promise<Preprocessed>
+> = {
+  '.scss': compileSass,
+  '.sass': compileSass,
+  '.less': compileLess,
+  '.styl': compileStylus,
+};
+
+/** Turns a stylesheet into plain CSS that stands alone: imports inlined, linked files published. */
+export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root> {
+  const { project } = inputs;
+  const source = inputs.read(file);
+  const { css, map = false } = (await preprocessors[extname(file)]?.(source, file, inputs)) ?? {
+    css: source,
+  };
+  let root = await parse(css, file, map, inputs);
+  const isTailwind = project.isOwn(file) && needsTailwind(project, css);
+  // Tailwind inlines imports itself, and compiles its own rules for the browsers that it supports.
+  if (isTailwind) root = await runTailwind(root, file, inputs);
+  const plugins = [
+    ...(!isTailwind && /@import/i.test(css) ? [await importsPlugin(file, inputs)] : []),
+    ...(project.isOwn(file) && !isTailwindEntry(project, file)
+      ? await postcssPlugins(project)
+      : []),
+  ];
+  if (plugins.length > 0) {
+    const result = await postcss(plugins).process(root, { from: file, map: false });
+    for (const warning of result.warnings()) console.warn(warning.toString());
+    for (const { type, file: used } of result.messages)
+      if (type === 'dependency') inputs.track(used);
+    root = result.root;
+  }
+  publishUrls(root, file, inputs);
+  return root;
+}
+
+async function parse(
+  css: string,
+  file: string,
+  map: object | false,
+  { project }: Inputs,
+): Promise<Root> {
+  try {
+    return postcss.parse(css, { from: file, map: { prev: map } });
+  } catch (error) {
+    // A browser reads past a mistake, and so did older builds. So does esbuild.
+    reportUnresolved(project, file, reasonOf(error));
+    const { transform } = await import('esbuild');
+    const { code } = await transform(css, { loader: 'css', logLevel: 'silent' });
+    return postcss.parse(code.replace(/^[ \t]+[^:{}\n]+;$/gm, ''), {
+      from: file,
+      map: { prev: false },
+    });
+  }
+}
+
+async function importsPlugin(file: string, inputs: Inputs): Promise<AcceptedPlugin> {
+  const { default: atImport } = await import('postcss-import');
+  return atImport({
+    resolve(request, folder, _options, rule?: { source?: { input: { file?: string } } }) {
+      const found = findImport(inputs.project, request, join(folder, 'stylesheet.css'), ['.css']);
+      if (found) return found;
+      inputs.track(join(folder, request));
+      const place = placeOf(inputs.project, rule?.source?.input.file ?? file, request);
+      reportUnresolved(inputs.project, file, `${place} imports ${request}, which does not exist.`);
+      return runtimeFile('placeholder');
+    },
+    load: (imported) => (imported.endsWith('.css') ? inputs.read(imported) : ''),
+  });
+}

@@ -1,0 +1,77 @@
+// index.html, as every bundler serves and builds it.
+import { assetUrl } from '../compile/assets.ts';
+import { isFile, readText } from '../project/files.ts';
+import type { Inputs } from '../project/inputs.ts';
+import type { Project } from '../project/project.ts';
+import { applyEdits, escapeAttribute, replaceValue } from '../compile/edits.ts';
+import { parseView } from '../read/view.ts';
+import type { Attribute } from '../read/view.ts';
+
+export function readPage({ pageFile }: Project): string {
+  if (!isFile(pageFile))
+    throw new Error('There is no index.html. Add one with <body aurelia-app="main">.');
+  return readText(pageFile);
+}
+
+export function baseAttribute(html: string): Attribute | undefined {
+  return parseView(html).attributes.find(
+    ({ element, name }) => element === 'base' && name === 'href',
+  );
+}
+
+export function hasBaseTag(html: string): boolean {
+  return baseAttribute(html) !== undefined;
+}
+
+/** The folder of the site: from the settings, or else from the page's `<base>`. */
+export function baseOf(project: Project): string {
+  const written = isFile(project.pageFile) ? baseAttribute(readPage(project))?.value : undefined;
+  return project.settings.base ?? /^\/(?!\/)(.*\/)?/.exec(written ?? '')?.[0] ?? '/';
+}
+
+/** Points the page's `<base>` at this folder, adding one if need be. */
+export function withBase(html: string, base: string): string {
+  const attribute = baseAttribute(html);
+  if (attribute) return applyEdits(html, [replaceValue(attribute, escapeAttribute(base))]);
+  const { 0: opening, index } =
+    /<head\b[^>]*>/i.exec(html) ?? /^\s*(<!doctype[^>]*>)?/i.exec(html)!;
+  const start = index + opening.length;
+  return applyEdits(html, [{ start, end: start, text: `<base href="${escapeAttribute(base)}">` }]);
+}
+
+export function addToHead(html: string, tags: string[]): string {
+  const uncommented = html.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
+  const start = /<\/head\s*>|<body\b|$/i.exec(uncommented)!.index;
+  return applyEdits(html, [
+    { start, end: start, text: tags.map((tag) => `  ${tag}\n  `).join('') },
+  ]);
+}
+
+export function scriptTag(url: string): string {
+  return `<script defer src="${escapeAttribute(url)}"></script>`;
+}
+
+/** The addresses of the classic scripts that run before the app. */
+export function prependedScripts(inputs: Inputs): string[] {
+  const { project } = inputs;
+  return (project.settings.prepend ?? []).map((path) => assetUrl(project.path(path), inputs));
+}
+
+/** The page, with its base and these scripts. */
+export function renderPage(inputs: Inputs, scripts: string[]): string {
+  const { project } = inputs;
+  const { base } = project.settings;
+  inputs.track(project.pageFile);
+  const html = addToHead(
+    readPage(project),
+    [...prependedScripts(inputs), ...scripts].map(scriptTag),
+  );
+  return base ? withBase(html, base) : html;
+}
+
+/** What each `aurelia-app` attribute says, which may be nothing. */
+export function appModuleIds(html: string): string[] {
+  return parseView(html)
+    .attributes.filter(({ name }) => /^(data-)?aurelia-app$/.test(name))
+    .map(({ value }) => value.trim());
+}

@@ -1,0 +1,49 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { isFile } from './files.ts';
+import { plainError } from './problems.ts';
+import { Project } from './project.ts';
+import { copySources } from './public-files.ts';
+import { importConfig } from './import-config.ts';
+import { checkJsonConfigs, jsonConfigFiles } from './json.ts';
+import { validateSettings } from './settings.ts';
+import type { Config, Settings } from './settings.ts';
+
+export const settingsFile = 'aurelia.config.mjs';
+
+/** The files that decide how everything is built. A change to one takes a new `Project`. */
+export const configFiles = [settingsFile, 'postcss.config.mjs', ...jsonConfigFiles];
+
+export async function openProject(root: string, environment = 'dev'): Promise<Project> {
+  const file = join(realpathSync.native(root), settingsFile);
+  checkJsonConfigs(root);
+  const project = new Project(
+    root,
+    environment,
+    isFile(file) ? await readSettings(file, environment) : {},
+  );
+  const missing = findMissingFile(project);
+  if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
+  if (project.settings.shadowDom && project.framework === 'aurelia1')
+    throw plainError(
+      `${settingsFile}: shadowDom is for Aurelia 2, and this project uses Aurelia 1. Remove it, and put @useShadowDOM on each element that needs one.`,
+    );
+  return project;
+}
+
+function readSettings(file: string, environment: string): Promise<Settings> {
+  return importConfig(file, async (config: Config) =>
+    validateSettings(typeof config === 'function' ? await config({ environment }) : config),
+  );
+}
+
+function findMissingFile(project: Project): string | undefined {
+  const { prepend = [], copy = {}, replace = {} } = project.settings;
+  const named = (key: string, paths: string[], exists: (path: string) => boolean): string[] =>
+    paths.filter((path) => !exists(path)).map((path) => `${key} names "${path}"`);
+  return [
+    ...named('prepend', prepend, (path) => isFile(project.path(path))),
+    ...named('copy', Object.keys(copy), (path) => existsSync(copySources(project, path).base)),
+    ...named('replace', Object.values(replace), (path) => isFile(project.path(path))),
+  ][0];
+}
