@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from 'node:util';
+import { findRoot, readManifest } from './core/project/manifest.ts';
 import { reasonOf } from './core/project/problems.ts';
-import { findRoot, readManifest } from './core/project/project.ts';
 
 const usage = `Usage: aurelia-kit COMMAND
   generate KIND NAME   Adds an element, a component, an attribute, ...
@@ -31,7 +31,7 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
     await (await import('./electron/index.ts')).buildShell();
   },
   async 'nginx-base'() {
-    const { openProject } = await import('./core/project/load-settings.ts');
+    const { openProject } = await import('./open/project.ts');
     const { nginxBaseRules } = await import('./core/serve/nginx.ts');
     process.stdout.write(nginxBaseRules(await openProject(findRoot(), 'prod')));
   },

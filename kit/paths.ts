@@ -1,12 +1,14 @@
 // The folders of the project that the current command runs in, for its configuration files and scripts.
 import { pathFrom } from './core/project/files.ts';
-import { Project, findRoot } from './core/project/project.ts';
+import { findRoot } from './core/project/manifest.ts';
 import { fixedAliases } from './core/resolve/aliases.ts';
 import { idOf } from './core/resolve/ids.ts';
+import { projectAt } from './open/project.ts';
 
-const project = new Project(findRoot());
+const project = projectAt(findRoot());
 
-export const { root, sourceDir, staticDir, outputDir, pageFile, moduleRoots } = project;
+export const { root } = project;
+export const { sourceDir, staticDir, outputDir, pageFile, moduleRoots } = project.layout;
 export { isFile, readText } from './core/project/files.ts';
 
 /** The modules outside `src/` that the app imports by a bare name. */

@@ -3,9 +3,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { readText } from '../core/project/files.ts';
-import { Project, findRoot } from '../core/project/project.ts';
+import { findRoot } from '../core/project/manifest.ts';
+import { Project } from '../core/project/project.ts';
 import { parsePort } from '../core/serve/port.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { openProject, projectAt } from '../open/project.ts';
 
 export interface BuildSettings {
   environment: string;
@@ -57,21 +58,33 @@ export function port(): number {
   return parsePort(flags.port ?? aureliaJson.platform?.port ?? 8080);
 }
 
-let current: Project | undefined;
+/** What changes while a command runs. */
+class RunningCommand {
+  /** Whether the build takes in the unit tests. */
+  hasTests = false;
+  /** Whether more builds will follow, so that results are worth keeping in memory. */
+  isWatching = false;
+  #project?: Project;
+  #opened?: Promise<void>;
 
-/** The project of this command. A task that runs outside `command` sees it without its settings. */
-export function currentProject(): Project {
-  return current ?? setProject(new Project(root, environment));
+  /** A task that runs outside `command` sees it without its settings. */
+  get project(): Project {
+    if (!this.#project) this.project = projectAt(root, environment);
+    return this.#project!;
+  }
+
+  set project(project: Project) {
+    project.mode = minify ? 'production' : 'development';
+    this.#project = project;
+  }
+
+  async open(): Promise<Project> {
+    await (this.#opened ??= openProject(root, environment).then((opened) => {
+      this.project = opened;
+    }));
+    return this.project;
+  }
 }
 
-export function setProject(project: Project): Project {
-  project.mode = minify ? 'production' : 'development';
-  return (current = project);
-}
-
-let opened: Promise<Project> | undefined;
-
-export async function openCurrentProject(): Promise<Project> {
-  await (opened ??= openProject(root, environment).then(setProject));
-  return currentProject();
-}
+/** The kit's one shared state. A process runs one command, and the project's tasks call the kit with no handle on it. */
+export const running = new RunningCommand();

@@ -1,25 +1,12 @@
 import { dirname, join } from 'node:path';
 import picomatch from 'picomatch';
+import { isAppModule } from '../core/project/app-modules.ts';
 import { filesUnder, pathFrom, scriptPattern, stylesheetPattern } from '../core/project/files.ts';
 import type { Inputs } from '../core/project/inputs.ts';
-import { reportUnresolved } from '../core/project/problems.ts';
-import { packageNameOf } from '../core/project/project.ts';
-import type { Project } from '../core/project/project.ts';
-import { findPackage } from '../core/resolve/packages.ts';
 import { settingsFile } from '../core/project/load-settings.ts';
-
-/** Whether a file is one that Aurelia could load by its id. A stylesheet may be only a partial. */
-export function isModule(file: string): boolean {
-  return scriptPattern.test(file) || file.endsWith('.html');
-}
-
-/** The same, but for tests and mocks. */
-export function isAppModule(project: Project, file: string): boolean {
-  return (
-    isModule(file) &&
-    !/\.(spec|test)\.\w+$|(^|\/)__(tests|mocks)__\//.test(project.relativePath(file))
-  );
-}
+import { packageNameOf } from '../core/project/manifest.ts';
+import { reportUnresolved } from '../core/project/unresolved.ts';
+import { findPackage } from '../core/resolve/packages.ts';
 
 /** The files that the `include` setting names. */
 export function includedFiles(inputs: Inputs): string[] {
@@ -30,7 +17,7 @@ export function includedFiles(inputs: Inputs): string[] {
   const ignore = patterns
     .filter((pattern) => pattern.startsWith('!'))
     .map((pattern) => pattern.slice(1));
-  const sources = patterns.length > 0 ? inputs.list(project.sourceDir) : [];
+  const sources = patterns.length > 0 ? inputs.list(project.layout.sourceDir) : [];
 
   const files = patterns
     .filter((pattern) => !pattern.startsWith('!'))
@@ -48,16 +35,18 @@ export function includedFiles(inputs: Inputs): string[] {
           );
         });
       const name = packageNameOf(pattern);
-      const owner = name.includes('*') ? undefined : findPackage(project, name, project.pageFile);
+      const owner = name.includes('*')
+        ? undefined
+        : findPackage(project, name, project.layout.pageFile);
       const folder = owner && dirname(owner.entry ?? join(owner.dir, 'index.js'));
       const found = [
-        ...choose(sources, project.sourceDir, ''),
+        ...choose(sources, project.layout.sourceDir, ''),
         ...(folder ? choose(filesUnder(folder), folder, `${name}/`) : []),
       ];
       if (found.length === 0)
         reportUnresolved(
           project,
-          project.pageFile,
+          project.layout.pageFile,
           `${settingsFile}: include names "${pattern}", which matches no module in src/ or in a package.`,
         );
       return found;

@@ -1,27 +1,24 @@
 // Aurelia 1 loads modules by id at run time, so each module registers those that it names.
 import { join } from 'node:path';
+import type { LinkOptions, Linker } from '../core/link/options.ts';
+import { appModuleIds, readPage } from '../core/link/page.ts';
+import { importOf } from '../core/link/specifiers.ts';
+import { findTarget } from '../core/link/targets.ts';
 import type { Inputs } from '../core/project/inputs.ts';
 import { runtimeFile } from '../core/project/kit.ts';
-import { includedFiles } from './included.ts';
-import type { LinkOptions } from '../core/link/options.ts';
-import { findTarget, linkAlias, linkFile } from './registry.ts';
-import { linkScript } from './scripts.ts';
-import { importOf } from '../core/link/specifiers.ts';
-import { textModule } from './texts.ts';
-import { appModuleIds, readPage } from '../core/link/page.ts';
 import type { Project } from '../core/project/project.ts';
 import { resolveId } from '../core/resolve/ids.ts';
-import type { Framework } from '../core/project/framework.ts';
+import { includedFiles } from './included.ts';
+import { moduleIdsOf } from './module-ids.ts';
+import { linkAlias, linkFile } from './registry.ts';
+import { linkScript } from './scripts.ts';
+import { textModule } from './texts.ts';
 
-export const aurelia1: Framework = {
-  decorators: 'legacy',
-  decoratorHelpers: ['_ts_decorate', '_ts_metadata', '_ts_param'],
-  readsClassNames: true,
-  pairsStylesheets: false,
-  bindsClassCollections: false,
+export const aurelia1Linker: Linker = {
   prepareScript: (code) => ({ code }),
-  linkScript: (...args) => linkScript(...args),
-  textModule: (...args) => textModule(...args),
+  linkScript,
+  moduleIdsOf: (syntax) => moduleIdsOf(syntax).requests.map(({ id }) => id),
+  textModule,
   runtimeFiles: ({ settings: { base = '/' } }, isHot) =>
     ['setup', ...(isHot ? ['hot'] : []), ...(base === '/' ? [] : ['default-root'])].map(
       runtimeFile,
@@ -35,7 +32,7 @@ export const aurelia1: Framework = {
 };
 
 export function bootstrapperOf(project: Project): string {
-  const file = resolveId(project, 'aurelia-bootstrapper', project.pageFile);
+  const file = resolveId(project, 'aurelia-bootstrapper', project.layout.pageFile);
   if (!file)
     throw new Error('The app needs aurelia-bootstrapper. Add it to dependencies, and install.');
   return file;
@@ -43,7 +40,7 @@ export function bootstrapperOf(project: Project): string {
 
 function startStatements(inputs: Inputs, options: LinkOptions): string[] {
   const { project } = inputs;
-  const { pageFile } = project;
+  const { pageFile } = project.layout;
   inputs.track(pageFile);
   const ids = appModuleIds(readPage(project));
   const lines = [importOf(bootstrapperOf(project))];
@@ -51,9 +48,10 @@ function startStatements(inputs: Inputs, options: LinkOptions): string[] {
   const main = ids.length === 0 && resolveId(project, 'main', pageFile);
   if (main) lines.push(importOf(main), linkFile(project, main, options));
   for (const id of ids.map((each) => each || 'app')) {
-    const file = findTarget(project, { id }, pageFile, options);
+    const file = findTarget(inputs, { id }, pageFile, options);
     if (file && !options.isRegistered?.(file)) lines.push(linkFile(project, file, options));
-    if (file) lines.push(linkAlias(project, id, join(project.moduleRoots[0].dir, 'main'), file));
+    if (file)
+      lines.push(linkAlias(project, id, join(project.layout.moduleRoots[0].dir, 'main'), file));
   }
   return lines;
 }

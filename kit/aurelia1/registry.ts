@@ -1,11 +1,9 @@
 // Writes the code with which a module tells Aurelia's loader about the modules that it names.
-import { isFile, isText, withSlashes } from '../core/project/files.ts';
-import { describeMissing, reportUnresolved } from '../core/project/problems.ts';
-import type { Project } from '../core/project/project.ts';
-import { absoluteId, idOf, resolveId } from '../core/resolve/ids.ts';
-import type { Request } from './module-ids.ts';
 import type { LinkOptions } from '../core/link/options.ts';
 import { virtualFile } from '../core/link/specifiers.ts';
+import { isFile, isText, withSlashes } from '../core/project/files.ts';
+import type { Project } from '../core/project/project.ts';
+import { absoluteId, idOf } from '../core/resolve/ids.ts';
 
 const json = JSON.stringify;
 
@@ -31,19 +29,6 @@ export function entries(values: Registration[]): string {
 export function viewOf(script: string): string | undefined {
   const view = script.replace(/\.\w+$/, '.html');
   return view !== script && isFile(view) ? view : undefined;
-}
-
-export function findTarget(
-  project: Project,
-  { id, isGuess }: Request,
-  referrer: string,
-  options: LinkOptions,
-): string | undefined {
-  const file = resolveId(project, id, referrer);
-  const isElsewhere = /^([a-z]+:)?\/\//i.test(id) || id === '' || options.isExternal?.(id);
-  if (!file && !isGuess && !isElsewhere)
-    reportUnresolved(project, referrer, describeMissing(project, id, referrer));
-  return file;
 }
 
 interface Link {

@@ -1,26 +1,29 @@
-// Adds what Aurelia's loader needs to a script. Lines keep their numbers, so its source map holds.
+// Adds what Aurelia's loader needs to a script.
 import { basename } from 'node:path';
-import { isInside, scriptPattern, withSlashes } from '../core/project/files.ts';
+import { insertion, wrappingEdits } from '../core/compile/edits.ts';
+import type { Edit } from '../core/compile/edits.ts';
+import { foreignWrapper } from '../core/link/foreign.ts';
+import { unusedImportEdits } from '../core/link/interop.ts';
+import type { LinkOptions } from '../core/link/options.ts';
+import { findTarget } from '../core/link/targets.ts';
+import { HoistedRequires, esModuleWrapper, requireEdits } from '../core/link/unbundled.ts';
+import { withSlashes } from '../core/project/files.ts';
 import type { Inputs } from '../core/project/inputs.ts';
-import type { Project } from '../core/project/project.ts';
+import { classModuleOf } from '../core/read/classes.ts';
+import { commonJsExportsOf, localExportsOf } from '../core/read/exports.ts';
+import { hasModuleSyntax } from '../core/read/imports.ts';
+import type { Syntax } from '../core/read/syntax.ts';
 import { idOf } from '../core/resolve/ids.ts';
 import { packageAround } from '../core/resolve/packages.ts';
-import { resolveFile } from '../core/resolve/resolve.ts';
-import { asCommonJs } from '../core/link/foreign.ts';
+import type { Package } from '../core/resolve/packages.ts';
+import { hotStatements } from './hot.ts';
 import { compileInlineViews } from './inline-views.ts';
-import { asEsModule, hoistRequires, unusedImportEdits } from '../core/link/interop.ts';
-import { withLocalClasses } from './local-classes.ts';
-import { outlineOf, quickOutline } from '../core/read/exports.ts';
-import { namesModules, scanScript } from './module-ids.ts';
-import type { Request } from './module-ids.ts';
-import { declaredNames, parseScript } from '../core/read/syntax.ts';
-import { applyEdits } from '../core/compile/edits.ts';
-import type { Edit } from '../core/compile/edits.ts';
-import type { LinkOptions } from '../core/link/options.ts';
-import { entries, findTarget, linkAlias, linkFile, viewOf } from './registry.ts';
-import type { Registration } from './registry.ts';
-import { resolveImport } from '../core/link/specifiers.ts';
+import { localClassesBlock } from './local-classes.ts';
+import { moduleIdsOf } from './module-ids.ts';
+import type { ModuleId, ModuleIds } from './module-ids.ts';
+import { entries, linkAlias, linkFile, viewOf } from './registry.ts';
 import { linkText } from './texts.ts';
+import type { LinkedText } from './texts.ts';
 
 const json = JSON.stringify;
 
@@ -29,134 +32,145 @@ const corePackages =
   /^aurelia-(binding|bootstrapper|framework|metadata|pal|templating|router|loader.*)$/;
 /** Only older releases of these name their resources by id. They are long, so a parse is worth saving. */
 const resourcePackages = /^aurelia-templating-(resources|router)$/;
-const namesResources = /\b(moduleName|globalResources)\(\s*\[?\s*['"]/;
+const mayNameResources = /\b(moduleName|globalResources)\(\s*\[?\s*['"]/;
 
-/** Nothing, if the script needs no change. */
+/** What is known of a script before anything is changed. */
+interface Facts extends ModuleIds {
+  syntax: Syntax;
+  isOwn: boolean;
+  /** Its view by convention. */
+  view?: string;
+  isCommonJs: boolean;
+}
+
+interface Links {
+  edits: Edit[];
+  /** They go after the script. */
+  statements: string[];
+}
+
 export async function linkScript(
-  source: string,
-  file: string,
+  syntax: Syntax,
   inputs: Inputs,
   options: LinkOptions,
-): Promise<string | undefined> {
+): Promise<Edit[]> {
   const { project } = inputs;
-  const isOwn = project.isOwn(file);
-  const owner = isOwn ? undefined : packageAround(project, file);
-  if (owner && corePackages.test(owner.name)) return undefined;
-  const adapted = asCommonJs(project, source, file);
-  if (
-    owner &&
-    resourcePackages.test(owner.name) &&
-    basename(file) === `${owner.name}.js` &&
-    !namesResources.test(source)
-  )
-    return adapted;
-  const code = adapted ?? source;
-  const knowsAurelia = !owner || owner.isAurelia || /['"]aurelia-[\w-]+['"]/.test(code);
-  const view = knowsAurelia ? viewOf(file) : undefined;
-  const needsScan = knowsAurelia && namesModules.test(code);
-  const needsInterop = isOwn && (!options.isBundled || options.hot);
-  const dropsImports = isOwn && !options.isBundled && project.settings.unresolved === 'warn';
-  const isHot = options.hot !== undefined && isOwn;
-  const quick = isHot && !needsScan && !dropsImports ? await quickOutline(code) : undefined;
-  const program = !quick && (view || needsScan || needsInterop) ? parseScript(code) : undefined;
-  const outline = quick ?? (program && outlineOf(program));
-  if (!outline) return adapted;
+  const { code, file } = syntax;
+  const owner = project.isOwn(file) ? undefined : packageAround(project, file);
+  if (owner && corePackages.test(owner.name)) return [];
 
+  const hoisted = !owner && !options.isBundled ? new HoistedRequires() : undefined;
+  const foreign = foreignWrapper(project, syntax, hoisted?.expressionFor.bind(hoisted));
+  const facts = readFacts(syntax, owner, foreign !== undefined, options);
+  if (!facts) return wrappingEdits(code, [foreign]);
+
+  const requests = await linkRequests(facts, inputs, options);
+  const self = await linkSelf(facts, inputs, options);
+  const edits = [...requests.edits, ...self.edits];
+  if (hoisted) edits.push(...requireEdits(project, syntax, hoisted));
+  if (hoisted && project.settings.unresolved === 'warn') edits.push(...unusedImportEdits(syntax));
+  const asEsModule =
+    hoisted && facts.isCommonJs ? esModuleWrapper(commonJsExportsOf(syntax) ?? []) : undefined;
+  const statements = new Set([
+    ...(hoisted?.statements ?? []),
+    ...self.statements,
+    ...requests.statements,
+  ]);
+  if (facts.isOwn && options.hot)
+    statements.add(
+      hotStatements(project, syntax, facts.isCommonJs ? undefined : exportsOf(facts), options),
+    );
+  return [
+    ...edits,
+    ...wrappingEdits(code, [asEsModule, foreign]),
+    insertion(code.length, `\n;${[...statements].join('\n')}`),
+  ];
+}
+
+/** Nothing, if there is nothing to link. */
+function readFacts(
+  syntax: Syntax,
+  owner: Package | undefined,
+  isForeign: boolean,
+  { isBundled, hot }: LinkOptions,
+): Facts | undefined {
+  if (owner && !mayUseAurelia(syntax, owner)) return undefined;
+  const isOwn = !owner;
+  const view = viewOf(syntax.file);
+  const ids = moduleIdsOf(syntax);
+  const namesSomething = ids.requests.length + ids.inlineViews.length > 0 || ids.choosesViews;
+  if (!view && !namesSomething && !(isOwn && (!isBundled || hot))) return undefined;
   const isCommonJs =
-    !outline.hasModuleSyntax && (!isOwn || /\b(module\.exports|exports\.\w+\s*=)/.test(code));
-  const edits: Edit[] = program && dropsImports ? unusedImportEdits(program, code) : [];
-  const lines: string[] = [];
-  const isEsModule = !isCommonJs || !options.isBundled;
+    !hasModuleSyntax(syntax) && (!isOwn || isForeign || commonJsExportsOf(syntax) !== undefined);
+  return syntax.failure ? undefined : { ...ids, syntax, isOwn, view, isCommonJs };
+}
 
-  const values: Registration[] = [];
-  if (view && !options.isRegistered?.(view)) {
-    const canHoldView = isOwn && !isCommonJs;
-    if (canHoldView && options.embedView) lines.push(await options.embedView(view));
-    else if (canHoldView && options.isBundled && !options.hot) {
-      const { links, texts } = await linkText(view, inputs, options);
-      lines.push(...links);
-      values.push(...texts);
-    } else lines.push(linkFile(project, view, options, { isEsModule }));
-  }
-  const { requests, inlineViews } =
-    program && needsScan ? scanScript(program, code) : { requests: [], inlineViews: [] };
-  const inline = await compileInlineViews(inlineViews, code, file, inputs, options.minify);
-  edits.push(...inline.edits);
-  for (const request of [...requests, ...inline.requests.map((id): Request => ({ id }))]) {
+function mayUseAurelia({ code, file }: Syntax, { name, isAurelia }: Package): boolean {
+  if (resourcePackages.test(name) && basename(file) === `${name}.js`)
+    return mayNameResources.test(code);
+  return isAurelia || /['"]aurelia-[\w-]+['"]/.test(code);
+}
+
+/** Registers the modules that the script names. */
+async function linkRequests(facts: Facts, inputs: Inputs, options: LinkOptions): Promise<Links> {
+  const { project } = inputs;
+  const { code, file } = facts.syntax;
+  const isEsModule = !facts.isCommonJs || !options.isBundled;
+  const context = { file, inputs, minify: options.minify };
+  const { edits, requests: inViews } = await compileInlineViews(facts.inlineViews, code, context);
+  const statements: string[] = [];
+  for (const request of [...facts.requests, ...inViews.map((id): ModuleId => ({ id }))]) {
+    const { id, chunk, range, keepsSpelling } = request;
     // A plugin lists what each of its options may need.
-    const target = findTarget(
-      project,
-      { ...request, isGuess: request.isGuess || !isOwn },
-      file,
-      options,
-    );
+    const isGuess = request.isGuess || !facts.isOwn;
+    const target = findTarget(inputs, { id, isGuess }, file, options);
     if (!target) continue;
-    inputs.probed.add(target);
     if (!options.isRegistered?.(target))
-      lines.push(linkFile(project, target, options, { chunk: request.chunk, isEsModule }));
+      statements.push(linkFile(project, target, options, { chunk, isEsModule }));
     // Aurelia reads a relative id against different modules in different places. A full one is plain.
-    const isRespelt = request.id.startsWith('.') || request.id.endsWith('.css');
-    if (request.range && isRespelt)
-      edits.push({ ...request.range, text: json(idOf(project, target)) });
-    else lines.push(linkAlias(project, request.id, file, target));
+    if (range && !keepsSpelling && (id.startsWith('.') || id.endsWith('.css')))
+      edits.push({ ...range, text: json(idOf(project, target)) });
+    else statements.push(linkAlias(project, id, file, target));
   }
-
-  // A class that is imported, such as a dialog's, finds its view through its module.
-  const isExposed =
-    view !== undefined ||
-    (needsScan && /\b(useView|inlineView|noView|configureRouter|getViewStrategy)\b/.test(code));
-  const literal = isCommonJs ? 'module.exports' : outline.exports;
-  const exported = literal ?? 'aureliaSelf';
-  if (!literal && (isExposed || isHot))
-    lines.push(`import * as aureliaSelf from ${json(withSlashes(file))};`);
-  if (isExposed) values.push([`=${idOf(project, file)}`, exported]);
-  const block =
-    program && isOwn && view && options.minify && !isHot ? withLocalClasses(program) : undefined;
-  edits.push(...(block?.edits ?? []));
-  lines.unshift(entries(values), block?.closing ?? '');
-  if (isHot)
-    lines.push(
-      hotStatements(project, outline.imports, file, isCommonJs ? undefined : exported, options),
-    );
-
-  const canResolve = (request: string): boolean =>
-    resolveImport(project, request, file) !== undefined;
-  let linked = applyEdits(code, edits);
-  if (!options.isBundled && isOwn) linked = forBrowser(linked, isCommonJs, canResolve);
-  return `${linked}\n;${[...new Set(lines)].join('\n')}`;
+  return { edits, statements };
 }
 
-/** A script can be replaced in place only if no other imports it, so each says which it imports. */
-function hotStatements(
-  project: Project,
-  requests: string[],
-  file: string,
-  exported: string | undefined,
-  { hot, isBundled }: LinkOptions,
-): string {
-  const imported = requests
-    .map((request) => resolveFile(project, request, file))
-    .flatMap((target) =>
-      target && project.isOwn(target) && scriptPattern.test(target) ? [idOf(project, target)] : [],
-    );
-  const exports =
-    exported && isInside(file, project.sourceDir) ? `() => (${exported})` : 'undefined';
-  // import.meta would make a CommonJS script an ES module.
-  const accept = exported || !isBundled ? `${hot}.accept();` : 'module.hot?.accept();';
-  // A worker has no hooks.
-  return `globalThis.aureliaHot?.script(${json(idOf(project, file))}, ${exports}, ${json(imported)}); ${accept}`;
+/** Registers the script's view, and its exports: a class that is imported finds its view through its module. */
+async function linkSelf(facts: Facts, inputs: Inputs, options: LinkOptions): Promise<Links> {
+  const { project } = inputs;
+  const { syntax, view, isOwn } = facts;
+  const isHot = isOwn && options.hot !== undefined;
+  const isExposed = view !== undefined || facts.choosesViews;
+  const { links, texts } = await linkView(facts, inputs, options);
+  const exported = exportsOf(facts);
+  if (exported === selfName && (isExposed || isHot))
+    links.push(`import * as ${selfName} from ${json(withSlashes(syntax.file))};`);
+  if (isExposed) texts.push([`=${idOf(project, syntax.file)}`, exported]);
+
+  const classes = isOwn && view && options.minify && !isHot && classModuleOf(syntax);
+  const { edits = [], closing = '' } = classes ? localClassesBlock(classes) : {};
+  return { edits, statements: [entries(texts), closing, ...links] };
 }
 
-function forBrowser(
-  code: string,
-  isCommonJs: boolean,
-  canResolve: (request: string) => boolean,
-): string {
-  const program = /\brequire\s*\(/.test(code) && parseScript(code);
-  const { edits, imports } =
-    program && !declaredNames(program).includes('require')
-      ? hoistRequires(program, canResolve)
-      : { edits: [], imports: [] };
-  const hoisted = applyEdits(code, edits);
-  return [isCommonJs ? asEsModule(hoisted) : hoisted, ...imports].join('\n');
+async function linkView(
+  { view, isOwn, isCommonJs }: Facts,
+  inputs: Inputs,
+  options: LinkOptions,
+): Promise<LinkedText> {
+  if (!view || options.isRegistered?.(view)) return { links: [], texts: [] };
+  const canHoldView = isOwn && !isCommonJs;
+  if (canHoldView && options.embedView)
+    return { links: [await options.embedView(view)], texts: [] };
+  if (canHoldView && options.isBundled && !options.hot) return linkText(view, inputs, options);
+  const isEsModule = !isCommonJs || !options.isBundled;
+  return { links: [linkFile(inputs.project, view, options, { isEsModule })], texts: [] };
+}
+
+const selfName = 'aureliaSelf';
+
+/** The code for the script's exports. Where one has no name, the script must import itself. */
+function exportsOf({ syntax, isCommonJs }: Facts): string {
+  if (isCommonJs) return 'module.exports';
+  const members = localExportsOf(syntax)?.map(([name, local]) => `${json(name)}: ${local}`);
+  return members ? `{ ${members.join(', ')} }` : selfName;
 }

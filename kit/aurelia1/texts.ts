@@ -1,24 +1,15 @@
 // Views and stylesheets as modules.
+import { compileView } from '../core/compile/views/compile.ts';
+import type { LinkOptions } from '../core/link/options.ts';
+import { stylesheetOf } from '../core/link/stylesheets.ts';
+import { findTarget } from '../core/link/targets.ts';
 import { isText, stylesheetPattern } from '../core/project/files.ts';
 import type { Inputs } from '../core/project/inputs.ts';
 import { idOf } from '../core/resolve/ids.ts';
-import { compileStylesheet, importExpression } from '../core/compile/styles/compile.ts';
-import type { Stylesheet } from '../core/compile/styles/compile.ts';
-import { refuseUnscopedModule } from '../core/compile/styles/names.ts';
-import { compileView } from '../core/compile/views/compile.ts';
-import type { LinkOptions } from '../core/link/options.ts';
-import { entries, entry, findTarget, linkAlias, linkFile, loaderOf } from './registry.ts';
+import { entries, entry, linkAlias, linkFile, loaderOf } from './registry.ts';
 import type { Registration } from './registry.ts';
 
 const json = JSON.stringify;
-
-export async function stylesheetOf(
-  file: string,
-  inputs: Inputs,
-  options: LinkOptions,
-): Promise<Stylesheet> {
-  return options.compiled?.stylesheet(file, inputs) ?? compileStylesheet(file, inputs, options);
-}
 
 /** The mark by which runtime/hot-styles finds the rules in the page. At the end, it moves no line. */
 function marked(css: string, id: string): string {
@@ -50,9 +41,8 @@ export async function linkText(
   const { links, texts }: LinkedText = { links: [], texts: [] };
   const loaders: Registration[] = [];
   for (const request of requests) {
-    const target = findTarget(project, { id: request }, file, options);
+    const target = findTarget(inputs, { id: request }, file, options);
     if (!target) continue;
-    inputs.probed.add(target);
     // Fewer modules build sooner, load sooner and compress better.
     if (stylesheetPattern.test(target) && target.replace(/\w+$/, 'html') === file)
       texts.push(...(await linkText(target, inputs, options)).texts);
@@ -92,18 +82,4 @@ export async function textModule(
     `export default ${entry(idOf(inputs.project, file))};`,
     options.hot ? `${options.hot}.accept();` : '',
   ].join('\n');
-}
-
-/** The module for a stylesheet that a script imports. */
-export async function styleModule(
-  file: string,
-  inputs: Inputs,
-  options: LinkOptions,
-): Promise<string> {
-  refuseUnscopedModule(inputs.project, file);
-  const stylesheet = await stylesheetOf(file, inputs, options);
-  if (!options.hot) return `export default ${importExpression(stylesheet)};`;
-  const id = `import ${idOf(inputs.project, file)}`;
-  const names = Object.fromEntries(stylesheet.names ?? []);
-  return `export default aureliaHot.style(${json(id)}, ${json(stylesheet.css)}, ${json(names)}, ${!options.isForViewsAlone?.(file)});\n${options.hot}.accept();`;
 }

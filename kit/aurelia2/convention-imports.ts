@@ -1,28 +1,18 @@
 // The conventions package rewrites a script's import of Aurelia to add the decorators that it applies. It drops
 // each `as`, sees only the last import of a package, and takes bindingCommand from a package that lacks it.
 // So it is shown a script with no such import, and the one that it adds is put right.
-import { initSync, parse } from 'es-module-lexer';
 import type { ImportSpecifier } from 'es-module-lexer';
+import { applyEdits } from '../core/compile/edits.ts';
+import type { Script } from '../core/compile/scripts/script.ts';
 import { readText } from '../core/project/files.ts';
 import type { Project } from '../core/project/project.ts';
-import type { Script } from '../core/compile/scripts/compile.ts';
-import { applyEdits } from '../core/compile/edits.ts';
+import { lex } from '../core/read/lexed.ts';
 
 const runtime = '@aurelia/runtime-html';
 const packages = ['aurelia', runtime];
 
 /** As long as the name, so that the source map holds. */
 const disguised = (name: string): string => `\uE000${name.slice(1)}`;
-
-/** None, for a script that the compiler will have its own complaint about. */
-function importsOf(source: string): readonly ImportSpecifier[] {
-  initSync();
-  try {
-    return parse(source)[0];
-  } catch {
-    return [];
-  }
-}
 
 function namesImported(project: Project, code: string, imports: ImportSpecifier[]): string[] {
   const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
@@ -38,17 +28,17 @@ export function keepingImports(
   source: string,
   applyConventions: (source: string) => Script,
 ): Script {
-  const own = importsOf(source).filter(({ n = '', d }) => d === -1 && packages.includes(n));
+  const own = lex(source).staticImports.filter(({ n = '' }) => packages.includes(n));
   const { code, map } = applyConventions(
     applyEdits(
       source,
       own.map(({ n, s, e }) => ({ start: s, end: e, text: disguised(n!) })),
     ),
   );
-  const edits = importsOf(code).flatMap((each) => {
+  const edits = lex(code).staticImports.flatMap((each) => {
     const hidden = packages.find((name) => disguised(name) === each.n);
     if (hidden) return [{ start: each.s, end: each.e, text: hidden }];
-    if (each.n !== runtime || each.d !== -1) return [];
+    if (each.n !== runtime) return [];
     const present = namesImported(project, source, own);
     const text = namesImported(project, code, [each])
       .filter((name) => !present.includes(name))
@@ -63,6 +53,6 @@ export function keepingImports(
 export function readsView(script: string, view: string): boolean {
   return (
     script.replace(/\.\w+$/, '.html') !== view ||
-    importsOf(readText(script)).some(({ n }) => n?.endsWith('.html'))
+    lex(readText(script)).staticImports.some(({ n }) => n?.endsWith('.html'))
   );
 }

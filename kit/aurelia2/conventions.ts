@@ -1,7 +1,7 @@
 // What the kit uses of @aurelia/plugin-conventions.
+import type { Script } from '../core/compile/scripts/script.ts';
 import { withSlashes } from '../core/project/files.ts';
 import type { Project } from '../core/project/project.ts';
-import type { Script } from '../core/compile/scripts/compile.ts';
 
 interface Conventions {
   preprocess(

@@ -1,12 +1,12 @@
 // The module that an Aurelia 2 view becomes.
+import { pairedStylesheets } from '../core/compile/views/classes.ts';
+import { compileView } from '../core/compile/views/compile.ts';
+import type { LinkOptions } from '../core/link/options.ts';
+import { findTarget } from '../core/link/targets.ts';
 import { withSlashes } from '../core/project/files.ts';
 import type { Inputs } from '../core/project/inputs.ts';
 import { runtimeFile } from '../core/project/kit.ts';
-import type { LinkOptions } from '../core/link/options.ts';
-import { findTarget } from '../aurelia1/registry.ts';
 import { idOf } from '../core/resolve/ids.ts';
-import { pairedStylesheets } from '../core/compile/views/classes.ts';
-import { compileView } from '../core/compile/views/compile.ts';
 import { applyConventions, conventionsOf } from './conventions.ts';
 
 const json = JSON.stringify;
@@ -21,7 +21,7 @@ export async function viewModule(
   const { project } = inputs;
   const { html, requests } = await compileView(file, inputs, options);
   // The bundler would blame the module that is made here, and name no line.
-  for (const id of requests) findTarget(project, { id }, file, options);
+  for (const id of requests) findTarget(inputs, { id }, file, options);
   // The view changes when one of these comes or goes.
   for (const stylesheet of pairedStylesheets(file)) inputs.track(stylesheet);
 

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { parseEnv } from 'node:util';
 import type { NotaryToolCredentials } from '@electron/notarize';
 import { isFile, readText } from '../core/project/files.ts';
-import { findRoot } from '../core/project/project.ts';
+import { findRoot } from '../core/project/manifest.ts';
 
 /** For each kind of credentials, the variable behind each of the library's options. */
 const kinds: Record<string, string>[] = [

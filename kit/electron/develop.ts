@@ -1,21 +1,13 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import type { BuildResult, Plugin } from 'esbuild';
+import { inlineCall } from '../core/compile/inline-call.ts';
 import { filesUnder } from '../core/project/files.ts';
-import { findRoot } from '../core/project/project.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { findRoot } from '../core/project/manifest.ts';
+import { openProject } from '../open/project.ts';
 import { createLauncher } from './launcher.ts';
+import { reloadOnStamp } from './reload.ts';
 import { shellDir, shellOptions } from './shell.ts';
-
-// Runs before the main script, in development only. electron-reload breaks when it is bundled, and
-// would report that it cannot restart Electron, which is the launcher's job.
-const developmentSetup = (stampFile: string): string => `{
-  const { log } = console;
-  console.log = () => {};
-  require('electron-reload')(${JSON.stringify(stampFile)}, { ignored: [] });
-  console.log = log;
-  require('electron').app.on('window-all-closed', () => require('electron').app.quit());
-}`;
 
 /** Starts Electron once the app and the shell are built, then reloads or restarts it as they change. */
 export async function develop(
@@ -32,7 +24,7 @@ export async function develop(
 
   function onAppBuilt(error?: Error | null): void {
     const previous = app;
-    if (!error) app = fingerprint(filesUnder(project.outputDir));
+    if (!error) app = fingerprint(filesUnder(project.layout.outputDir));
     if (app === previous) return;
     // Written in place: emptying the file first would count as a change of its own.
     if (previous) writeFileSync(stampFile, app, { flag: 'r+' });
@@ -46,7 +38,9 @@ export async function develop(
     for (const { path, text } of outputFiles) {
       writeFileSync(
         path,
-        path.endsWith('main.cjs') ? `${developmentSetup(stampFile)}\n${text}` : text,
+        path.endsWith('main.cjs')
+          ? `${inlineCall(reloadOnStamp, 'require', JSON.stringify(stampFile))};\n${text}`
+          : text,
       );
     }
     if (app) launch();

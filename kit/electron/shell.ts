@@ -1,8 +1,8 @@
 import type { BuildOptions } from 'esbuild';
-import { findRoot } from '../core/project/project.ts';
-import type { Project } from '../core/project/project.ts';
 import { constantsOf } from '../core/project/constants.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { findRoot } from '../core/project/manifest.ts';
+import type { Project } from '../core/project/project.ts';
+import { openProject } from '../open/project.ts';
 
 export const shellDir = 'dist-electron';
 

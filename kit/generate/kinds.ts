@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { isFile } from '../core/project/files.ts';
 import type { Project } from '../core/project/project.ts';
 
@@ -10,8 +11,8 @@ export interface Kind {
   specSuffix?: string;
 }
 
-export function resourcesDir({ isPlugin }: Project): string {
-  return isPlugin ? 'src' : 'src/resources';
+export function resourcesDir({ isPlugin, layout }: Project): string {
+  return isPlugin ? layout.sourceDir : join(layout.sourceDir, 'resources');
 }
 
 /** Each has a folder of templates. */
@@ -23,7 +24,7 @@ export function kindsOf(project: Project): Map<string, Kind> {
   });
   const kinds = new Map<string, Kind>([
     ['element', global('elements')],
-    ['component', { folder: 'src', specSuffix: '-component' }],
+    ['component', { folder: project.layout.sourceDir, specSuffix: '-component' }],
     ['attribute', global('attributes', '-attribute')],
     ['value-converter', global('value-converters', '-converter')],
     ['binding-behavior', global('binding-behaviors', '-behavior')],

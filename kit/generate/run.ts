@@ -1,16 +1,18 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { findRoot } from '../core/project/manifest.ts';
 import { reasonOf } from '../core/project/problems.ts';
-import { Project, findRoot } from '../core/project/project.ts';
+import { Project } from '../core/project/project.ts';
 import { idOf } from '../core/resolve/ids.ts';
+import { projectAt } from '../open/project.ts';
 import { kindsOf } from './kinds.ts';
 import { parseName } from './names.ts';
-import { registrars } from './register.ts';
+import { registerResource } from './register.ts';
 import { templatesOf } from './templates.ts';
 
 export function runGenerator(args: string[]): void {
   try {
-    generate(new Project(findRoot()), args);
+    generate(projectAt(findRoot()), args);
   } catch (error) {
     console.error(reasonOf(error));
     process.exitCode = 1;
@@ -31,7 +33,7 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
   }
 
   const { kebab, pascal, camel } = parseName(typedName);
-  const modulePath = join(project.root, kind.folder, subfolder, kebab);
+  const modulePath = join(project.path(kind.folder), subfolder, kebab);
   const words: Record<string, string> = {
     'kebab-name': kebab,
     PascalName: pascal,
@@ -42,7 +44,7 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
   const files = templatesOf(project, kindName).map(({ role, ending, text }) => ({
     path:
       role === 'test'
-        ? project.path(`test/unit/${kebab}${kind.specSuffix ?? ''}.spec${ending}`)
+        ? join(project.layout.testDir, `unit/${kebab}${kind.specSuffix ?? ''}.spec${ending}`)
         : modulePath + ending,
     text: text.replace(new RegExp(Object.keys(words).join('|'), 'g'), (word) => words[word]),
   }));
@@ -57,5 +59,5 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
     writeFileSync(path, text, { flag: 'wx' });
     console.log(`Created ${project.relativePath(path)}`);
   }
-  if (kind.isGlobal) console.log(registrars[project.framework](project, modulePath));
+  if (kind.isGlobal) console.log(registerResource(project, modulePath));
 }

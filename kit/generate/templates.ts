@@ -24,12 +24,15 @@ export function templatesOf(project: Project, kind: string): Template[] {
       text: readText(file),
     }));
   const folder = join(kitDir, 'dist/templates', project.language);
-  const isAurelia2 = project.framework === 'aurelia2';
+  const isAurelia2 = project.framework.name === 'aurelia2';
   const shared = read(join(folder, kind)).map((template) =>
     isAurelia2 ? forAurelia2(template) : template,
   );
-  const ours = overlay(shared, read(join(folder, project.framework, kind)))
-    .filter(({ role }) => role !== 'test' || project.findScript('test/unit/stage'))
+  const ours = overlay(shared, read(join(folder, project.framework.name, kind)))
+    .filter(
+      ({ role }) =>
+        role !== 'test' || project.findScript(join(project.layout.testDir, 'unit/stage')),
+    )
     .map(({ role, ending, text }) => ({
       role,
       ending: ending === '.css' ? dialect : ending,

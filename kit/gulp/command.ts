@@ -1,13 +1,11 @@
 import type { TaskFunction } from 'gulp';
-import { args, currentProject, openCurrentProject } from '../au/command.ts';
-import { runGenerator } from '../generate/run.ts';
+import { args, running } from '../au/command.ts';
 import { reasonOf } from '../core/project/problems.ts';
-
-let loaded: typeof import('gulp') | undefined;
+import { runGenerator } from '../generate/run.ts';
 
 /** The project's gulp, whose `series` and `parallel` aurelia-cli has patched. */
 export function gulp(): typeof import('gulp') {
-  return (loaded ??= currentProject().load<typeof import('gulp')>('gulp', 'au'));
+  return running.project.load<typeof import('gulp')>('gulp', 'au');
 }
 
 function report(error: unknown): void {
@@ -20,7 +18,7 @@ export function command(...tasks: TaskFunction[]): TaskFunction {
     // aurelia-cli prints a failure several times over, with its own stack. Print the message, once.
     gulp().removeAllListeners('error');
     gulp().on('error', ({ error, branch }) => branch || report(error));
-    openCurrentProject().then(
+    running.open().then(
       () => gulp().series(...tasks)((error) => (error ? process.exit(1) : done())),
       (error) => {
         report(error);

@@ -3,7 +3,7 @@
 // which calls this.
 import { readdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
-import { currentProject } from '../au/command.ts';
+import { running } from '../au/command.ts';
 import { isFile } from '../core/project/files.ts';
 import { suggest } from '../core/project/suggest.ts';
 
@@ -14,7 +14,7 @@ function fail(message: string): never {
 
 /** Makes the calling module stand for the task or generator that was named, or fails. */
 export function dispatch(caller: NodeJS.Module): void {
-  const project = currentProject();
+  const project = running.project;
   const { CLIOptions } = project.load<{ CLIOptions: { instance: object } }>(
     'aurelia-cli/lib/cli-options.js',
     'au',

@@ -5,12 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { join, posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { TaskFunction } from 'gulp';
-import { currentProject, port } from '../au/command.ts';
-import { isFile } from '../core/project/files.ts';
+import { port, running } from '../au/command.ts';
+import { inlineCall } from '../core/compile/inline-call.ts';
 import { baseOf } from '../core/link/page.ts';
+import { isFile } from '../core/project/files.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import { guardServer } from '../core/serve/guard.ts';
-import { ensureFree } from '../core/serve/port.ts';
 import {
   proxyRequests,
   proxyWebSockets,
@@ -18,12 +18,14 @@ import {
   serveFiles,
 } from '../core/serve/middleware.ts';
 import type { Middleware } from '../core/serve/middleware.ts';
+import { ensureFree } from '../core/serve/port.ts';
+import { reloadOnChange } from '../runtime/inline/amd-page.ts';
 import { clean } from './steps.ts';
 import { watchBuild } from './watch.ts';
 
 /** Serves the build, answers every route with the page, and reloads it after each new build. */
 export async function serve(build: TaskFunction): Promise<void> {
-  const { outputDir } = currentProject();
+  const { outputDir } = running.project.layout;
   let version = '';
   let page = '';
   let base = '/';
@@ -37,7 +39,7 @@ export async function serve(build: TaskFunction): Promise<void> {
   };
   const sendPage: Middleware = ({ headers }, response) => {
     if (!headers.accept?.includes('text/html')) return void response.writeHead(404).end();
-    const reloader = `new EventSource('/__changes?${version}').onmessage = () => location.reload()`;
+    const reloader = inlineCall(reloadOnChange, JSON.stringify(`/__changes?${version}`));
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
     response.end(`${page}<script>${reloader}</script>`);
   };
@@ -48,7 +50,7 @@ export async function serve(build: TaskFunction): Promise<void> {
     if (!version) await once(builds, 'built');
     const steps = [
       reportChanges,
-      proxyRequests(currentProject),
+      proxyRequests(() => running.project),
       redirectToBase(base),
       serveFiles(base, findBuilt),
       sendPage,
@@ -56,8 +58,8 @@ export async function serve(build: TaskFunction): Promise<void> {
     const next = (): void => steps.shift()!(request, response, next);
     next();
   });
-  guardServer(server, () => currentProject().settings);
-  proxyWebSockets(server, currentProject);
+  guardServer(server, () => running.project.settings);
+  proxyWebSockets(server, () => running.project);
   await ensureFree(port(), 'localhost');
   await once(server.listen(port(), 'localhost'), 'listening');
   // No sooner: a server that has the port may be serving this folder.
@@ -65,7 +67,7 @@ export async function serve(build: TaskFunction): Promise<void> {
 
   await watchBuild(build, (error) => {
     page = error ? errorPage(error) : readFileSync(join(outputDir, 'index.html'), 'utf8');
-    if (!error) base = baseOf(currentProject());
+    if (!error) base = baseOf(running.project);
     version = String(Date.now());
     builds.emit('built');
   });

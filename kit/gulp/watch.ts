@@ -2,40 +2,38 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaskFunction } from 'gulp';
-import { currentProject, setProject } from '../au/command.ts';
+import { running } from '../au/command.ts';
 import { isInside } from '../core/project/files.ts';
 import { Inputs } from '../core/project/inputs.ts';
 import { publicSources } from '../core/project/public-files.ts';
 import { watchSettings } from '../open/watch.ts';
-import { startRemembering } from './amd/memory.ts';
-import { sourceFolders } from './amd/modules.ts';
+import { sourceFolders, used } from './amd/modules.ts';
 import { gulp } from './command.ts';
-import { used } from './each-file.ts';
 
 /** Builds now and after every change, one build at a time. A failed build only gets reported. */
 export async function watchBuild(
   build: TaskFunction,
   onBuilt: (error?: Error | null) => void,
 ): Promise<void> {
-  startRemembering();
-  const folders = (): string[] => [...sourceFolders(), ...publicSources(currentProject())];
-  const watched = new Set([...folders(), currentProject().pageFile]);
+  running.isWatching = true;
+  const folders = (): string[] => [...sourceFolders(), ...publicSources(running.project)];
+  const watched = new Set([...folders(), running.project.layout.pageFile]);
   // Given several paths that do not exist, the watcher never gets ready.
   const watcher = gulp().watch([...watched].filter(existsSync), { disableGlobbing: true });
   await once(watcher, 'ready');
   for (const path of watched) if (!existsSync(path)) watcher.add(path);
 
-  let running = Promise.resolve();
+  let builds = Promise.resolve();
   let isQueued = false;
   const reported: string[] = [];
   const rebuild = (): void => {
     if (isQueued) return;
     isQueued = true;
-    running = running.then(async () => {
+    builds = builds.then(async () => {
       // A save may empty the file before it fills it.
       await sleep(10);
       isQueued = false;
-      const seen = new Inputs(currentProject());
+      const seen = new Inputs(running.project);
       for (const path of reported.splice(0)) seen.track(path);
       const [error] = await Promise.all([
         new Promise<Error | null | undefined>((done) => gulp().series(build)(done)),
@@ -60,10 +58,10 @@ export async function watchBuild(
     reported.push(path);
     rebuild();
   });
-  watchSettings(currentProject(), (project) => {
-    running = running.then(() => void setProject(project));
+  watchSettings(running.project, (project) => {
+    builds = builds.then(() => void (running.project = project));
     rebuild();
   });
   rebuild();
-  await running;
+  await builds;
 }

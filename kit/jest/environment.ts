@@ -1,9 +1,11 @@
 import { Script } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-jsdom';
-import { readText } from '../core/project/files.ts';
+import { inlineCall } from '../core/compile/inline-call.ts';
 import { globalSource } from '../core/link/start.ts';
-import { resolveId } from '../core/resolve/ids.ts';
 import { constantsOf } from '../core/project/constants.ts';
+import { readText } from '../core/project/files.ts';
+import { resolveId } from '../core/resolve/ids.ts';
+import { setConstant } from '../runtime/inline/globals.ts';
 import { project } from './project.ts';
 
 /** jsdom, with the web APIs that it lacks and Node has, and with the app's settings. */
@@ -17,7 +19,7 @@ export default class extends TestEnvironment {
       ...Object.keys(globals)
         .filter((name) => name !== 'process')
         .map((name) => ({ name, ...globalSource(project, name) })),
-      ...preload.map((id) => ({ file: resolveId(project, id, project.pageFile) })),
+      ...preload.map((id) => ({ file: resolveId(project, id, project.layout.pageFile) })),
     ];
     Object.assign(this.global, {
       fetch,
@@ -32,12 +34,8 @@ export default class extends TestEnvironment {
 
     const run = (code: string, filename?: string): void =>
       new Script(code, { filename }).runInContext(this.getVmContext()!);
-    for (const [name, value] of Object.entries(constantsOf(project))) {
-      const keys = JSON.stringify(name.split('.'));
-      run(
-        `${keys}.slice(0, -1).reduce((object, key) => (object[key] ??= {}), globalThis)[${keys}.at(-1)] = ${value}`,
-      );
-    }
+    for (const [name, value] of Object.entries(constantsOf(project)))
+      run(inlineCall(setConstant, JSON.stringify(name.split('.')), value));
     for (const file of prepend.map((path) => project.path(path))) run(readText(file), file);
   }
 }

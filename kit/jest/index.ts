@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import type { Config } from 'jest';
 import { withSlashes } from '../core/project/files.ts';
 import { kitDir } from '../core/project/kit.ts';
-import { findRoot } from '../core/project/project.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { findRoot } from '../core/project/manifest.ts';
+import { openProject } from '../open/project.ts';
 
 const own = (name: string): string => join(kitDir, 'dist', name);
 

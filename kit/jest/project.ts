@@ -1,6 +1,7 @@
-import { Project, findRoot } from '../core/project/project.ts';
+import { findRoot } from '../core/project/manifest.ts';
+import { projectAt } from '../open/project.ts';
 
-export const project = new Project(
+export const project = projectAt(
   findRoot(),
   'dev',
   JSON.parse(process.env.AURELIA_KIT_SETTINGS ?? '{}'),

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { isInside } from '../core/project/files.ts';
 import { kitDir } from '../core/project/kit.ts';
-import { packageNameOf } from '../core/project/project.ts';
+import { packageNameOf } from '../core/project/manifest.ts';
 import { resolveId, withoutLoaderPlugin } from '../core/resolve/ids.ts';
 import { resolveLocal } from '../core/resolve/resolve.ts';
 import { project } from './project.ts';
@@ -14,7 +14,7 @@ interface Options {
 /** The app's own files as the build finds them, and packages as Jest does, where it can. */
 export function sync(request: string, options: Options): string {
   const referrer = isInside(options.basedir, kitDir)
-    ? project.pageFile
+    ? project.layout.pageFile
     : join(options.basedir, 'module.js');
   const id = isAbsolute(request) ? request : withoutLoaderPlugin(request);
   const local =
@@ -24,7 +24,7 @@ export function sync(request: string, options: Options): string {
     try {
       return options.defaultResolver(
         each,
-        referrer === project.pageFile ? { ...options, basedir: project.root } : options,
+        referrer === project.layout.pageFile ? { ...options, basedir: project.root } : options,
       );
     } catch {
       return undefined;

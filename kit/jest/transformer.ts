@@ -1,13 +1,21 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { applyEdits } from '../core/compile/edits.ts';
+import {
+  commonJsPlugins,
+  isTypeScript,
+  needsCompiling,
+  swcOptions,
+} from '../core/compile/scripts/compile.ts';
+import { emitFromProgram, usesProgram } from '../core/compile/scripts/program.ts';
+import { foreignEdits } from '../core/link/foreign.ts';
+import { namespaceEdits } from '../core/link/interop.ts';
 import { assetPattern, isText } from '../core/project/files.ts';
 import { kitDir } from '../core/project/kit.ts';
-import { needsCompiling } from '../core/link/modules.ts';
-import { commonJsPlugins, isTypeScript, swcOptions } from '../core/compile/scripts/compile.ts';
-import { asCommonJs } from '../core/link/foreign.ts';
-import { withCallableNamespaces } from '../core/link/interop.ts';
-import { emitFromProgram, usesProgram } from '../core/compile/scripts/program.ts';
-import { looksLikeEsModule } from '../core/read/syntax.ts';
+import { perProject } from '../core/project/project.ts';
+import { lex } from '../core/read/lexed.ts';
+import { sourceSyntax } from '../core/read/source.ts';
+import { Syntax } from '../core/read/syntax.ts';
 import { project } from './project.ts';
 
 interface Result {
@@ -23,18 +31,21 @@ interface Transformer {
 type Factory = { createTransformer(options: object): Transformer };
 
 const hash = (...parts: string[]): string => createHash('sha1').update(parts.join()).digest('hex');
-const compilers = new Map<boolean, Transformer>();
-let inThread: ((file: string, code?: string) => string) | undefined;
+const compilersOf = perProject(() => new Map<boolean, Transformer>());
+const threadOf = perProject((owner) =>
+  owner
+    .load<typeof import('synckit')>('synckit', 'Testing views')
+    .createSyncFn(join(kitDir, 'dist/jest/worker.js')),
+);
 
 /** Jest cannot wait for a promise here, so the build's compilers run in a thread. */
 function compileInThread(file: string, code?: string): string {
-  const { createSyncFn } = project.load<typeof import('synckit')>('synckit', 'Testing views');
-  inThread ??= createSyncFn(join(kitDir, 'dist/jest/worker.js'));
-  return inThread!(file, code);
+  return threadOf(project)(file, code) as string;
 }
 
 /** These also lift `jest.mock` above the imports. */
 function compilerFor(file: string): Transformer {
+  const compilers = compilersOf(project);
   const usesSwc = project.declares('@swc/jest');
   const compiler =
     compilers.get(isTypeScript(file)) ??
@@ -52,7 +63,7 @@ function prepared(source: string, file: string): string {
     isTypeScript(file) && usesProgram(project)
       ? emitFromProgram(project, source, file, { sourceMaps: false }).code
       : source;
-  return withCallableNamespaces(project, code, file);
+  return applyEdits(code, namespaceEdits(project, sourceSyntax(code, file)));
 }
 
 function process(source: string, file: string, options: object): Result {
@@ -65,9 +76,9 @@ function process(source: string, file: string, options: object): Result {
   }
   return {
     code:
-      file.endsWith('.mjs') || looksLikeEsModule(source)
+      file.endsWith('.mjs') || lex(source).isEsModule
         ? compileInThread(file, source)
-        : (asCommonJs(project, source, file) ?? source),
+        : applyEdits(source, foreignEdits(project, new Syntax(source, file))),
   };
 }
 

@@ -1,16 +1,16 @@
 import { promisify } from 'node:util';
 import type { TaskFunction } from 'gulp';
 import type { ConfigOptions } from 'karma';
-import { flags, openCurrentProject } from '../au/command.ts';
+import { flags, running } from '../au/command.ts';
 import { findBrowser } from '../core/project/find-browser.ts';
-import { copiedFiles } from '../core/project/public-files.ts';
 import { importConfig } from '../core/project/import-config.ts';
+import { copiedFiles } from '../core/project/public-files.ts';
 
 type Watch = (build: TaskFunction, onBuilt: () => void) => Promise<void>;
 
 /** Builds the tests and runs them as karma.config.mjs says: once, or with --watch after each change. */
 export async function runKarma(build: TaskFunction, watch: Watch): Promise<void> {
-  const project = await openCurrentProject();
+  const project = await running.open();
   const karma = project.load<typeof import('karma')>('karma', 'au test');
   const browser = findBrowser();
   if (!browser)

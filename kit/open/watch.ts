@@ -1,8 +1,9 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import type { Stats } from 'node:fs';
+import { configFiles } from '../core/project/load-settings.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
-import { configFiles, openProject } from '../core/project/load-settings.ts';
+import { openProject } from './project.ts';
 
 /** Reports the project anew after each change to its settings, until stopped. Settings with a mistake change nothing. */
 export function watchSettings(

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { Inputs } from '../core/project/inputs.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import { compileScript } from '../core/compile/scripts/compile.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { openProject } from '../open/project.ts';
 import { compileStylesheet } from '../core/compile/styles/compile.ts';
 import { projectWith, write } from './support.js';
 

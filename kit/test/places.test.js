@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { findBrowser } from '../core/project/find-browser.ts';
-import { Project } from '../core/project/project.ts';
+import { projectAt } from '../open/project.ts';
 import { idOf, resolveId } from '../core/resolve/ids.ts';
 
 function folderWith(t, path) {
@@ -27,6 +27,9 @@ test('a Chrome that is installed for one Windows user is found', (t) => {
 test('module ids are the same through a link to the project', (t) => {
   const folder = folderWith(t, 'real/src/pages/home.js');
   symlinkSync(join(folder, 'real'), join(folder, 'link'), 'junction');
-  const project = new Project(join(folder, 'link'));
-  assert.equal(idOf(project, resolveId(project, 'pages/home', project.pageFile)), 'pages/home');
+  const project = projectAt(join(folder, 'link'));
+  assert.equal(
+    idOf(project, resolveId(project, 'pages/home', project.layout.pageFile)),
+    'pages/home',
+  );
 });

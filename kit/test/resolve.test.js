@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { parseVirtual, resolveImport, virtual } from '../core/link/specifiers.ts';
-import { Project } from '../core/project/project.ts';
+import { projectAt } from '../open/project.ts';
 import { absoluteId, idOf, resolveId } from '../core/resolve/ids.ts';
 import { projectWith, write } from './support.js';
 
@@ -97,7 +97,7 @@ test("Node's modules are empty for a package", () => {
 
 test('ids are the same when the project is reached through a link', () => {
   symlinkSync(project.root, `${project.root}-link`, 'junction');
-  const linked = new Project(`${project.root}-link`);
+  const linked = projectAt(`${project.root}-link`);
   assert.equal(idOf(linked, resolveId(linked, 'app', linked.pageFile)), 'app');
 });
 

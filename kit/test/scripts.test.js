@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { withLocalClasses } from '../aurelia1/local-classes.ts';
-import { applyEdits } from '../core/compile/edits.ts';
+import { localClassesBlock } from '../aurelia1/local-classes.ts';
+import { moduleIdsOf } from '../aurelia1/module-ids.ts';
 import { bytesBySource } from '../core/analysis/sizes.ts';
-import { withCallableNamespaces } from '../core/link/interop.ts';
-import { scanScript } from '../aurelia1/module-ids.ts';
-import { outlineOf, quickOutline } from '../core/read/exports.ts';
-import { parseScript } from '../core/read/syntax.ts';
+import { applyEdits } from '../core/compile/edits.ts';
+import { namespaceEdits } from '../core/link/interop.ts';
+import { classModuleOf } from '../core/read/classes.ts';
+import { localExportsOf } from '../core/read/exports.ts';
+import { staticImportsOf } from '../core/read/imports.ts';
+import { Syntax } from '../core/read/syntax.ts';
 import { projectWith } from './support.js';
 
 // An id in brackets is only a guess.
@@ -20,19 +22,37 @@ for (const [code, expected] of [
     'a (b.html) (c)',
   ],
   ["class A { getViewStrategy() { return wide ? 'a.html' : other('b'); } }", '(a.html)'],
+  // What a name stands for counts, and not how it is spelt.
+  [
+    "import { useView as view, PLATFORM as P } from 'aurelia-framework'; const { moduleName } = P; view('a'); moduleName('b')",
+    'a b',
+  ],
+  ["var au = _interopRequireWildcard(require('aurelia-templating')); (0, au.useView)('a')", 'a'],
+  ["define(['exports', 'aurelia-pal'], function (e, t) { t.PLATFORM.moduleName('a'); })", 'a'],
+  ["import { useView } from './shared'; useView('a')", '(a)'],
+  ["export function configure(c) { c.globalResources('a').plugin('b'); }", 'b a'],
+  ["class A { configureRouter(c) { c.mapUnknownRoutes('a'); } }", 'a'],
+  ["export function fill(list) { list.globalResources('a'); list.useView('b'); }", '(a)'],
+  ["import table from './table'; table.useView('a'); table.moduleName('b'); table.plugin('c')", ''],
+  ["const aurelia = new Jellyfish(); function useView() {} useView('a'); ({}).plugin('b')", ''],
+  ["import { useView } from 'aurelia-framework'; [].map((useView) => useView('a'))", ''],
   ["// PLATFORM.moduleName('a')\nPLATFORM.moduleName('b/' + c)", ''],
 ]) {
   test(`finds "${expected}" in ${code}`, () => {
-    const { requests } = scanScript(parseScript(code), code);
+    const { requests } = moduleIdsOf(new Syntax(code));
     assert.equal(requests.map(({ id, isGuess }) => (isGuess ? `(${id})` : id)).join(' '), expected);
   });
 }
 
 test('exports are listed where each has a name', () => {
-  const literal = (code) => outlineOf(parseScript(code)).exports;
-  assert.equal(
+  const literal = (code) => localExportsOf(new Syntax(code));
+  assert.deepEqual(
     literal('let a; export { a as b }; export default class C {}; export const d = 1'),
-    '{ "b": a, "default": C, "d": d }',
+    [
+      ['b', 'a'],
+      ['default', 'C'],
+      ['d', 'd'],
+    ],
   );
   for (const code of ['export default class {}', "export * from 'a'", 'export const { a } = b'])
     assert.equal(literal(code), undefined);
@@ -46,11 +66,10 @@ test("a namespace import becomes a default one only where it stands for the pack
     'node_modules/modern/index.js': 'export default function () {}\nexport const a = 1;',
   });
   const isChanged = (name, use) =>
-    !withCallableNamespaces(
+    namespaceEdits(
       project,
-      `import * as x from '${name}';\n${use}`,
-      project.path('src/a.js'),
-    ).includes('*');
+      new Syntax(`import * as x from '${name}';\n${use}`, project.path('src/a.js')),
+    ).length > 0;
   assert.deepEqual(
     [
       isChanged('value', 'use(x)'),
@@ -76,7 +95,8 @@ test('the analysis gives each byte to the source that its map names', () => {
 
 test('a script whose classes are made local exports what it did', async () => {
   const localised = (code) => {
-    const block = withLocalClasses(parseScript(code));
+    const classes = classModuleOf(new Syntax(code));
+    const block = classes && localClassesBlock(classes);
     return block && `${applyEdits(code, block.edits)}\n${block.closing}`;
   };
   const code = `import { sep } from 'node:path';
@@ -101,19 +121,27 @@ test('a script whose classes are made local exports what it did', async () => {
     assert.equal(localised(other), undefined, other);
 });
 
-test('the outline that needs no parse is the same, or is not given', async () => {
-  for (const code of [
-    "import { a } from './a';\nimport './b';\nexport class A { b = import('./c'); }",
-    'export async function* a() {}\nexport function b() { return /export class C {}/; }',
-    'const text = `${"}"} export class B {}`; // export class C {}\nexport class É {}',
+test('imports and exports are found in code alone', () => {
+  const outline = (code) => {
+    const syntax = new Syntax(code);
+    const imports = staticImportsOf(syntax).map(({ text }) => text);
+    return `${imports} > ${localExportsOf(syntax)?.map(([name]) => name)}`;
+  };
+  for (const [code, expected] of [
+    [
+      "import { a } from './a';\nimport './b';\nexport class A { b = import('./c'); }",
+      './a,./b > A',
+    ],
+    [
+      'export async function* a() {}\nexport function b() { return /export class C {}/; }',
+      ' > a,b',
+    ],
+    ['const text = `${"}"} export class B {}`; // export class C {}\nexport class É {}', ' > É'],
+    ['export default class extends Base {}', ' > undefined'],
+    ["export class A {}\nexport * from './b';", './b > undefined'],
+    ['export class A {}\nexport const b = 1, c = 2;', ' > A,b,c'],
+    ['module.exports = import.meta.url;', ' > '],
+    ['export class A {', ' > '],
   ])
-    assert.deepEqual(await quickOutline(code), outlineOf(parseScript(code)));
-  for (const code of [
-    'export default class extends Base {}',
-    "export class A {}\nexport * from './b';",
-    'export class A {}\nexport const b = 1, c = 2;',
-    'module.exports = import.meta.url;',
-    'export class A {',
-  ])
-    assert.equal(await quickOutline(code), undefined, code);
+    assert.equal(outline(code), expected, code);
 });

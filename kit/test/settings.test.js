@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { copiedFiles } from '../core/project/public-files.ts';
 import { proxyFor } from '../core/project/proxy-rules.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { openProject } from '../open/project.ts';
 import { projectWith } from './support.js';
 
 const open = (source, files, environment) =>

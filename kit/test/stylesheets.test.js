@@ -7,7 +7,8 @@ import { compileStylesheet } from '../core/compile/styles/compile.ts';
 import { minifyCss } from '../core/compile/styles/minify.ts';
 import { projectWith } from './support.js';
 
-const together = (sheets) => Promise.all(sheets.map((css) => minifyCss(css, false)));
+const anyProject = projectWith({});
+const together = (sheets) => Promise.all(sheets.map((css) => minifyCss(anyProject, css, false)));
 
 test('stylesheets that are minified at the same time keep their own rules', async () => {
   assert.deepEqual(

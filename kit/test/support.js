@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { kitDir } from '../core/project/kit.ts';
-import { Project } from '../core/project/project.ts';
+import { projectAt } from '../open/project.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'kit-unit-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -26,5 +26,5 @@ export function projectWith(files, { settings, link = [] } = {}) {
   }
   // Messages name files from here, as they do for a command.
   process.chdir(root);
-  return new Project(root, 'dev', settings);
+  return projectAt(root, 'dev', settings);
 }

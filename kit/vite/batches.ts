@@ -31,12 +31,12 @@ export function batchesPlugin(session: Session): Plugin {
     transformIndexHtml: {
       order: 'pre',
       handler(html, { filename, server }) {
-        const { framework, pageFile } = session.project;
+        const { framework, layout } = session.project;
         // The browser would report the attempt as a violation.
         const hasPolicy = /content-security-policy/i.test(
           html + Object.keys(server?.config.server.headers ?? {}).join(),
         );
-        return framework === 'aurelia1' && join(filename) === pageFile && !hasPolicy
+        return framework.hasLoader && join(filename) === layout.pageFile && !hasPolicy
           ? addToHead(html, [`<script type="module" src="/${pageModule}"></script>`])
           : html;
       },

@@ -1,16 +1,16 @@
 import { resolve } from 'node:path';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
-import { isFolder, withSlashes } from '../core/project/files.ts';
-import { frameworkOf } from '../open/linker.ts';
-import { runtimeFile } from '../core/project/kit.ts';
 import { baseOf } from '../core/link/page.ts';
+import { constantsOf, definitionsOf } from '../core/project/constants.ts';
+import { isFolder, withSlashes } from '../core/project/files.ts';
+import { checkJsonConfigs } from '../core/project/json.ts';
+import { runtimeFile } from '../core/project/kit.ts';
 import { plainError } from '../core/project/problems.ts';
 import { Project } from '../core/project/project.ts';
 import { addAlias, fixedAliases } from '../core/resolve/aliases.ts';
 import { parsePort } from '../core/serve/port.ts';
-import { constantsOf, definitionsOf } from '../core/project/constants.ts';
-import { checkJsonConfigs } from '../core/project/json.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { linkerOf } from '../open/linker.ts';
+import { openProject, projectAt } from '../open/project.ts';
 import { watchSettings } from '../open/watch.ts';
 import { batchesPlugin } from './batches.ts';
 import { buildPlugin } from './build-plugin.ts';
@@ -39,6 +39,7 @@ export function aurelia(): Plugin[] {
       try {
         if (config.server?.port !== undefined) parsePort(config.server.port);
         session.project = await projectFor(config, env);
+        session.options.linker = linkerOf(session.project);
         const settled = configFor(session, config, env);
         return session.project.isPlugin && env.command === 'build'
           ? { ...settled, ...packageBuild(session.project) }
@@ -84,7 +85,7 @@ async function projectFor(
   const isProduction = (command === 'build' || isPreview) && !isDevelopmentMode(mode);
   checkJsonConfigs(root);
   // A mode with no file of its own in aurelia_project/environments gets the usual one.
-  const isEnvironment = mode === 'stage' || 'environment' in fixedAliases(new Project(root), mode);
+  const isEnvironment = mode === 'stage' || 'environment' in fixedAliases(projectAt(root), mode);
   const project = await openProject(root, isEnvironment ? mode : isProduction ? 'prod' : 'dev');
   project.mode = isProduction ? 'production' : 'development';
   const { alias = [] } = config.resolve ?? {};
@@ -111,11 +112,14 @@ function configFor(
   const ownNames = Object.fromEntries(
     Object.entries(ownOutput).filter(([key]) => /FileNames$|^hashCharacters$/.test(key)),
   );
-  const keepNames = { class: frameworkOf(project).readsClassNames, function: false };
+  // Aurelia's conventions read class names, and so do apps.
+  const keepNames = { class: true, function: false };
   return {
     root: project.root,
     base: config.base ?? baseOf(project),
-    publicDir: config.publicDir ?? (isFolder(project.staticDir) ? project.staticDir : undefined),
+    publicDir:
+      config.publicDir ??
+      (isFolder(project.layout.staticDir) ? project.layout.staticDir : undefined),
     // Tests keep Node's globals, and jsdom needs Aurelia's polyfills.
     define: {
       ...(process.env.VITEST ? constantsOf(project) : definitionsOf(project)),

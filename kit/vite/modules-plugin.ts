@@ -2,15 +2,10 @@ import { cpSync, readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { isFileLoadingAllowed } from 'vite';
 import type { DevEnvironment, Plugin } from 'vite';
-import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/project/files.ts';
+import { textStatements } from '../aurelia1/texts.ts';
 import { readsView } from '../aurelia2/convention-imports.ts';
-import { Inputs } from '../core/project/inputs.ts';
-import {
-  loadPackageScript,
-  loadScript,
-  loadVirtual,
-  needsCompiling,
-} from '../core/link/modules.ts';
+import { needsCompiling } from '../core/compile/scripts/compile.ts';
+import { loadPackageScript, loadScript, loadVirtual } from '../core/link/modules.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -19,13 +14,14 @@ import {
   virtual,
   virtualPrefix,
 } from '../core/link/specifiers.ts';
-import { textStatements } from '../aurelia1/texts.ts';
+import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/project/files.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { checkJson } from '../core/project/json.ts';
 import { runtimeFile } from '../core/project/kit.ts';
 import { plainError } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
 import { packageAround } from '../core/resolve/packages.ts';
-import { checkJson } from '../core/project/json.ts';
-import { isPackageScript, prebundled } from './prebundle.ts';
+import { isPackageScript, prebundled } from './prebundled.ts';
 import { savedViewsId, savedViewsModule } from './saved-views.ts';
 import { followSaves } from './saves.ts';
 import type { Compilations } from './saves.ts';
@@ -71,7 +67,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
     } catch (error) {
       usage.hasFailed = true;
       // The repair may come in a file that the failed compiler never reached.
-      folders.set(session.project.sourceDir, []);
+      folders.set(session.project.layout.sourceDir, []);
       throw plainError(error);
     } finally {
       if (isServed()) serveAssets(usage.inputs);
@@ -106,7 +102,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const importer = made
           ? made.kind === 'text'
             ? project.path(made.argument)
-            : project.pageFile
+            : project.layout.pageFile
           : join(importerId?.replace(/\?.*/s, '') ?? '');
         // A page's links, and a stylesheet's, are addresses.
         const isFromScript = isFromKit || (isAbsolute(importer) && scriptPattern.test(importer));
@@ -122,7 +118,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const { kind: targetKind, argument = '' } = parseVirtual(target ?? '') ?? {};
         if (targetKind === 'style' && !isFromKit)
           session.scriptsStylesheets.add(project.path(argument));
-        const isView = targetKind === 'text' && project.framework === 'aurelia2';
+        const isView = targetKind === 'text' && !project.framework.hasLoader;
         if (
           isView &&
           !isFromKit &&
@@ -198,9 +194,9 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         if (file.endsWith('.json'))
           return void (session.project.isOwn(file) && checkJson(code, file));
         const linked = await compile(this, id, (inputs) =>
-          loadPackageScript(code, file, inputs, session.options),
+          loadPackageScript({ code }, file, inputs, session.options),
         );
-        return linked === undefined ? undefined : { code: linked, map: null };
+        return linked && { code: linked.code, map: linked.map ?? null };
       },
     },
 

@@ -1,8 +1,6 @@
 import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
-import { isFile, withSlashes } from '../core/project/files.ts';
-import { Inputs } from '../core/project/inputs.ts';
-import { virtual } from '../core/link/specifiers.ts';
+import { applyEdits, insertion } from '../core/compile/edits.ts';
 import {
   addToHead,
   hasBaseTag,
@@ -11,11 +9,13 @@ import {
   scriptTag,
   withBase,
 } from '../core/link/page.ts';
-import { copiedFiles, publishFiles } from '../core/project/public-files.ts';
-import { redirectToBase, serveFiles } from '../core/serve/middleware.ts';
-import { applyEdits } from '../core/compile/edits.ts';
-import { parseView } from '../core/read/view.ts';
+import { virtual } from '../core/link/specifiers.ts';
+import { isFile, withSlashes } from '../core/project/files.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import type { Project } from '../core/project/project.ts';
+import { copiedFiles, publishFiles } from '../core/project/public-files.ts';
+import { parseView } from '../core/read/view.ts';
+import { redirectToBase, serveFiles } from '../core/serve/middleware.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
 import { savedViewsId } from './saved-views.ts';
 import type { Session } from './session.ts';
@@ -33,17 +33,17 @@ export function pagePlugin(session: Session): Plugin[] {
       base = config.base;
       inputs = new Inputs(project);
       const needsNoBase =
-        base === '/' && isFile(project.pageFile) && !hasBaseTag(readPage(project));
+        base === '/' && isFile(project.layout.pageFile) && !hasBaseTag(readPage(project));
       project.publicPath = needsNoBase ? '/' : '';
     },
 
     transformIndexHtml: {
       order: 'pre',
       handler: (html, { filename, server }) =>
-        join(filename) === session.project.pageFile
+        join(filename) === session.project.layout.pageFile
           ? addToHead(leavePublicFiles(session.project, html), [
               `<script type="module" src="/${virtual('start')}"></script>`,
-              ...(server && session.project.framework === 'aurelia1'
+              ...(server && session.project.framework.hasLoader
                 ? [`<script type="module" src="/${savedViewsId}"></script>`]
                 : []),
             ])
@@ -56,7 +56,7 @@ export function pagePlugin(session: Session): Plugin[] {
         [join(servedAssetsDir(project), posix.join('/', path))].find(isFile) ??
         copiedFiles(project).get(path);
       middlewares.use(redirectToBase(base)).use(serveFiles(base, find));
-      if (project.framework === 'aurelia1' && !process.env.VITEST)
+      if (project.framework.hasLoader && !process.env.VITEST)
         httpServer?.once('listening', () => void warmUp(environments.client));
     },
 
@@ -82,10 +82,7 @@ export function pagePlugin(session: Session): Plugin[] {
           scriptTag(url.startsWith('/') ? url : base + url),
         );
         if (server) serveAssets(inputs);
-        const page = html.replace(
-          /<script type="module"(?![^>]*@vite\/client)/,
-          (tag) => tags.join('') + tag,
-        );
+        const page = applyEdits(html, [insertion(firstModuleScript(html), tags.join(''))]);
         return session.project.publicPath ? page : withBase(page, base);
       },
     },
@@ -108,4 +105,17 @@ function leavePublicFiles(project: Project, html: string): string {
       text: ' vite-ignore',
     })),
   );
+}
+
+/** Where the first module of the app's stands. Vite's own client may come before it. */
+function firstModuleScript(html: string): number {
+  const attributes = parseView(html).attributes.filter(({ element }) => element === 'script');
+  const client = attributes.find(
+    ({ name, value }) => name === 'src' && value.endsWith('@vite/client'),
+  );
+  const first = attributes.find(
+    ({ name, value, tagStart }) =>
+      name === 'type' && value === 'module' && tagStart !== client?.tagStart,
+  );
+  return first?.tagStart ?? html.length;
 }

@@ -21,7 +21,8 @@ export function serverPlugin(session: Session): Plugin {
       proxyWebSockets(httpServer as never, () => project);
     } else {
       middlewares.use(
-        (request, response, next) => refuseRequest(request, response, admission) || next(),
+        (request, response, next) =>
+          refuseRequest(request, response, admission, project.warnOnce) || next(),
       );
     }
     middlewares.use(proxyRequests(() => project));

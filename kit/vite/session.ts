@@ -1,8 +1,8 @@
 import { transformWithOxc } from 'vite';
+import { isTypeScript } from '../core/compile/scripts/compile.ts';
+import type { Script } from '../core/compile/scripts/script.ts';
 import type { LinkOptions } from '../core/link/options.ts';
 import type { Project } from '../core/project/project.ts';
-import { isTypeScript } from '../core/compile/scripts/compile.ts';
-import type { Script } from '../core/compile/scripts/compile.ts';
 
 /** What the plugins of one run of Vite share. */
 export interface Session {
@@ -25,6 +25,7 @@ export function createSession(): Session {
   const chunkNames = new Map<string, string>();
   const scriptsStylesheets = new Set<string>();
   const options: LinkOptions = {
+    linker: undefined!,
     isForViewsAlone: (file) => !scriptsStylesheets.has(file),
     minify: false,
     sourceMaps: true,

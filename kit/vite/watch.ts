@@ -1,6 +1,6 @@
 import { build } from 'vite';
 import type { InlineConfig } from 'vite';
-import { Project } from '../core/project/project.ts';
+import { projectAt } from '../open/project.ts';
 import { watchSettings } from '../open/watch.ts';
 
 /** Builds into dist/, now and after every change. */
@@ -24,5 +24,5 @@ export async function watchBuild(
     });
   }
   await start();
-  watchSettings(new Project(config.root ?? '.'), start);
+  watchSettings(projectAt(config.root ?? '.'), start);
 }

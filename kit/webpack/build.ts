@@ -2,11 +2,10 @@ import { rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import type { Compiler, Configuration } from 'webpack';
 import type { BuildSettings } from '../au/command.ts';
+import { importConfig } from '../core/project/import-config.ts';
 import type { Project } from '../core/project/project.ts';
 import { copyPublicFiles, publicSources } from '../core/project/public-files.ts';
-import { importConfig } from '../core/project/import-config.ts';
 import { watchSettings } from '../open/watch.ts';
-import { pauseDomainHook } from './domain.ts';
 
 export const configFile = 'webpack.config.mjs';
 
@@ -15,7 +14,6 @@ export const loadAu = (): Promise<typeof import('../au/command.ts')> => import('
 
 export async function createCompiler(project: Project): Promise<Compiler> {
   const { buildSettings } = await loadAu();
-  pauseDomainHook();
   const webpack = project.load<typeof import('webpack')>('webpack', 'This build');
   return importConfig(
     project.path(configFile),
@@ -25,7 +23,7 @@ export async function createCompiler(project: Project): Promise<Compiler> {
 }
 
 export async function bundle(): Promise<void> {
-  const compiler = await createCompiler(await (await loadAu()).openCurrentProject());
+  const compiler = await createCompiler(await (await loadAu()).running.open());
   const stats = await promisify(compiler.run).call(compiler);
   const report = stats?.toString({
     preset: 'errors-warnings',
@@ -43,7 +41,7 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
     const next = await createCompiler(project);
     if (compiler) await promisify(compiler.close).call(compiler);
     compiler = next;
-    await rm(project.outputDir, { recursive: true, force: true });
+    await rm(project.layout.outputDir, { recursive: true, force: true });
     compiler.hooks.afterCompile.tap('static', ({ contextDependencies }) =>
       contextDependencies.addAll(publicSources(project)),
     );
@@ -54,7 +52,7 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
       onBuilt(stats?.hasErrors() ? new Error(report) : error);
     });
   }
-  const project = await (await loadAu()).openCurrentProject();
+  const project = await (await loadAu()).running.open();
   await start(project);
   watchSettings(project, start, [configFile]);
 }

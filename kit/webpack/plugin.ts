@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
-import { Inputs } from '../core/project/inputs.ts';
-import { kitDir } from '../core/project/kit.ts';
-import { needsCompiling } from '../core/link/modules.ts';
+import { needsCompiling } from '../core/compile/scripts/compile.ts';
 import type { LinkOptions } from '../core/link/options.ts';
+import { renderPage } from '../core/link/page.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -12,13 +11,16 @@ import {
   resolveMissing,
   virtual,
 } from '../core/link/specifiers.ts';
-import { renderPage } from '../core/link/page.ts';
-import { Problem, describeMissing, plainError } from '../core/project/problems.ts';
+import { definitionsOf } from '../core/project/constants.ts';
+import { Inputs } from '../core/project/inputs.ts';
+import { kitDir } from '../core/project/kit.ts';
+import { Problem, plainError } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
+import { describeMissing } from '../core/project/unresolved.ts';
 import { addAlias } from '../core/resolve/aliases.ts';
 import { packageAround } from '../core/resolve/packages.ts';
-import { definitionsOf } from '../core/project/constants.ts';
-import { openProject } from '../core/project/load-settings.ts';
+import { linkerOf } from '../open/linker.ts';
+import { openProject } from '../open/project.ts';
 import type { LoaderOptions } from './loader.ts';
 import { aliasesOf, placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';
@@ -38,7 +40,7 @@ export function aurelia({
         if (shared.project) return;
         shared.project = await openProject(compiler.context, environment);
         shared.project.mode = config.mode === 'production' ? 'production' : 'development';
-        shared.options = linkOptions(compiler);
+        shared.options = linkOptions(shared.project, compiler);
         adoptAliases(shared.project, compiler);
         const definitions = definitionsOf(shared.project);
         // webpack sets these itself, and warns of a second opinion.
@@ -70,10 +72,11 @@ export function aurelia({
   };
 }
 
-function linkOptions({ options: config, hooks }: Compiler): LinkOptions {
+function linkOptions(project: Project, { options: config, hooks }: Compiler): LinkOptions {
   // The dev server applies this plugin without listing it.
   const isHot = hooks.compilation.taps.some((tap) => tap.name === 'HotModuleReplacementPlugin');
   return {
+    linker: linkerOf(project),
     minify: config.mode === 'production',
     sourceMaps: Boolean(config.devtool),
     isBundled: true,
@@ -135,7 +138,7 @@ function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOpt
         dependencyType,
         contextInfo: { issuer },
       } = data;
-      const importer = issuer === placeholder ? project.pageFile : issuer;
+      const importer = issuer === placeholder ? project.layout.pageFile : issuer;
       if (
         !importer ||
         dependencyType === 'url' ||

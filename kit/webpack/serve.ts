@@ -1,19 +1,16 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Compiler } from 'webpack';
 import type DevServer from 'webpack-dev-server';
 import { baseOf } from '../core/link/page.ts';
-import { findPackageDir } from '../core/project/project.ts';
 import type { Project } from '../core/project/project.ts';
 import { findPublicFile, publicSources } from '../core/project/public-files.ts';
 import { guardServer } from '../core/serve/guard.ts';
-import { ensureFree } from '../core/serve/port.ts';
 import {
   proxyRequests,
   proxyWebSockets,
   redirectToBase,
   serveFiles,
 } from '../core/serve/middleware.ts';
+import { ensureFree } from '../core/serve/port.ts';
 import { watchSettings } from '../open/watch.ts';
 import { configFile, createCompiler, loadAu } from './build.ts';
 
@@ -21,19 +18,18 @@ const host = 'localhost';
 
 /** Serves the app, and starts afresh when its settings change. */
 export async function serve(): Promise<void> {
-  const { port, openCurrentProject } = await loadAu();
+  const { port, running } = await loadAu();
   await ensureFree(port(), host);
   let server: DevServer | undefined;
   async function start(project: Project): Promise<void> {
     const compiler = await createCompiler(project);
     const isRestart = server !== undefined;
     await server?.stop();
-    skipOptionChecks(project, compiler);
     server = createDevServer(project, compiler, port());
     reloadWhenStale(project, compiler, server, isRestart);
     await server.start();
   }
-  const project = await openCurrentProject();
+  const project = await running.open();
   await start(project);
   watchSettings(project, start, [configFile]);
 }
@@ -79,18 +75,6 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
   return new Server(options, compiler);
 }
 
-/** The server's options are all the kit's own, and their schemas are slow to compile. Loaders' are checked as usual. */
-function skipOptionChecks(project: Project, { hooks }: Compiler): void {
-  const server = findPackageDir('webpack-dev-server', project.root);
-  if (!server) return;
-  const { disableValidation, enableValidation, needValidate } = createRequire(
-    join(server, 'package.json'),
-  )('schema-utils');
-  if (!needValidate?.()) return;
-  disableValidation();
-  hooks.watchRun.tap({ name: 'checks', stage: -Infinity }, enableValidation);
-}
-
 /** Hot updates cannot change index.html or the settings, nor repair a page that has run a broken build. */
 function reloadWhenStale(
   project: Project,
@@ -99,7 +83,7 @@ function reloadWhenStale(
   isRestart: boolean,
 ): void {
   const pageFiles = [
-    project.pageFile,
+    project.layout.pageFile,
     ...(project.settings.prepend ?? []).map((path) => project.path(path)),
   ];
   let isStale = false;

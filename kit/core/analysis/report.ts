@@ -11,7 +11,7 @@ const escape = (text: string): string =>
   text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const kilobytes = (bytes = 0): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-export function writeAnalysis(project: Project, folder = project.outputDir): void {
+export function writeAnalysis(project: Project, folder = project.layout.outputDir): void {
   const file = project.path('.generated/analysis.html');
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, drawParts(measureScripts(project, folder)));

@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { stripVTControlCharacters as withoutColours } from 'node:util';
 import { isFile, isFolder } from '../project/files.ts';
+import { findPackageDir } from '../project/manifest.ts';
 import { Problem } from '../project/problems.ts';
-import { findPackageDir } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { compilerOptionsOf } from '../resolve/aliases.ts';
 
@@ -76,7 +76,7 @@ export async function typeErrorsOf(project: Project): Promise<string> {
     (hasShell ? await findTypeErrors(project, shellConfig) : '') +
     (await findTypeErrors(project, 'tsconfig.json'));
   const checksAppAlone =
-    hasShell && isFolder(project.path('test')) && project.settings.typeErrors !== 'warn';
+    hasShell && isFolder(project.layout.testDir) && project.settings.typeErrors !== 'warn';
   return !errors && checksAppAlone ? findTypeErrors(project, writeAppOnlyConfig(project)) : errors;
 }
 

@@ -4,13 +4,10 @@ import { basename, dirname, extname, parse, resolve } from 'node:path';
 import { lookup } from 'mrmime';
 import { filesUnder, isFile, pathFrom } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
-import { placeOf, reportUnresolved } from '../project/problems.ts';
-import { findPublicFile } from '../project/public-files.ts';
-import { locationsOf } from '../resolve/locations.ts';
 import { proxyFor } from '../project/proxy-rules.ts';
-
-/** The code for what assets' addresses are relative to. A worker has no document, and its script is in assets/. */
-export const pageUrl = "globalThis.document?.baseURI ?? new URL('..', location.href)";
+import { findPublicFile } from '../project/public-files.ts';
+import { placeOf, reportUnresolved } from '../project/unresolved.ts';
+import { locationsOf } from '../resolve/locations.ts';
 
 /** Publishes a file under a name made from its contents, so that it can be cached for ever. */
 export function assetUrl(file: string, inputs: Inputs): string {

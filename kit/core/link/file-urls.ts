@@ -1,45 +1,55 @@
-// `new URL('./x', import.meta.url)`, with which a script points at a file or a worker's script.
-import { assetUrl, pageUrl } from '../compile/assets.ts';
+// Publishes the files that a script points at.
+import { extname } from 'node:path';
+import { pageUrl } from '../../runtime/inline/assets.ts';
+import { assetUrl } from '../compile/assets.ts';
+import { replacement } from '../compile/edits.ts';
+import type { Edit } from '../compile/edits.ts';
+import { inlineCall } from '../compile/inline-call.ts';
+import { needsCompiling } from '../compile/scripts/compile.ts';
 import { readText, scriptPattern } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
-import { needsCompiling } from './modules.ts';
-import type { LinkOptions } from './options.ts';
-import { describeMissing, reportUnresolved } from '../project/problems.ts';
+import type { Project } from '../project/project.ts';
+import { describeMissing, reportUnresolved } from '../project/unresolved.ts';
+import { fileUrlsOf } from '../read/file-urls.ts';
+import type { FileUrl } from '../read/file-urls.ts';
+import { lex } from '../read/lexed.ts';
+import type { Syntax } from '../read/syntax.ts';
 import { resolveFile } from '../resolve/resolve.ts';
-import { publishStandalone } from './standalone.ts';
 
-const importsOthers = /(^|[;}])\s*(import\s*|(import|export)\b[^;'"()]*\bfrom\s*)['"]/m;
-const fileUrl =
-  /(\bnew\s+(?:Shared)?Worker\s*\(\s*)?\bnew\s+URL\s*\(\s*(['"`])([^'"`$\n]+)\2\s*,\s*import\.meta\.url\s*,?\s*\)/g;
+/** The code of an asset's whole address. */
+export function urlExpression(url: string): string {
+  return `new URL(${JSON.stringify(url)}, ${inlineCall(pageUrl)})`;
+}
 
-/** Publishes each such file. A script that imports others is bundled first. */
-export async function withFileUrls(
-  code: string,
-  file: string,
+/** A script that must be compiled, or imports others, goes through `bundle` first. */
+export async function fileUrlEdits(
+  syntax: Syntax,
   inputs: Inputs,
-  options: LinkOptions,
-): Promise<string> {
+  bundle: (script: string) => Promise<string>,
+): Promise<Edit[]> {
   const { project } = inputs;
-  for (const [whole, worker = '', , request] of code.includes('import.meta.url')
-    ? code.matchAll(fileUrl)
-    : []) {
-    if (!/\.\w+$/.test(request) && !worker) continue;
-    const target =
-      resolveFile(project, `./${request}`, file) || resolveFile(project, request, file);
-    if (!target && project.isOwn(file) && !/^(\/|[a-z]+:)/i.test(request))
-      reportUnresolved(project, file, describeMissing(project, request, file));
-    // A worker that starts itself cannot hold its own address.
-    if (!target || target === file) continue;
+  const edits: Edit[] = [];
+  for (const fileUrl of fileUrlsOf(syntax)) {
+    const target = targetOf(project, fileUrl, syntax.file);
+    if (!target) continue;
     const needsBundling =
       scriptPattern.test(target) &&
-      (needsCompiling(project, target) || importsOthers.test(readText(target)));
-    const url = needsBundling
-      ? await publishStandalone(target, inputs, options)
-      : assetUrl(target, inputs);
-    code = code.replace(
-      whole,
-      () => `${worker}new URL(${JSON.stringify(url)}, ${pageUrl})${whole.replace(/[^\n]/g, '')}`,
-    );
+      (needsCompiling(project, target) || lex(readText(target)).staticImports.length > 0);
+    const url = needsBundling ? await bundle(target) : assetUrl(target, inputs);
+    edits.push(replacement(syntax.code, fileUrl, urlExpression(url)));
   }
-  return code;
+  return edits;
+}
+
+function targetOf(
+  project: Project,
+  { request, isWorker }: FileUrl,
+  file: string,
+): string | undefined {
+  if (!extname(request) && !isWorker) return undefined;
+  const target = resolveFile(project, `./${request}`, file) || resolveFile(project, request, file);
+  if (!target && project.isOwn(file) && !/^(\/|[a-z]+:)/i.test(request))
+    reportUnresolved(project, file, describeMissing(project, request, file));
+  // A worker that starts itself cannot hold its own address.
+  return target && target !== file ? target : undefined;
 }

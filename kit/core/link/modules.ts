@@ -1,25 +1,25 @@
 // The linker's face to the adapters: the code of each module.
-import { assetUrl, pageUrl } from '../compile/assets.ts';
-import { scriptPattern, withSlashes } from '../project/files.ts';
-import { frameworkOf } from '../../open/linker.ts';
+import { failAsMissing, workerClass } from '../../runtime/inline/assets.ts';
+import { asValue } from '../../runtime/inline/interop.ts';
+import { assetUrl } from '../compile/assets.ts';
+import type { Edit } from '../compile/edits.ts';
+import { inlineCall } from '../compile/inline-call.ts';
+import { compileScript } from '../compile/scripts/compile.ts';
+import { rewriteScript } from '../compile/scripts/rewrite.ts';
+import type { Script } from '../compile/scripts/script.ts';
+import { debug } from '../project/debug.ts';
+import { withSlashes } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
-import type { Project } from '../project/project.ts';
-import { compileScript, isTypeScript } from '../compile/scripts/compile.ts';
-import type { Script } from '../compile/scripts/compile.ts';
-import { withFileUrls } from './file-urls.ts';
-import { withCallableNamespaces } from './interop.ts';
-import { publishStandalone } from './standalone.ts';
+import { Syntax } from '../read/syntax.ts';
+import { fileUrlEdits, urlExpression } from './file-urls.ts';
+import { namespaceEdits } from './interop.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, virtual } from './specifiers.ts';
+import { publishStandalone } from './standalone.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
-import { styleModule, stylesheetOf } from '../../aurelia1/texts.ts';
+import { styleModule, stylesheetOf } from './stylesheets.ts';
 
 const json = JSON.stringify;
-
-/** The project's scripts, and a linked package's TypeScript. */
-export function needsCompiling(project: Project, file: string): boolean {
-  return scriptPattern.test(file) && (project.isOwn(file) || isTypeScript(file));
-}
 
 export async function loadScript(
   file: string,
@@ -27,35 +27,41 @@ export async function loadScript(
   options: LinkOptions,
   source?: string,
 ): Promise<Script> {
-  const { prepareScript, linkScript } = frameworkOf(inputs.project);
-  const compile = (): Promise<Script> => {
-    const { code, map } = prepareScript(source ?? inputs.read(file), file, inputs);
-    return compileScript(inputs.project, code, file, { ...options, inputMap: map });
+  const { project } = inputs;
+  const compile = (): Promise<Script & { syntax?: Syntax }> => {
+    const { code, map } = options.linker.prepareScript(source ?? inputs.read(file), file, inputs);
+    return compileScript(project, code, file, { ...options, inputMap: map });
   };
   const script = options.compiled?.script(file, inputs) ?? (await compile());
-  const code = await withFileUrls(
-    withCallableNamespaces(inputs.project, script.code, file),
-    file,
-    inputs,
-    options,
-  );
-  return { code: (await linkScript(code, file, inputs, options)) ?? code, map: script.map };
+  const { syntax = new Syntax(script.code, file) } = script;
+  const edits = [...namespaceEdits(project, syntax), ...(await linkEdits(syntax, inputs, options))];
+  if (syntax.failure)
+    project.warnOnce(
+      `${project.relativePath(file)} is not plain JavaScript once it is compiled (${syntax.failure}), so the modules that it names to Aurelia are not linked. Have the compiler lower that syntax.`,
+    );
+  return rewriteScript(script, file, edits, options);
 }
 
 /** Nothing, if the script needs no change. */
 export async function loadPackageScript(
-  source: string,
+  script: Script,
   file: string,
   inputs: Inputs,
   options: LinkOptions,
-): Promise<string | undefined> {
-  const code = await withFileUrls(
-    (await frameworkOf(inputs.project).linkScript(source, file, inputs, options)) ?? source,
-    file,
-    inputs,
-    options,
-  );
-  return code === source ? undefined : code;
+): Promise<Script | undefined> {
+  const edits = await linkEdits(new Syntax(script.code, file), inputs, options);
+  return edits.length > 0 ? rewriteScript(script, file, edits, options) : undefined;
+}
+
+async function linkEdits(syntax: Syntax, inputs: Inputs, options: LinkOptions): Promise<Edit[]> {
+  const linked = await options.linker.linkScript(syntax, inputs, options);
+  const urls = await fileUrlEdits(syntax, inputs, (script) => bundle(script, inputs, options));
+  debug.link('%s: %d edits', syntax.file, linked.length + urls.length);
+  return [...linked, ...urls];
+}
+
+function bundle(script: string, inputs: Inputs, options: LinkOptions): Promise<string> {
+  return publishStandalone(script, inputs, options, { loadScript, loadVirtual });
 }
 
 export async function loadVirtual(
@@ -66,8 +72,10 @@ export async function loadVirtual(
   const { project } = inputs;
   const { kind, argument } = parseVirtual(specifier)!;
   const file = project.path(argument);
+  debug.link('%s: as %s', argument || 'the app', kind);
   // As CommonJS, the value is what both `import` and `require` get.
-  const exportValue = options.isBundled ? 'module.exports =' : 'export default';
+  const exporting = (code: string): string =>
+    `${options.isBundled ? 'module.exports =' : 'export default'} ${code};`;
   switch (kind) {
     case 'start':
       return startModule(inputs, options);
@@ -76,26 +84,24 @@ export async function loadVirtual(
     case 'global':
       return globalModule(project, argument);
     case 'text':
-      return frameworkOf(project).textModule(file, inputs, options);
+      return options.linker.textModule(file, inputs, options);
     case 'style':
       return styleModule(file, inputs, options);
     case 'inline':
-      return `${exportValue} ${json((await stylesheetOf(file, inputs, options)).css)};`;
+      return exporting(json((await stylesheetOf(file, inputs, options)).css));
     case 'url':
-      return `${exportValue} new URL(${json(assetUrl(file, inputs))}, ${pageUrl}).href;`;
+      return exporting(`${urlExpression(assetUrl(file, inputs))}.href`);
     case 'worker':
-      return `import url from ${json(virtual('bundled', argument))};\nexport default function (options) { return new Worker(url, { type: 'module', ...options }); }`;
+      return `import url from ${json(virtual('bundled', argument))};\nexport default ${inlineCall(workerClass, 'url')};`;
     case 'bundled':
-      return `${exportValue} new URL(${json(await publishStandalone(file, inputs, options))}, ${pageUrl}).href;`;
+      return exporting(`${urlExpression(await bundle(file, inputs, options))}.href`);
     case 'raw':
-      return `${exportValue} ${json(inputs.read(file))};`;
+      return exporting(json(inputs.read(file)));
     case 'value':
-      return `const all = require(${json(withSlashes(file))});
-const value = (module.exports = all.default);
-if (Object.isExtensible(value)) for (const name of Object.keys(all)) if (!(name in value)) Object.defineProperty(value, name, { value: all[name], writable: true, configurable: true, enumerable: name !== 'default' });`;
+      return `module.exports = ${inlineCall(asValue, `require(${json(withSlashes(file))})`)};`;
     case 'empty':
-      return `${exportValue} {};`;
+      return exporting('{}');
     case 'missing':
-      return `${exportValue} {}; throw new Error(${json(`"${argument}" could not be found when the app was built.`)});`;
+      return `${exporting('{}')} ${inlineCall(failAsMissing, json(argument))};`;
   }
 }

@@ -7,7 +7,7 @@ import { applyEdits, escapeAttribute, replaceValue } from '../compile/edits.ts';
 import { parseView } from '../read/view.ts';
 import type { Attribute } from '../read/view.ts';
 
-export function readPage({ pageFile }: Project): string {
+export function readPage({ layout: { pageFile } }: Project): string {
   if (!isFile(pageFile))
     throw new Error('There is no index.html. Add one with <body aurelia-app="main">.');
   return readText(pageFile);
@@ -25,7 +25,9 @@ export function hasBaseTag(html: string): boolean {
 
 /** The folder of the site: from the settings, or else from the page's `<base>`. */
 export function baseOf(project: Project): string {
-  const written = isFile(project.pageFile) ? baseAttribute(readPage(project))?.value : undefined;
+  const written = isFile(project.layout.pageFile)
+    ? baseAttribute(readPage(project))?.value
+    : undefined;
   return project.settings.base ?? /^\/(?!\/)(.*\/)?/.exec(written ?? '')?.[0] ?? '/';
 }
 
@@ -33,15 +35,15 @@ export function baseOf(project: Project): string {
 export function withBase(html: string, base: string): string {
   const attribute = baseAttribute(html);
   if (attribute) return applyEdits(html, [replaceValue(attribute, escapeAttribute(base))]);
-  const { 0: opening, index } =
-    /<head\b[^>]*>/i.exec(html) ?? /^\s*(<!doctype[^>]*>)?/i.exec(html)!;
-  const start = index + opening.length;
+  const { tags } = parseView(html);
+  const [head, doctype] = ['head', '!doctype'].map((name) => tags.find((tag) => tag.name === name));
+  const start = (head ?? doctype)?.end ?? 0;
   return applyEdits(html, [{ start, end: start, text: `<base href="${escapeAttribute(base)}">` }]);
 }
 
 export function addToHead(html: string, tags: string[]): string {
-  const uncommented = html.replace(/<!--[^]*?-->/g, (comment) => ' '.repeat(comment.length));
-  const start = /<\/head\s*>|<body\b|$/i.exec(uncommented)!.index;
+  const { start = html.length } =
+    parseView(html).tags.find(({ name }) => name === '/head' || name === 'body') ?? {};
   return applyEdits(html, [
     { start, end: start, text: tags.map((tag) => `  ${tag}\n  `).join('') },
   ]);
@@ -61,7 +63,7 @@ export function prependedScripts(inputs: Inputs): string[] {
 export function renderPage(inputs: Inputs, scripts: string[]): string {
   const { project } = inputs;
   const { base } = project.settings;
-  inputs.track(project.pageFile);
+  inputs.track(project.layout.pageFile);
   const html = addToHead(
     readPage(project),
     [...prependedScripts(inputs), ...scripts].map(scriptTag),

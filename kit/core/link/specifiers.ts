@@ -1,12 +1,12 @@
 // The modules that the kit writes itself. Each adapter gives them an id of its bundler's kind.
 import { isAbsolute } from 'node:path';
 import { assetPattern, isText, stylesheetPattern, withSlashes } from '../project/files.ts';
-import { describeMissing, reportUnresolved } from '../project/problems.ts';
 import type { Project } from '../project/project.ts';
+import { describeMissing, reportUnresolved } from '../project/unresolved.ts';
 import { resolveId, withoutLoaderPlugin } from '../resolve/ids.ts';
 import { packageAround } from '../resolve/packages.ts';
 import { resolveFile } from '../resolve/resolve.ts';
-import { shapeOf } from './interop.ts';
+import { shapeOf } from './shapes.ts';
 
 export type Kind =
   /** The page's script; what must run before any of the app; one of `globals`. */

@@ -1,23 +1,33 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, parse } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { assetUrl } from '../compile/assets.ts';
+import { applyEdits } from '../compile/edits.ts';
+import { needsCompiling } from '../compile/scripts/compile.ts';
+import type { Script } from '../compile/scripts/script.ts';
+import { definitionsOf } from '../project/constants.ts';
 import type { Inputs } from '../project/inputs.ts';
-import { loadScript, loadVirtual, needsCompiling } from './modules.ts';
+import { plainError } from '../project/problems.ts';
+import { Syntax } from '../read/syntax.ts';
+import { foreignEdits } from './foreign.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, resolveImport, resolveMissing } from './specifiers.ts';
-import { plainError } from '../project/problems.ts';
-import { definitionsOf } from '../project/constants.ts';
-import { asCommonJs } from './foreign.ts';
+
+interface Loaders {
+  loadScript(file: string, inputs: Inputs, options: LinkOptions): Promise<Script>;
+  loadVirtual(specifier: string, inputs: Inputs, options: LinkOptions): Promise<string>;
+}
 
 /** Bundles a script that the browser fetches by itself, such as a worker's, and gives its address. */
 export async function publishStandalone(
   file: string,
   inputs: Inputs,
-  { minify, fallback }: LinkOptions,
+  { linker, minify, fallback }: LinkOptions,
+  { loadScript, loadVirtual }: Loaders,
 ): Promise<string> {
   const { project } = inputs;
   const options: LinkOptions = {
+    linker,
     minify,
     fallback,
     sourceMaps: false,
@@ -28,7 +38,7 @@ export async function publishStandalone(
     name: 'aurelia-kit',
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /./ }, ({ path: request, importer, namespace, kind }) => {
-        const from = namespace === 'file' && importer ? importer : project.pageFile;
+        const from = namespace === 'file' && importer ? importer : project.layout.pageFile;
         const path =
           resolveImport(project, request, from, kind === 'require-call' ? 'require' : 'import') ??
           resolveMissing(project, request, from);
@@ -41,7 +51,7 @@ export async function publishStandalone(
         if (needsCompiling(project, path))
           return { contents: (await loadScript(path, inputs, options)).code };
         const code = inputs.read(path);
-        return { contents: asCommonJs(project, code, path) ?? code };
+        return { contents: applyEdits(code, foreignEdits(project, new Syntax(code, path))) };
       });
     },
   };
@@ -60,8 +70,10 @@ export async function publishStandalone(
     Promise.reject(plainError(errors.map(({ text }: { text: string }) => text).join('\n'))),
   );
   const [{ hash, contents }] = outputFiles;
-  const bundle = project.path(
-    `node_modules/.cache/aurelia-kit/${Buffer.from(hash).toString('hex')}/${parse(file).name}.js`,
+  const bundle = join(
+    project.layout.cacheDir,
+    Buffer.from(hash).toString('hex'),
+    `${parse(file).name}.js`,
   );
   mkdirSync(dirname(bundle), { recursive: true });
   writeFileSync(bundle, contents);

@@ -1,11 +1,12 @@
 // The modules with which an app starts.
+import { setGlobal } from '../../runtime/inline/globals.ts';
+import { inlineCall } from '../compile/inline-call.ts';
 import { withSlashes } from '../project/files.ts';
-import { frameworkOf } from '../../open/linker.ts';
 import type { Inputs } from '../project/inputs.ts';
 import { runtimeFile } from '../project/kit.ts';
+import { settingsFile } from '../project/load-settings.ts';
 import type { Project } from '../project/project.ts';
 import { resolveId } from '../resolve/ids.ts';
-import { settingsFile } from '../project/load-settings.ts';
 import type { LinkOptions } from './options.ts';
 import { importOf, resolveImport, virtual } from './specifiers.ts';
 
@@ -14,19 +15,19 @@ const json = JSON.stringify;
 /** The globals, then the kit's runtime, then the modules that nothing names. */
 export function setupModule(inputs: Inputs, options: LinkOptions): string {
   const { project } = inputs;
-  const framework = frameworkOf(project);
+  const { linker } = options;
   const imported = [
     ...(options.hot ? [runtimeFile('hot-hooks')] : []),
     ...Object.keys(project.settings.globals ?? {}).map((name) => virtual('global', name)),
-    ...framework.runtimeFiles(project, Boolean(options.hot)),
+    ...linker.runtimeFiles(project, Boolean(options.hot)),
     ...preloadedModules(project),
   ];
-  return [...imported.map(importOf), ...framework.setupStatements(inputs, options)].join('\n');
+  return [...imported.map(importOf), ...linker.setupStatements(inputs, options)].join('\n');
 }
 
 export function preloadedModules(project: Project): string[] {
   return (project.settings.preload ?? []).map((id) => {
-    const target = resolveImport(project, id, project.pageFile);
+    const target = resolveImport(project, id, project.layout.pageFile);
     if (!target)
       throw new Error(
         `${settingsFile}: preload names "${id}", which cannot be found. Check the spelling, or install the package.`,
@@ -40,7 +41,7 @@ export function globalSource(
   name: string,
 ): { file: string; exportName?: string } {
   const [id, exportName] = [project.settings.globals?.[name] ?? ''].flat();
-  const file = resolveId(project, id, project.pageFile);
+  const file = resolveId(project, id, project.layout.pageFile);
   if (!file)
     throw new Error(
       `${settingsFile}: globals.${name} names "${id}", which cannot be found. Check the spelling, or install the package.`,
@@ -51,25 +52,11 @@ export function globalSource(
 /** A module to each global, so that one is set before the next one's module runs. */
 export function globalModule(project: Project, name: string): string {
   const { file, exportName } = globalSource(project, name);
-  const value = exportName
-    ? `get(${json(exportName)}) ?? get('default')?.[${json(exportName)}]`
-    : "get('default') ?? all";
-  // Tests have Node's own, and a dev server keeps constants on it.
-  if (name === 'process')
-    return `import standIn from ${json(withSlashes(file))};\nif (!globalThis.process?.versions?.node) globalThis.process = Object.assign(standIn, globalThis.process);`;
-  const key = name.replace(/^(window|globalThis|global|self)\./, '');
-  // A polyfill would take a library's Promise for a faulty one, and put its own in its place.
-  const assignment =
-    key === 'Promise'
-      ? "Object.defineProperty(globalThis, 'Promise', { get: () => value, set() {} });"
-      : `globalThis.${key} = value;`;
-  return `import * as all from ${json(withSlashes(file))};
-const get = (name) => all[name];
-const value = ${value};
-${assignment}`;
+  const args = [json(name), 'all', ...(exportName ? [json(exportName)] : [])];
+  return `import * as all from ${json(withSlashes(file))};\n${inlineCall(setGlobal, ...args)};`;
 }
 
 export function startModule(inputs: Inputs, options: LinkOptions): string {
-  const statements = frameworkOf(inputs.project).startStatements(inputs, options);
+  const statements = options.linker.startStatements(inputs, options);
   return [importOf(virtual('setup')), ...statements].join('\n');
 }

@@ -3,6 +3,8 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 
 export const stylesheetPattern = /\.(css|scss|sass|less|styl)$/;
+/** A script that does not match names no stylesheet, and need not be parsed for one. */
+export const mayNameStylesheet = /\.(css|scss|sass|less|styl)['"`]/;
 export const scriptPattern = /(?<!\.d)\.[cm]?[jt]sx?$/;
 export const assetPattern =
   /\.(a?png|avif|bmp|cur|gif|ico|jpe?g|svg|webp|eot|otf|ttf|woff2?|aac|flac|m4a|mov|mp3|mp4|ogg|opus|wav|webm|vtt|pdf|txt|webmanifest)$/i;

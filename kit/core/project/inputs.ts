@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText, filesUnder } from './files.ts';
-import { reasonOf, warnOnce } from './problems.ts';
+import { reasonOf } from './problems.ts';
 import { perProject } from './project.ts';
 import type { Project } from './project.ts';
 
@@ -35,7 +35,7 @@ export class Inputs {
     } catch (error) {
       // Older builds read every file as UTF-8.
       if (this.project.settings.unresolved !== 'warn') throw error;
-      warnOnce(reasonOf(error));
+      this.project.warnOnce(reasonOf(error));
       return String(bytes);
     }
   }

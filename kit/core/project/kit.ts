@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { findRoot } from './project.ts';
+import { findRoot } from './manifest.ts';
 
 /** The folder of this package. */
 export const kitDir = findRoot(dirname(fileURLToPath(import.meta.url)));

@@ -14,27 +14,21 @@ export const settingsFile = 'aurelia.config.mjs';
 /** The files that decide how everything is built. A change to one takes a new `Project`. */
 export const configFiles = [settingsFile, 'postcss.config.mjs', ...jsonConfigFiles];
 
-export async function openProject(root: string, environment = 'dev'): Promise<Project> {
+export async function loadSettings(root: string, environment: string): Promise<Settings> {
   const file = join(realpathSync.native(root), settingsFile);
   checkJsonConfigs(root);
-  const project = new Project(
-    root,
-    environment,
-    isFile(file) ? await readSettings(file, environment) : {},
-  );
-  const missing = findMissingFile(project);
-  if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
-  if (project.settings.shadowDom && project.framework === 'aurelia1')
-    throw plainError(
-      `${settingsFile}: shadowDom is for Aurelia 2, and this project uses Aurelia 1. Remove it, and put @useShadowDOM on each element that needs one.`,
-    );
-  return project;
-}
-
-function readSettings(file: string, environment: string): Promise<Settings> {
+  if (!isFile(file)) return {};
   return importConfig(file, async (config: Config) =>
     validateSettings(typeof config === 'function' ? await config({ environment }) : config),
   );
+}
+
+/** Refuses what is well formed, but does not fit this project. */
+export function checkSettingsFit(project: Project): void {
+  const missing = findMissingFile(project);
+  if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
+  for (const [key, reason] of Object.entries(project.framework.refusedSettings))
+    if (Reflect.get(project.settings, key)) throw plainError(`${settingsFile}: ${key} ${reason}`);
 }
 
 function findMissingFile(project: Project): string | undefined {

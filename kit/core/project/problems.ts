@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { mistakeIn } from './compiler-errors.ts';
-import { isFile, lineAt } from './files.ts';
 import { describeMistake } from './places.ts';
-import type { Project } from './project.ts';
 
 export function reasonOf(error: unknown): string {
   const mistake = mistakeIn(error);
@@ -32,30 +29,13 @@ export function plainError(problem: unknown): Problem {
   return new Problem(problem instanceof Problem ? inspect(problem) : reasonOf(problem));
 }
 
-/** The file and the line in which some text stands, preferably in quotes. */
-export function placeOf(project: Project, file: string, text: string): string {
-  const source = isFile(file) ? readFileSync(file, 'utf8') : '';
-  const offset = [`'${text}'`, `"${text}"`, text]
-    .map((spelling) => source.indexOf(spelling))
-    .find((index) => index >= 0);
-  return project.relativePath(file) + (offset === undefined ? '' : `:${lineAt(source, offset)}`);
-}
-
-export function describeMissing(project: Project, request: string, referrer: string): string {
-  return `${placeOf(project, referrer, request)} needs "${request}", which cannot be found. Check the spelling, or install the package.`;
-}
-
-const warned = new Set<string>();
-
-export function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(`Warning: ${message}`);
-  warned.add(message);
-}
-
-/** Stops the build, unless the settings let it pass, or it is in a package that the owner cannot mend. */
-export function reportUnresolved(project: Project, file: string, message: string): void {
-  if (project.isOwn(file) && project.settings.unresolved !== 'warn') throw new Error(message);
-  warnOnce(message);
+/** A function that prints each warning the first time that it is given. */
+export function warningOnce(): (message: string) => void {
+  const printed = new Set<string>();
+  return (message) => {
+    if (!printed.has(message)) console.warn(`Warning: ${message}`);
+    printed.add(message);
+  };
 }
 
 /** For an error in which Rolldown has collected others. One cause is told once, however many files meet it. */

@@ -29,22 +29,25 @@ export function copiedFiles(project: Project): Map<string, string> {
 /** The file that is published at this path, if any. */
 export function findPublicFile(project: Project, path: string): string | undefined {
   const inDist = posix.join('/', path).slice(1);
-  const file = join(project.staticDir, inDist);
+  const file = join(project.layout.staticDir, inDist);
   return isFile(file) ? file : copiedFiles(project).get(inDist);
 }
 
 /** The files and folders in which a change alters what is published. */
 export function publicSources(project: Project): string[] {
   const copied = Object.keys(project.settings.copy ?? {});
-  return [project.staticDir, ...copied.map((source) => copySources(project, source).base)];
+  return [project.layout.staticDir, ...copied.map((source) => copySources(project, source).base)];
 }
 
 export async function publishFiles(files: Map<string, string>, folder: string): Promise<void> {
   for (const [path, file] of files) await cp(file, join(folder, path), { dereference: true });
 }
 
-export async function copyPublicFiles(project: Project, folder = project.outputDir): Promise<void> {
-  if (isFolder(project.staticDir))
-    await cp(project.staticDir, folder, { recursive: true, dereference: true });
+export async function copyPublicFiles(
+  project: Project,
+  folder = project.layout.outputDir,
+): Promise<void> {
+  if (isFolder(project.layout.staticDir))
+    await cp(project.layout.staticDir, folder, { recursive: true, dereference: true });
   await publishFiles(copiedFiles(project), folder);
 }

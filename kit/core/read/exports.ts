@@ -1,71 +1,87 @@
-// What a script imports and exports.
-import type { Program } from 'acorn';
-import { declaredNames, hasModuleSyntax, nameOf, stringsIn } from './syntax.ts';
+// What a script gives to other modules.
+import type { AnyNode } from 'acorn';
+import { isFunction, nameOf, propertiesOf, stringOf } from './nodes.ts';
+import { provenanceOf } from './provenance.ts';
+import type { Syntax } from './syntax.ts';
 
-export interface Outline {
-  hasModuleSyntax: boolean;
-  /** Its own exports, as an object literal. Nothing, if one has no name in the module. */
-  exports?: string;
-  /** The requests of its static imports and re-exports. */
-  imports: string[];
-}
-
-export function outlineOf(program: Program): Outline {
-  return {
-    hasModuleSyntax: hasModuleSyntax(program),
-    exports: exportsLiteral(program),
-    imports: importsOf(program),
-  };
-}
-
-/** The same without a parse, for a script that exports classes and functions by name. A lexer must guess at other forms. */
-export async function quickOutline(code: string): Promise<Outline | undefined> {
-  if (/\bexport\b(?!\s+(class|function|async)\b)/.test(code)) return undefined;
-  const { ImportType, init, parse } = await import('es-module-lexer');
-  await init;
-  try {
-    const [imports, exports] = parse(code);
-    if (exports.length === 0) return undefined;
-    return {
-      hasModuleSyntax: true,
-      exports: literalOf(exports.map(({ n: name }) => [name, name])),
-      imports: imports.flatMap(({ t: type, n: request }) =>
-        type === ImportType.Static ? request! : [],
-      ),
-    };
-  } catch {
-    return undefined;
-  }
-}
-
-function literalOf(entries: [name: string, local: string][]): string {
-  return `{ ${entries.map(([name, local]) => `${JSON.stringify(name)}: ${local}`).join(', ')} }`;
-}
-
-function exportsLiteral({ body }: Program): string | undefined {
+/** Each export of an ES module, with its name inside. Nothing, if one has no such name. */
+export function localExportsOf({ body }: Syntax): [exported: string, local: string][] | undefined {
   const entries: [string, string][] = [];
   for (const statement of body) {
     if (statement.type === 'ExportAllDeclaration') return undefined;
     if (statement.type === 'ExportDefaultDeclaration') {
       const { declaration } = statement;
-      const named = declaration.type.endsWith('Declaration')
-        ? Reflect.get(declaration, 'id')
-        : declaration;
+      const named = declaration.type.endsWith('Declaration') ? Object(declaration).id : declaration;
       entries.push(['default', named?.type === 'Identifier' ? named.name : '']);
     } else if (statement.type === 'ExportNamedDeclaration') {
       if (statement.source) return undefined;
-      const body = statement.declaration ? [statement.declaration] : [];
-      for (const name of declaredNames({ body } as Program)) entries.push([name, name]);
+      const { declaration } = statement;
+      const declared =
+        declaration?.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
+      for (const each of declared) if (each) entries.push([nameOf(each.id), nameOf(each.id)]);
       for (const { exported, local } of statement.specifiers)
         entries.push([nameOf(exported), nameOf(local)]);
     }
   }
-  if (entries.some(([, local]) => !local)) return undefined;
-  return literalOf(entries);
+  return entries.every(([, local]) => local) ? entries : undefined;
 }
 
-function importsOf({ body }: Program): string[] {
-  return body.flatMap((statement) =>
-    'source' in statement ? stringsIn(statement.source).map(({ text }) => text) : [],
+function isModuleExports(syntax: Syntax, node: AnyNode): boolean {
+  return (
+    node.type === 'MemberExpression' &&
+    nameOf(node) === 'exports' &&
+    syntax.isGlobal(node.object, 'module')
   );
+}
+
+/** The names that a CommonJS script can be seen to export. Nothing, if it does not export in that way. */
+export function commonJsExportsOf(syntax: Syntax): string[] | undefined {
+  if (!/\bexports\b/.test(syntax.code)) return undefined;
+  const names = syntax.nodes('AssignmentExpression').flatMap(({ left, right }) => {
+    if (isModuleExports(syntax, left)) return [...propertiesOf(right).keys()];
+    const isExport =
+      left.type === 'MemberExpression' &&
+      (syntax.isGlobal(left.object, 'exports') || isModuleExports(syntax, left.object));
+    return isExport ? [nameOf(left)] : [];
+  });
+  const isCommonJs =
+    names.length > 0 ||
+    syntax.nodes('MemberExpression').some((node) => isModuleExports(syntax, node));
+  return isCommonJs ? [...new Set(names)].filter(Boolean) : undefined;
+}
+
+/** Whether a CommonJS script was compiled from an ES module, and still gives an object of exports. */
+export function isCompiledEsModule(syntax: Syntax): boolean {
+  if (!syntax.code.includes('__esModule')) return false;
+  const assignments = syntax.nodes('AssignmentExpression');
+  const isExports = (node?: AnyNode): boolean =>
+    node !== undefined && (nameOf(node) === 'exports' || isUmdExports(syntax, node));
+  const isMemberOfExports = (node: AnyNode, name: string): boolean =>
+    node.type === 'MemberExpression' && nameOf(node) === name && isExports(node.object);
+  const isMarked =
+    syntax
+      .nodes('CallExpression')
+      .some(
+        ({ arguments: [target, key] }) => stringOf(key)?.text === '__esModule' && isExports(target),
+      ) ||
+    assignments.some(
+      ({ left, right }) =>
+        isMemberOfExports(left, '__esModule') ||
+        (right.type === 'CallExpression' && nameOf(right.callee) === '__toCommonJS'),
+    );
+  const givesItsDefault = assignments.some(
+    ({ left, right }) =>
+      (isModuleExports(syntax, left) && isMemberOfExports(right, 'default')) ||
+      (left.type === 'MemberExpression' &&
+        nameOf(left) === 'default' &&
+        isModuleExports(syntax, left.object)),
+  );
+  return isMarked && !givesItsDefault;
+}
+
+/** A minifier renames it, but it stays the first parameter of the outermost function. */
+function isUmdExports(syntax: Syntax, node: AnyNode): boolean {
+  const { root, steps } = provenanceOf(syntax, node);
+  if (root.kind !== 'parameter' || root.index > 0 || steps.length > 0) return false;
+  return ![...syntax.ancestorsOf(root.owner)].some(isFunction);
 }

@@ -1,92 +1,129 @@
-// Reading compiled JavaScript.
 import { parse } from 'acorn';
-import type { AnyNode, Program } from 'acorn';
+import type { AnyNode, Identifier, Program } from 'acorn';
+import { debug } from '../project/debug.ts';
+import { walk } from './nodes.ts';
+import type { NodeOf } from './nodes.ts';
+import { scopesOf } from './scopes.ts';
+import type { Binding, Scopes } from './scopes.ts';
 
-export interface Literal {
-  text: string;
-  start: number;
-  end: number;
-}
+export type Parse = (code: string) => Program;
 
-/** Nothing, for code that the bundler will have its own complaint about. */
-export function parseScript(code: string): Program | undefined {
-  for (const sourceType of ['module', 'script'] as const) {
-    try {
-      return parse(code, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true });
-    } catch {
-      // Older code is not always valid in strict mode.
+const parseAs =
+  (sourceType: 'module' | 'script'): Parse =>
+  (code) =>
+    parse(code, { ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true });
+
+/** Older code is not always valid in strict mode. */
+const javaScript = [parseAs('module'), parseAs('script')];
+
+/**
+ * One script, to which every step puts its questions. It is parsed at the first that its text alone
+ * cannot rule out, and only once.
+ */
+export class Syntax {
+  readonly code: string;
+  readonly file: string;
+  /** Why it could not be parsed, if that was tried. It then has no nodes. */
+  failure?: string;
+  readonly #dialects: Parse[];
+  readonly #parents = new Map<AnyNode, AnyNode | undefined>();
+  #byType?: Map<string, AnyNode[]>;
+  #scopes?: Scopes;
+
+  constructor(code: string, file = '', dialects = javaScript) {
+    this.code = code;
+    this.file = file;
+    this.#dialects = dialects;
+  }
+
+  /** The statements at the top level. */
+  get body(): Program['body'] {
+    return this.nodes('Program')[0]?.body ?? [];
+  }
+
+  /** Those of each type are in the order of the source. */
+  nodes<Type extends AnyNode['type']>(...types: Type[]): NodeOf<Type>[] {
+    const byType = (this.#byType ??= this.#index());
+    return types.flatMap((type) => byType.get(type) ?? []) as NodeOf<Type>[];
+  }
+
+  parentOf(node: AnyNode): AnyNode | undefined {
+    return this.#parents.get(node);
+  }
+
+  /** The nodes that a node is in, the nearest first. */
+  *ancestorsOf(node: AnyNode): Generator<AnyNode> {
+    for (let outer = this.parentOf(node); outer; outer = this.parentOf(outer)) yield outer;
+  }
+
+  /** Nothing, for a global. */
+  bindingOf(identifier: Identifier): Binding | undefined {
+    this.#scopes ??= scopesOf(this);
+    for (const scope of this.ancestorsOf(identifier)) {
+      const binding = this.#scopes.get(scope)?.get(identifier.name);
+      if (binding) return binding;
     }
+    return undefined;
   }
-  return undefined;
-}
 
-export function hasModuleSyntax({ body }: Program): boolean {
-  return body.some(({ type }) => /^(Import|Export)/.test(type));
-}
+  isGlobal(node: AnyNode | undefined, name: string): boolean {
+    return node?.type === 'Identifier' && node.name === name && !this.bindingOf(node);
+  }
 
-/** A guess that needs no parser, for a package's large files. */
-export function looksLikeEsModule(code: string): boolean {
-  return /(^|[;}]|\*\/)\s*(export\s*(\{|\*|(default|const|let|var|class|function|async)\b)|import\s*(['"]|[\w$*{][^;'"()]*\bfrom\s*['"]))/m.test(
-    code,
-  );
-}
+  /** Where the name that `declaration` gives is used. */
+  referencesTo(declaration: AnyNode, name: string): Identifier[] {
+    return this.nodes('Identifier').filter(
+      (node) =>
+        node.name === name &&
+        isReference(node, this.parentOf(node)!) &&
+        this.bindingOf(node)?.declaration === declaration,
+    );
+  }
 
-export function walk(root: AnyNode, visit: (node: AnyNode) => void): void {
-  const pending: unknown[] = [root];
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (typeof node !== 'object' || node === null) continue;
-    if ('type' in node) visit(node as AnyNode);
-    const children = Object.values(node);
-    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  /** The names that the top level declares. */
+  get topLevelNames(): string[] {
+    this.#scopes ??= scopesOf(this);
+    return [...(this.#scopes.get(this.nodes('Program')[0])?.keys() ?? [])];
+  }
+
+  #index(): Map<string, AnyNode[]> {
+    debug.read('%s', this.file);
+    const byType = new Map<string, AnyNode[]>();
+    const program = this.#parse();
+    if (program)
+      walk(program, (node, parent) => {
+        this.#parents.set(node, parent);
+        if (!byType.get(node.type)?.push(node)) byType.set(node.type, [node]);
+      });
+    return byType;
+  }
+
+  #parse(): Program | undefined {
+    const reasons: string[] = [];
+    for (const parseDialect of this.#dialects) {
+      try {
+        return parseDialect(this.code);
+      } catch (error) {
+        reasons.push(Object(error).message);
+      }
+    }
+    this.failure = reasons[0];
+    return undefined;
   }
 }
 
-/** The last name in `f`, `a.b.f`, a compiler's `(0, a.f)`, or a property's key. */
-export function nameOf(node: AnyNode): string {
-  if (node.type === 'SequenceExpression')
-    return nameOf(node.expressions[node.expressions.length - 1]);
-  if (node.type === 'MemberExpression' && !node.computed) return nameOf(node.property);
-  if (node.type === 'Literal') return String(node.value);
-  return node.type === 'Identifier' ? node.name : '';
-}
-
-/** The string that a node is, or those that an array lists. */
-export function stringsIn(node?: AnyNode | null): Literal[] {
-  if (node?.type === 'ArrayExpression') return node.elements.flatMap(stringsIn);
-  const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
-  const text = isPlainTemplate
-    ? node.quasis[0].value.cooked
-    : node?.type === 'Literal' && node.value;
-  return node && typeof text === 'string' ? [{ text, start: node.start, end: node.end }] : [];
-}
-
-/** The calls of the free function of this name. */
-export function callsOf(
-  program: Program,
-  name: string,
-): { arguments: AnyNode[]; start: number; end: number }[] {
-  const calls: { arguments: AnyNode[]; start: number; end: number }[] = [];
-  walk(program, (node) => {
-    if (
-      node.type === 'CallExpression' &&
-      node.callee.type === 'Identifier' &&
-      node.callee.name === name
-    )
-      calls.push(node);
-  });
-  return calls;
-}
-
-/** The names that the top level of a script declares. */
-export function declaredNames({ body }: Program): string[] {
-  return body.flatMap((statement) => {
-    if (statement.type === 'VariableDeclaration')
-      return statement.declarations.map(({ id }) => nameOf(id));
-    if (statement.type === 'ImportDeclaration')
-      return statement.specifiers.map(({ local }) => local.name);
-    return statement.type === 'FunctionDeclaration' || statement.type === 'ClassDeclaration'
-      ? [statement.id.name]
-      : [];
-  });
+/** As against a key, a label, or the name in an import. */
+function isReference(node: Identifier, parent: AnyNode): boolean {
+  switch (parent.type) {
+    case 'MemberExpression':
+      return parent.computed || parent.object === node;
+    case 'Property':
+    case 'PropertyDefinition':
+    case 'MethodDefinition':
+      return parent.computed || parent.value === node;
+    case 'ExportSpecifier':
+      return parent.local === node;
+    default:
+      return !/^(Import\w*Specifier|(Labeled|Break|Continue)Statement)$/.test(parent.type);
+  }
 }

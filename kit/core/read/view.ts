@@ -1,5 +1,7 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { Parser } from 'htmlparser2';
+import { debug } from '../project/debug.ts';
+import type { Span } from './nodes.ts';
 
 export interface Attribute {
   element: string;
@@ -23,8 +25,15 @@ export interface Content {
   verbatim: boolean;
 }
 
+/** A start or end tag that is in the source, and not merely implied. */
+export interface Tag extends Span {
+  /** With a slash first, for an end tag. */
+  name: string;
+}
+
 export interface View {
   source: string;
+  tags: Tag[];
   attributes: Attribute[];
   contents: Content[];
 }
@@ -33,8 +42,9 @@ const attributePattern = /[\s/]*([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*
 const verbatimElements = new Set(['pre', 'textarea', 'script', 'style']);
 
 /** Finds where things are in a view. Nothing is ever serialised, since that would change its text. */
-export function parseView(source: string): View {
-  const view: View = { source, attributes: [], contents: [] };
+export function parseView(source: string, file?: string): View {
+  if (file) debug.read('%s', file);
+  const view: View = { source, tags: [], attributes: [], contents: [] };
   let verbatimDepth = 0;
   /** The text that goes on. It comes in parts, around entities and stray end tags. */
   let text: Content | undefined;
@@ -48,13 +58,17 @@ export function parseView(source: string): View {
     view.contents.push(content);
     return content;
   };
+  const addTag = (name: string): number =>
+    view.tags.push({ name, start: parser.startIndex, end: parser.endIndex + 1 });
   const parser = new Parser({
-    onopentag(name, attributes) {
+    onopentag(name, attributes, isImplied) {
+      if (!isImplied) addTag(name);
       text = undefined;
       if (Object.keys(attributes).length > 0) readAttributes(view, name, parser.startIndex);
       if (verbatimElements.has(name)) verbatimDepth++;
     },
-    onclosetag(name) {
+    onclosetag(name, isImplied) {
+      if (!isImplied) addTag(`/${name}`);
       text = undefined;
       if (verbatimElements.has(name)) verbatimDepth--;
     },
@@ -65,7 +79,10 @@ export function parseView(source: string): View {
       text = undefined;
       addContent('comment');
     },
-    onprocessinginstruction: () => (text = undefined),
+    onprocessinginstruction(name) {
+      text = undefined;
+      addTag(name);
+    },
   });
   parser.end(source);
   return view;

@@ -34,7 +34,7 @@ const pathsOf = perProject((project): [string, string[]][] => {
   const inherited = Object.getOwnPropertySymbols(options).map((key) =>
     Reflect.get(options, key),
   )[0];
-  const base = project.path(options.baseUrl ?? inherited ?? dirname(project.pageFile));
+  const base = project.path(options.baseUrl ?? inherited ?? dirname(project.layout.pageFile));
   const paths: Record<string, string[]> = { ...options.paths, ...project.extraPaths };
   if (options.baseUrl) paths['*'] = [...(paths['*'] ?? []), '*'];
   for (const [id, file] of Object.entries(fixedAliases(project))) paths[id] = [file];

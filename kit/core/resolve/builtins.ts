@@ -1,23 +1,23 @@
-// Node's modules do not exist in a page, but many have a twin that does.
-import { findPackageDir } from '../project/project.ts';
+// Node's modules do not exist in a page, but many have a polyfill that does.
+import { findPackageDir } from '../project/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { packageAround } from './packages.ts';
-import { browserTwins } from './polyfills.ts';
+import { polyfillNames } from './polyfills.ts';
 
-/** The twin that someone has asked for, with the folder from which it is found. */
-export function findTwin(
+/** The polyfill that someone has asked for, with the folder from which it is found. */
+export function findPolyfill(
   project: Project,
   builtin: string,
   referrer: string,
 ): { name: string; from: string } | undefined {
-  const names = [builtin, browserTwins[builtin] ?? builtin];
+  const names = [builtin, polyfillNames[builtin] ?? builtin];
   const owner = project.isOwn(referrer) ? undefined : packageAround(project, referrer);
   const sources = [
     { from: owner?.dir, declared: owner?.dependencies ?? [] },
     { from: project.root, declared: project.dependencies },
-    ...project.twinSources.map((source) => ({
+    ...project.polyfillSources.map((source) => ({
       from: findPackageDir(source, project.root),
-      declared: Object.hasOwn(browserTwins, builtin) ? names.slice(1) : names,
+      declared: Object.hasOwn(polyfillNames, builtin) ? names.slice(1) : names,
     })),
   ];
   for (const { from, declared } of sources) {

@@ -10,7 +10,7 @@ export function idOf(project: Project, file: string): string {
   const withoutEnding = (path: string): string => path.replace(/\.m?[jt]sx?$/, '');
   if (project.isOwn(file)) {
     const { dir = project.root, prefix = '' } =
-      project.moduleRoots.find((each) => isInside(file, each.dir)) ?? {};
+      project.layout.moduleRoots.find((each) => isInside(file, each.dir)) ?? {};
     // Nothing in src/ can have an id that starts so.
     const outside = dir === project.root ? '~/' : '';
     return outside + prefix + withoutEnding(pathFrom(dir, file)).replaceAll('../', '^/');

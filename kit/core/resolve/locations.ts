@@ -1,7 +1,7 @@
 // Where a request may lead, before endings are tried.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isFile, isFolder, isInside } from '../project/files.ts';
-import { packageNameOf } from '../project/project.ts';
+import { packageNameOf } from '../project/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { aliasTargets } from './aliases.ts';
 import { findPackage } from './packages.ts';
@@ -19,7 +19,7 @@ export function localLocations(project: Project, request: string, referrer: stri
     return aliasTargets(project, request, { catchAll: false }).filter(
       (path) => !project.isOwn(path),
     );
-  const rooted = project.moduleRoots
+  const rooted = project.layout.moduleRoots
     .filter(({ prefix }) => `${request}/`.startsWith(prefix))
     .map(({ dir, prefix }) => join(dir, request.slice(prefix.length)));
   return [...new Set([...aliasTargets(project, request), ...rooted])];

@@ -1,7 +1,9 @@
 import { dirname, join } from 'node:path';
 import { isFile } from '../project/files.ts';
-import { findPackageDir, perProject, readManifest } from '../project/project.ts';
-import type { Manifest, Project } from '../project/project.ts';
+import { findPackageDir, readManifest } from '../project/manifest.ts';
+import type { Manifest } from '../project/manifest.ts';
+import { perProject } from '../project/project.ts';
+import type { Project } from '../project/project.ts';
 
 export interface Package {
   name: string;
@@ -28,7 +30,7 @@ export function readPackage(project: Project, dir: string): Package {
     ...Object(manifest).jspm?.peerDependencies,
   });
   const isAurelia =
-    project.framework === 'aurelia1' &&
+    project.framework.hasLoader &&
     [name, ...dependencies, ...jspm].some((each) => /(^|\/)aurelia-/.test(each));
   // Aurelia's packages must all be ES5 builds: an ES5 class cannot extend an ES2015 one.
   const nativeModules = isAurelia ? main.replace(/\bdist\/[^/]+\//, 'dist/native-modules/') : main;

@@ -1,5 +1,5 @@
 /** The package that stands in for each of Node's modules, where its name differs. */
-export const browserTwins: Record<string, string> = {
+export const polyfillNames: Record<string, string> = {
   console: 'console-browserify',
   constants: 'constants-browserify',
   crypto: 'crypto-browserify',

@@ -3,11 +3,13 @@ import * as fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import enhancedResolve from 'enhanced-resolve';
+import { debug } from '../project/debug.ts';
 import { isFile, pathFrom } from '../project/files.ts';
-import { packageNameOf, perProject } from '../project/project.ts';
+import { packageNameOf } from '../project/manifest.ts';
+import { perProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { aliasTargets } from './aliases.ts';
-import { findTwin } from './builtins.ts';
+import { findPolyfill } from './builtins.ts';
 import { findModule, isRelative, localLocations, packageLocations } from './locations.ts';
 import { contextFor, findPackage, packageAround } from './packages.ts';
 
@@ -58,6 +60,19 @@ export function resolveFile(
   referrer: string,
   way: Way = 'import',
 ): Resolved {
+  const file = findFile(project, request, referrer, way);
+  if (debug.resolve.enabled) {
+    const result = file
+      ? project.relativePath(file)
+      : file === false
+        ? 'an empty module'
+        : 'nothing';
+    debug.resolve('%s: %s is %s', project.relativePath(referrer), request, result);
+  }
+  return file;
+}
+
+function findFile(project: Project, request: string, referrer: string, way: Way): Resolved {
   const isOwn = project.isOwn(referrer);
   const packageRequests = packageRequestsOf(project);
   const isForPackage = isOwn && packageRequests.has(request);
@@ -68,7 +83,7 @@ export function resolveFile(
   const known = packageFilesOf(project);
   const file = known.get(key) ?? resolvePackage(project, request, referrer, way);
   known.set(key, file);
-  if (file && isOwn && !isForPackage && !resolveLocal(project, request, project.pageFile))
+  if (file && isOwn && !isForPackage && !resolveLocal(project, request, project.layout.pageFile))
     rememberBriefly(packageRequests, request);
   // A package's import that nothing else answers may be meant for an alias.
   return (
@@ -115,10 +130,10 @@ function resolvePackage(project: Project, request: string, referrer: string, way
     return resolve(dirname(referrer), request);
   if (isBuiltin(request)) {
     const [builtin, ...path] = request.replace(/^node:/, '').split('/');
-    const twin = findTwin(project, builtin, referrer);
+    const polyfill = findPolyfill(project, builtin, referrer);
     // A package often names one that it uses only under Node.
     const empty = project.isOwn(referrer) ? undefined : false;
-    return (twin && resolve(twin.from, [twin.name, ...path].join('/'))) ?? empty;
+    return (polyfill && resolve(polyfill.from, [polyfill.name, ...path].join('/'))) ?? empty;
   }
 
   const name = packageNameOf(request);

@@ -3,7 +3,7 @@ import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { warnOnce } from '../project/problems.ts';
+import { warningOnce } from '../project/problems.ts';
 
 export interface Admission {
   /** Names besides the loopback ones, or all. One with a dot first covers those below it. */
@@ -12,6 +12,7 @@ export interface Admission {
   isCorsOpen?: boolean;
 }
 
+type Warn = (message: string) => void;
 type Request = Pick<IncomingMessage, 'headers'> & { socket: { localAddress?: string } };
 
 function urlOf(text = ''): URL | undefined {
@@ -63,10 +64,11 @@ export function refuseRequest(
   request: IncomingMessage,
   response: ServerResponse,
   admission: Admission,
+  warn: Warn,
 ): boolean {
   const refusal = refusalOf(request, admission);
   if (refusal) {
-    warnOnce(refusal);
+    warn(refusal);
     response.writeHead(403, { 'content-type': 'text/plain; charset=utf-8' }).end(refusal);
     return true;
   }
@@ -78,10 +80,15 @@ export function refuseRequest(
   return false;
 }
 
-function refuseSocket(request: IncomingMessage, socket: Duplex, admission: Admission): boolean {
+function refuseSocket(
+  request: IncomingMessage,
+  socket: Duplex,
+  admission: Admission,
+  warn: Warn,
+): boolean {
   const refusal = refusalOf(request, admission);
   if (!refusal) return false;
-  warnOnce(refusal);
+  warn(refusal);
   socket.on('error', () => socket.destroy());
   socket.end(
     `HTTP/1.1 403 Forbidden\r\ncontent-type: text/plain; charset=utf-8\r\nconnection: close\r\n\r\n${refusal}`,
@@ -91,9 +98,10 @@ function refuseSocket(request: IncomingMessage, socket: Duplex, admission: Admis
 
 /** Stands in front of all the server's listeners, as none of them can keep the next from running. */
 export function guardServer(server: EventEmitter, admissionNow: () => Admission): void {
+  const warn = warningOnce();
   const emit = server.emit.bind(server);
   server.emit = (event, ...args) =>
-    (event === 'request' && refuseRequest(args[0], args[1], admissionNow())) ||
-    (event === 'upgrade' && refuseSocket(args[0], args[1], admissionNow())) ||
+    (event === 'request' && refuseRequest(args[0], args[1], admissionNow(), warn)) ||
+    (event === 'upgrade' && refuseSocket(args[0], args[1], admissionNow(), warn)) ||
     emit(event, ...args);
 }

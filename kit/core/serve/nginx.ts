@@ -4,7 +4,7 @@ import { baseAttribute } from '../link/page.ts';
 import type { Project } from '../project/project.ts';
 
 /** Rules that make nginx serve the build below its page's `<base>`, as well as at the root. */
-export function nginxBaseRules({ outputDir }: Project): string {
+export function nginxBaseRules({ layout: { outputDir } }: Project): string {
   const page = join(outputDir, 'index.html');
   if (!isFile(page)) throw new Error(`There is no ${page}. Build the app first.`);
   const base = baseAttribute(readText(page));

@@ -1,4 +1,5 @@
 // The bundles that aurelia.json describes.
+import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { aureliaJson, isApplicable } from '../../au/command.ts';
 import { pathsOfEntry, shimOfEntry } from '../../core/project/dependency-entries.ts';
@@ -58,7 +59,7 @@ function readBundle({
   };
 }
 
-export interface Layout {
+export interface Bundling {
   bundles: Bundle[];
   /** The one that the page loads. It has the AMD loader, and whatever no other takes. */
   vendor: Bundle;
@@ -68,7 +69,7 @@ export interface Layout {
   baseUrl: string;
 }
 
-export const layoutOf = perProject((project): Layout => {
+export const bundlingOf = perProject((project): Bundling => {
   const { bundles: entries = [], loader = {}, targets = [] } = aureliaJson.build ?? {};
   // A file goes to the first bundle that matches it, so the one that matches everything comes last.
   const bundles = (entries as BundleEntry[])
@@ -87,7 +88,7 @@ export const layoutOf = perProject((project): Layout => {
       const { name } = packageAround(project, file);
       return bundles.find(({ dependencies }) => dependencies.some((entry) => entry.name === name));
     }
-    const paths = [project.root, project.sourceDir].map((folder) =>
+    const paths = [project.root, project.layout.sourceDir].map((folder) =>
       pathFrom(folder, file).replace(/\.ts$/, '.js'),
     );
     return bundles.find(({ takes }) => paths.some((path) => takes(path))) ?? vendor;
@@ -104,9 +105,9 @@ export const layoutOf = perProject((project): Layout => {
 function adoptEntries(project: Project, entries: DependencyEntry[]): void {
   const { settings } = project;
   // aurelia-cli has always filled in Node's modules.
-  project.twinSources.push('aurelia-cli');
+  project.polyfillSources.push('aurelia-cli');
   for (const [name, path] of Object.entries<string>(aureliaJson.paths ?? {}))
-    if (name !== 'root') addAlias(project, name, project.path(`src/${path}`));
+    if (name !== 'root') addAlias(project, name, join(project.layout.sourceDir, path));
   for (const entry of entries) {
     for (const [name, targets] of Object.entries(pathsOfEntry(entry)))
       project.extraPaths[name] = targets.map((target) => project.path(target));

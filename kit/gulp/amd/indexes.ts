@@ -1,24 +1,25 @@
 // The modules that tell Aurelia's loader what is in each bundle.
 import picomatch from 'picomatch';
+import { bootstrapperOf } from '../../aurelia1/linker.ts';
+import { entries, linkAlias, linkFile, loaderOf } from '../../aurelia1/registry.ts';
+import type { Registration } from '../../aurelia1/registry.ts';
+import { linkText } from '../../aurelia1/texts.ts';
+import type { LinkedText } from '../../aurelia1/texts.ts';
+import { pairedStylesheets } from '../../core/compile/views/classes.ts';
+import type { LinkOptions } from '../../core/link/options.ts';
+import { appModuleIds, readPage } from '../../core/link/page.ts';
+import { virtual } from '../../core/link/specifiers.ts';
+import { findTarget } from '../../core/link/targets.ts';
 import { filesUnder, pathFrom, withSlashes } from '../../core/project/files.ts';
 import type { Inputs } from '../../core/project/inputs.ts';
 import { runtimeFile } from '../../core/project/kit.ts';
-import type { LinkOptions } from '../../core/link/options.ts';
-import { entries, findTarget, linkAlias, linkFile, loaderOf } from '../../aurelia1/registry.ts';
-import type { Registration } from '../../aurelia1/registry.ts';
-import { virtual } from '../../core/link/specifiers.ts';
-import { bootstrapperOf } from '../../aurelia1/linker.ts';
-import { linkText } from '../../aurelia1/texts.ts';
-import type { LinkedText } from '../../aurelia1/texts.ts';
-import { appModuleIds, readPage } from '../../core/link/page.ts';
 import type { Project } from '../../core/project/project.ts';
 import { idOf, resolveId } from '../../core/resolve/ids.ts';
 import { findPackage } from '../../core/resolve/packages.ts';
-import { pairedStylesheets } from '../../core/compile/views/classes.ts';
-import { layoutOf } from './bundles.ts';
+import { bundlingOf } from './bundles.ts';
 import type { Bundle } from './bundles.ts';
 import type { Memory } from './memory.ts';
-import { registeredFiles, stylesheets, views } from './modules.ts';
+import { compiledOf, registeredFiles } from './modules.ts';
 
 const json = JSON.stringify;
 export const indexPrefix = '\0aurelia-bundle:';
@@ -26,19 +27,23 @@ export const entryId = '\0aurelia-bundles';
 
 /** The bundle with the app's first module. It loads at once, so its ids need no list. */
 export function firstBundle(project: Project): Bundle {
-  const { bundleOf, vendor } = layoutOf(project);
-  const main = resolveId(project, appModuleIds(readPage(project))[0] || 'main', project.pageFile);
+  const { bundleOf, vendor } = bundlingOf(project);
+  const main = resolveId(
+    project,
+    appModuleIds(readPage(project))[0] || 'main',
+    project.layout.pageFile,
+  );
   return (main && bundleOf(main)) || vendor;
 }
 
 function ownFiles(project: Project, bundle: Bundle): string[] {
-  return registeredFiles().filter((file) => layoutOf(project).bundleOf(file) === bundle);
+  return registeredFiles().filter((file) => bundlingOf(project).bundleOf(file) === bundle);
 }
 
 /** The ids that a bundle's `dependencies` stand for. */
 function dependencyIds(project: Project, { dependencies }: Bundle): string[] {
   return dependencies.flatMap(({ name, main, resources = [] }) => {
-    const dir = findPackage(project, name, project.pageFile)?.dir;
+    const dir = findPackage(project, name, project.layout.pageFile)?.dir;
     const paths = resources.flatMap((pattern) => {
       if (!dir || !picomatch.scan(pattern).isGlob) return [pattern];
       return filesUnder(dir)
@@ -50,7 +55,7 @@ function dependencyIds(project: Project, { dependencies }: Bundle): string[] {
 }
 
 export function entryModule(project: Project): string {
-  const { bundles, vendor } = layoutOf(project);
+  const { bundles, vendor } = bundlingOf(project);
   const first = firstBundle(project);
   const load = (bundle: Bundle): string =>
     `import(${json(indexPrefix + bundle.name)}).then((index) => (defineModules(), index))`;
@@ -73,7 +78,8 @@ export function entryModule(project: Project): string {
   ].join('\n');
 }
 
-function compiledTextsOf(view: string): string {
+function compiledTextsOf(project: Project, view: string): string {
+  const { views, stylesheets } = compiledOf(project);
   const styles = pairedStylesheets(view).map((file) => stylesheets.get(file)?.css);
   return [views.get(view)?.html, ...styles].join('\0');
 }
@@ -86,12 +92,12 @@ export async function indexModule(
   isForTests: boolean,
 ): Promise<string> {
   const { project } = inputs;
-  const bundle = layoutOf(project).bundles.find((each) => each.name === name)!;
+  const bundle = bundlingOf(project).bundles.find((each) => each.name === name)!;
   const lines = [];
   const components = new Map<string, Registration[]>();
   for (const file of ownFiles(project, bundle).sort()) {
     const { links, texts }: LinkedText = file.endsWith('.html')
-      ? await memory.reuse(file, compiledTextsOf(file), inputs, (used) =>
+      ? await memory.reuse(file, compiledTextsOf(project, file), inputs, (used) =>
           linkText(file, used, options),
         )
       : { links: [], texts: [[idOf(project, file), loaderOf(project, file, options)]] };
@@ -101,11 +107,11 @@ export async function indexModule(
   }
   lines.push(...[...components.values()].map(entries));
   for (const id of dependencyIds(project, bundle)) {
-    const file = findTarget(project, { id }, project.path('aurelia_project/aurelia.json'), options);
+    const file = findTarget(inputs, { id }, project.path('aurelia_project/aurelia.json'), options);
     if (file)
       lines.push(
         linkFile(project, file, options, { replaces: true }),
-        linkAlias(project, id, project.pageFile, file, { replaces: true }),
+        linkAlias(project, id, project.layout.pageFile, file, { replaces: true }),
       );
   }
   const starter = isForTests ? withSlashes(bootstrapperOf(project)) : virtual('start');

@@ -2,13 +2,10 @@
 import { join } from 'node:path';
 import type { InputOptions, OutputChunk, OutputOptions, Plugin } from 'rolldown';
 import { minify, sourceMaps } from '../../au/command.ts';
-import type { Inputs } from '../../core/project/inputs.ts';
-import {
-  loadPackageScript,
-  loadScript,
-  loadVirtual,
-  needsCompiling,
-} from '../../core/link/modules.ts';
+import { aurelia1Linker } from '../../aurelia1/linker.ts';
+import { needsCompiling } from '../../core/compile/scripts/compile.ts';
+import type { Script } from '../../core/compile/scripts/script.ts';
+import { loadPackageScript, loadScript, loadVirtual } from '../../core/link/modules.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
 import {
   concernsLinker,
@@ -16,14 +13,14 @@ import {
   resolveImport,
   resolveMissing,
 } from '../../core/link/specifiers.ts';
-import { plainError, reasonsOf, warnOnce } from '../../core/project/problems.ts';
-import { packageAround } from '../../core/resolve/packages.ts';
-import type { Script } from '../../core/compile/scripts/compile.ts';
 import { definitionsOf } from '../../core/project/constants.ts';
-import { layoutOf } from './bundles.ts';
+import type { Inputs } from '../../core/project/inputs.ts';
+import { plainError, reasonsOf } from '../../core/project/problems.ts';
+import { packageAround } from '../../core/resolve/packages.ts';
+import { bundlingOf } from './bundles.ts';
 import { entryId, entryModule, firstBundle, indexModule, indexPrefix } from './indexes.ts';
 import { memoryOf } from './memory.ts';
-import { registeredFiles, scripts, stylesheets, views } from './modules.ts';
+import { compiledOf, registeredFiles } from './modules.ts';
 
 // Aurelia's conventions read class names.
 const keepNames = { class: true, function: false };
@@ -37,9 +34,11 @@ export type Chunk = Pick<
 export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]> {
   const { project } = inputs;
   const memory = memoryOf(project);
-  const { bundleOf, vendor, loaderConfig } = layoutOf(project);
+  const { bundleOf, vendor, loaderConfig } = bundlingOf(project);
   const registered = new Set(registeredFiles());
+  const { scripts, views, stylesheets } = compiledOf(project);
   const options: LinkOptions = {
+    linker: aurelia1Linker,
     minify,
     sourceMaps,
     isBundled: true,
@@ -58,7 +57,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
     name: 'aurelia-kit',
     async resolveId(request, importerId, { kind }) {
       if (request.startsWith('\0aurelia') || !importerId) return request;
-      const importer = importerId.startsWith('\0') ? project.pageFile : importerId;
+      const importer = importerId.startsWith('\0') ? project.layout.pageFile : importerId;
       if (options.isExternal?.(request)) return { id: request, external: true };
       if (!concernsLinker(project, request, importer)) return undefined;
       const key = `${kind} ${request} ${importer}`;
@@ -94,9 +93,9 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
       async handler(code, id) {
         if (needsCompiling(project, id)) return undefined;
         const linked = await memory.reuse(id, code, inputs, (used) =>
-          loadPackageScript(code, id, used, options),
+          loadPackageScript({ code }, id, used, options),
         );
-        return linked === undefined ? undefined : { code: linked, map: null };
+        return linked && { code: linked.code, map: linked.map ?? null };
       },
     },
   };
@@ -112,7 +111,8 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
       preserveEntrySignatures: 'allow-extension',
       shimMissingExports: project.settings.unresolved === 'warn',
       transform: { define: { ...definitionsOf(project), 'import.meta.url': 'self.location.href' } },
-      onLog: (_, { code, message }) => void (code === 'IMPORT_IS_UNDEFINED' && warnOnce(message)),
+      onLog: (_, { code, message }) =>
+        void (code === 'IMPORT_IS_UNDEFINED' && project.warnOnce(message)),
     };
     const build = await rolldown(config);
     try {
@@ -139,7 +139,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
   let eager: Set<string> | undefined;
   return generate({
     format: 'cjs',
-    dir: project.path(layoutOf(project).baseUrl),
+    dir: project.path(bundlingOf(project).baseUrl),
     exports: 'named',
     sourcemap: sourceMaps && 'hidden',
     entryFileNames: '[name].js',
@@ -156,7 +156,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
             if (!eager) {
               eager = new Set([
                 entryId,
-                ...layoutOf(project).bundles.map(({ name }) => indexPrefix + name),
+                ...bundlingOf(project).bundles.map(({ name }) => indexPrefix + name),
               ]);
               for (const each of eager)
                 for (const imported of graph.getModuleInfo(each)?.importedIds ?? [])

@@ -1,17 +1,11 @@
 // What one build of a watch leaves to the next.
+import { running } from '../../au/command.ts';
 import { filesUnder } from '../../core/project/files.ts';
 import { Results } from '../../core/project/inputs.ts';
 import type { Inputs } from '../../core/project/inputs.ts';
 import { perProject } from '../../core/project/project.ts';
 import type { Project } from '../../core/project/project.ts';
 import { sourceFolders } from './modules.ts';
-
-let isWatching = false;
-
-/** Until this is called, results are not kept: a single build would only pay for them in memory. */
-export function startRemembering(): void {
-  isWatching = true;
-}
 
 export class Memory extends Results {
   /** Where requests led. */
@@ -23,7 +17,8 @@ export class Memory extends Results {
     inputs: Inputs,
     step: (inputs: Inputs) => Promise<Result>,
   ): Promise<Result> {
-    return isWatching ? super.reuse(file, source, inputs, step) : step(inputs);
+    // A single build would only pay for them in memory.
+    return running.isWatching ? super.reuse(file, source, inputs, step) : step(inputs);
   }
 }
 

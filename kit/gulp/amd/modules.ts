@@ -1,31 +1,43 @@
 // What the gulp tasks have compiled for this build.
 import { rm } from 'node:fs/promises';
-import { currentProject } from '../../au/command.ts';
-import { filesUnder, isInside, stylesheetPattern } from '../../core/project/files.ts';
-import { isAppModule } from '../../aurelia1/included.ts';
-import { resolveId } from '../../core/resolve/ids.ts';
-import type { Script } from '../../core/compile/scripts/compile.ts';
+import { join } from 'node:path';
+import { running } from '../../au/command.ts';
+import { aurelia1Linker } from '../../aurelia1/linker.ts';
+import type { Script } from '../../core/compile/scripts/script.ts';
 import type { Stylesheet } from '../../core/compile/styles/compile.ts';
 import type { CompiledView } from '../../core/compile/views/compile.ts';
-import { layoutOf } from './bundles.ts';
+import { isAppModule } from '../../core/project/app-modules.ts';
+import {
+  filesUnder,
+  isInside,
+  mayNameStylesheet,
+  stylesheetPattern,
+} from '../../core/project/files.ts';
+import { Inputs } from '../../core/project/inputs.ts';
+import { perProject } from '../../core/project/project.ts';
+import { specifiersOf } from '../../core/read/imports.ts';
+import { Syntax } from '../../core/read/syntax.ts';
+import { resolveId } from '../../core/resolve/ids.ts';
+import { bundlingOf } from './bundles.ts';
 
-export const scripts = new Map<string, Script>();
-export const views = new Map<string, CompiledView>();
-export const stylesheets = new Map<string, Stylesheet>();
+export const compiledOf = perProject(() => ({
+  scripts: new Map<string, Script & { syntax?: Syntax }>(),
+  views: new Map<string, CompiledView>(),
+  stylesheets: new Map<string, Stylesheet>(),
+}));
 
 export const testBuildDir = '.generated/karma';
-let hasTests = false;
 
 export async function includeTests(): Promise<void> {
-  hasTests = true;
-  await rm(currentProject().path(testBuildDir), { recursive: true, force: true });
+  running.hasTests = true;
+  await rm(running.project.path(testBuildDir), { recursive: true, force: true });
 }
 
 export function sourceFolders(): string[] {
-  const project = currentProject();
+  const project = running.project;
   return [
-    ...project.moduleRoots.map(({ dir }) => dir),
-    ...(hasTests ? [project.path('test/unit')] : []),
+    ...project.layout.moduleRoots.map(({ dir }) => dir),
+    ...(running.hasTests ? [join(project.layout.testDir, 'unit')] : []),
   ];
 }
 
@@ -37,53 +49,61 @@ export function sources(ending: string): string[] {
       (file) =>
         file.endsWith(ending) &&
         !file.endsWith('.d.ts') &&
-        (hasTests || !/\.(spec|test)\.\w+$/.test(file)),
+        (running.hasTests || !/\.(spec|test)\.\w+$/.test(file)),
     );
 }
 
 /** The scripts and views that Aurelia can load by id, whether or not anything names them. */
 export function registeredFiles(): string[] {
+  const { scripts, views } = compiledOf(running.project);
   return [...scripts.keys(), ...views.keys()].filter(
     (file) =>
-      (hasTests || isAppModule(currentProject(), file)) &&
+      (running.hasTests || isAppModule(running.project, file)) &&
       sourceFolders().some((folder) => isInside(file, folder)),
   );
 }
 
 export async function openBundles(): Promise<void> {
   // aurelia.json's entries bear on how everything resolves.
-  layoutOf(currentProject());
-  for (const compiled of [scripts, views, stylesheets]) compiled.clear();
+  bundlingOf(running.project);
+  for (const compiled of Object.values(compiledOf(running.project))) compiled.clear();
 }
 
 export function addScript(file: string, script: Script): void {
-  scripts.set(file, script);
+  compiledOf(running.project).scripts.set(file, { code: script.code, map: script.map });
 }
 
 export function addView(file: string, view: CompiledView): void {
-  views.set(file, view);
+  compiledOf(running.project).views.set(file, view);
 }
 
 export function addStylesheet(file: string, stylesheet: Stylesheet): void {
-  stylesheets.set(file, stylesheet);
+  compiledOf(running.project).stylesheets.set(file, stylesheet);
 }
 
 /** The stylesheets that the scripts and views so far ask for. */
 export function requestedStylesheets(): string[] {
-  const named = [
-    ...[...views].map(([file, { requests }]) => ({ file, requests })),
-    ...[...scripts].map(([file, { code }]) => ({
-      file,
-      requests:
-        code.match(/(?<=(?:\b(?:import|from) |\()['"])[^'"\n]+(?:css|sass|less|styl)(?=['"])/g) ??
-        [],
-    })),
-  ];
+  const { scripts, views } = compiledOf(running.project);
+  const named = [...views].map(([file, { requests }]) => ({ file, requests }));
+  for (const [file, script] of scripts) {
+    if (!mayNameStylesheet.test(script.code)) continue;
+    // Kept, so that linking need not parse it again.
+    const syntax = (script.syntax ??= new Syntax(script.code, file));
+    const imported = specifiersOf(syntax).map(({ text }) => text);
+    named.push({ file, requests: [...imported, ...aurelia1Linker.moduleIdsOf(syntax)] });
+  }
   const files = named.flatMap(({ file, requests }) =>
     requests.flatMap(
       (request) =>
-        (stylesheetPattern.test(request) && resolveId(currentProject(), request, file)) || [],
+        (stylesheetPattern.test(request) && resolveId(running.project, request, file)) || [],
     ),
   );
   return [...new Set(files)];
+}
+
+const usedBy = perProject((project) => new Inputs(project));
+
+/** What the tasks have used so far: files to watch, and assets to publish. */
+export function used(): Inputs {
+  return usedBy(running.project);
 }

@@ -2,29 +2,32 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { currentProject, hashNames, minify } from '../../au/command.ts';
-import { isFile } from '../../core/project/files.ts';
+import { hashNames, minify, running } from '../../au/command.ts';
 import { renderPage } from '../../core/link/page.ts';
+import { isFile } from '../../core/project/files.ts';
+import { perProject } from '../../core/project/project.ts';
 import { publishFiles } from '../../core/project/public-files.ts';
-import { used } from '../each-file.ts';
-import { layoutOf } from './bundles.ts';
+import { bundlingOf } from './bundles.ts';
+import { amdId, body, opening, stemOf } from './chunks.ts';
 import { link } from './link.ts';
 import type { Chunk } from './link.ts';
+import { used } from './modules.ts';
 
 const json = JSON.stringify;
-const written = new Map<string, string>();
+const writtenOf = perProject(() => new Map<string, string>());
 
 /** The AMD id of the module that starts the app. */
 export const startId = '__chunks/start';
 
-export function writeBundles(folder: string = currentProject().outputDir): Promise<void> {
+export function writeBundles(folder: string = running.project.layout.outputDir): Promise<void> {
   return write(folder, false);
 }
 
 export async function write(folder: string, isForTests: boolean): Promise<void> {
   const inputs = used();
-  const { bundles, vendor, baseUrl, loaderConfig } = layoutOf(inputs.project);
+  const { bundles, vendor, baseUrl, loaderConfig } = bundlingOf(inputs.project);
   const chunks = await link(inputs, isForTests);
+  const written = writtenOf(inputs.project);
   const save = (url: string, text: string): void => {
     const file = join(folder, url);
     // Left alone, a bundle that has not changed stays in the browser's cache.
@@ -82,36 +85,8 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
   inputs.assets.clear();
 }
 
-const stemOf = (fileName: string): string => fileName.replace(/\.js$/, '');
-const amdId = (fileName: string): string => `__chunks/${stemOf(fileName)}`;
-
-/** Gives CommonJS code its `require`. With `define` hidden, a UMD package takes its CommonJS branch. */
-function opening({ fileName, imports, dynamicImports }: Chunk, chunks: Chunk[]): string {
-  const all = [...imports, ...dynamicImports];
-  const isChunk = (id: string): boolean => chunks.some((chunk) => chunk.fileName === id);
-  const ids = all.map((id) => (isChunk(id) ? amdId(id) : id));
-  const requests = all.map((id) => (isChunk(id) ? `./${id}` : id));
-  const load = `,__load=(n)=>new Promise((yes,no)=>__amd([${json(ids)}[n]],(m)=>yes(void(__deps[n]=m)),no))`;
-  return (
-    `define(${json(amdId(fileName))},${json(['require', 'exports', 'module', ...ids.slice(0, imports.length)])},function(__amd,exports,module,...__deps){` +
-    `var define,require=(id)=>__deps[${json(requests)}.indexOf(id)]${dynamicImports.length > 0 ? load : ''};(function(){`
-  );
-}
-
-/** In CommonJS, `import()` has become a `require` after a promise. That promise now fetches the chunk. */
-function body({ code, imports, dynamicImports }: Chunk): string {
-  const lateRequire =
-    /Promise\.resolve\(\)(?=\.then\(\(\)\s*=>[\w$\s.(/*@]*?\brequire\(['"`](?:\.\/)?([^'"`]+)['"`]\))/g;
-  const loading = code.replace(lateRequire, (promise, id: string) => {
-    const index = [...imports, ...dynamicImports].indexOf(id);
-    // At the same length, the source map holds.
-    return index < imports.length ? promise : `__load(${index})`.padEnd(promise.length);
-  });
-  return `${loading}\n})();`;
-}
-
 async function classicScript(path: string): Promise<string> {
-  const code = used().read(currentProject().path(path));
+  const code = used().read(running.project.path(path));
   if (!minify) return `${code}\n;`;
   const { transform } = await import('esbuild');
   return (await transform(code, { minify: true })).code;

@@ -24,13 +24,13 @@ Rendering.prototype.render = function (target, ...rest) {
 };
 
 /** Services and Aurelia's own notes belong to the new instance. */
-function inheritData(heir: object): void {
-  const index = predecessors.findIndex((each) => each.constructor === heir.constructor);
+function inheritData(viewModel: object): void {
+  const index = predecessors.findIndex((each) => each.constructor === viewModel.constructor);
   if (index < 0) return;
   for (const [key, value] of Object.entries(predecessors.splice(index, 1)[0])) {
     const isData =
       Object(value) !== value || [Object, Array, Map, Set, Date].includes(value.constructor);
-    if (isData && !key.startsWith('$')) Reflect.set(heir, key, value);
+    if (isData && !key.startsWith('$')) Reflect.set(viewModel, key, value);
   }
 }
 

@@ -11,7 +11,7 @@ const canHost = ({ definition, host, location }: Controller): boolean =>
 
 /** A dependency for a view with these stylesheets. */
 export function shadowWherePossible(stylesheets: string[]): object {
-  const lightTwins = new WeakMap<object, object>();
+  const lightDefinitions = new WeakMap<object, object>();
   const lightControllers = new WeakSet<Controller>();
   const styledTrees = new WeakSet<Node>();
 
@@ -19,11 +19,11 @@ export function shadowWherePossible(stylesheets: string[]): object {
     hydrating(_: object, controller: Controller): void {
       const definition = controller.definition as CustomElementDefinition;
       if (!definition.shadowOptions || canHost(controller)) return;
-      if (!lightTwins.has(definition)) {
-        const twin = Object.create(Object.getPrototypeOf(definition));
-        lightTwins.set(definition, Object.assign(twin, definition, { shadowOptions: null }));
+      if (!lightDefinitions.has(definition)) {
+        const light = Object.create(Object.getPrototypeOf(definition));
+        lightDefinitions.set(definition, Object.assign(light, definition, { shadowOptions: null }));
       }
-      Object.assign(controller, { definition: lightTwins.get(definition) });
+      Object.assign(controller, { definition: lightDefinitions.get(definition) });
       lightControllers.add(controller);
     }
 

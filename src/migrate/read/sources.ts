@@ -1,7 +1,7 @@
 // What the app's own code relies on.
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { browserTwins } from '../../../kit/core/resolve/polyfills.ts';
+import { polyfillNames } from '../../../kit/core/resolve/polyfills.ts';
 import { Code, declaredPackages } from '../old-app.ts';
 import type { Loose, OldApp } from '../old-app.ts';
 import { assign } from './values.ts';
@@ -59,7 +59,7 @@ export function readSources(app: OldApp, manifest: Loose): void {
         isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0],
     );
   for (const name of builtins.filter((each) => twinRanges[each]))
-    app.needs[browserTwins[name] ?? name] = twinRanges[name]!;
+    app.needs[polyfillNames[name] ?? name] = twinRanges[name]!;
   const usesGlobals =
     app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
   const mayNeedNode = [...named.keys()].some(

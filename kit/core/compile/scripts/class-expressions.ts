@@ -1,9 +1,9 @@
 // swc's pass for standard decorators keeps a class's computed keys and decorators in variables beside the
 // statement around it. For a class expression that is the wrong scope or the wrong time: in an arrow's
 // body, a default value, a field or a branch.
-import type { AnyNode } from 'acorn';
 import type { ParserConfig } from '@swc/core';
-import { walk } from '../../read/syntax.ts';
+import type { AnyNode } from 'acorn';
+import { walk } from '../../read/nodes.ts';
 
 type Swc = Pick<typeof import('@swc/core'), 'parseSync'>;
 

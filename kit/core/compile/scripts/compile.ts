@@ -1,23 +1,9 @@
-import { isFile } from '../../project/files.ts';
-import { frameworkOf } from '../../../open/linker.ts';
+import { isFile, scriptPattern } from '../../project/files.ts';
 import { perProject } from '../../project/project.ts';
 import type { Project } from '../../project/project.ts';
 import { swcWouldMisplace } from './class-expressions.ts';
 import { emitFromProgram, usesProgram } from './program.ts';
-
-export interface Script {
-  code: string;
-  map?: string;
-}
-
-export interface ScriptOptions {
-  format?: 'es6' | 'commonjs';
-  sourceMaps: boolean;
-  /** How the source maps to the file, if a step has changed it. */
-  inputMap?: string;
-  /** For a project with no compiler of its own. */
-  fallback?: (source: string, file: string) => Promise<Script>;
-}
+import type { Script, ScriptOptions } from './script.ts';
 
 const compilersOf = perProject((project) => ({
   hasBabel:
@@ -53,7 +39,7 @@ export async function compileScript(
 }
 
 function hasStandardDecorators(project: Project): boolean {
-  return frameworkOf(project).decorators === 'standard';
+  return project.framework.decorators === 'standard';
 }
 
 export function isTypeScript(file: string): boolean {
@@ -177,4 +163,9 @@ async function withEsbuild(
     sourcemap: sourceMaps,
   });
   return { code, map: map || undefined };
+}
+
+/** The project's scripts, and a linked package's TypeScript. */
+export function needsCompiling(project: Project, file: string): boolean {
+  return scriptPattern.test(file) && (project.isOwn(file) || isTypeScript(file));
 }

@@ -2,9 +2,10 @@
 // that sees the whole program gets that right, so a project with TypeScript 5 and no .swcrc uses it.
 import { statSync } from 'node:fs';
 import { isFile, withSlashes } from '../../project/files.ts';
-import { findPackageDir, perProject, readManifest } from '../../project/project.ts';
+import { findPackageDir, readManifest } from '../../project/manifest.ts';
+import { perProject } from '../../project/project.ts';
 import type { Project } from '../../project/project.ts';
-import type { Script, ScriptOptions } from './compile.ts';
+import type { Script, ScriptOptions } from './script.ts';
 
 /** The little of its API that is needed. TypeScript 7 has none, so its declarations are not at hand. */
 interface TypeScript {

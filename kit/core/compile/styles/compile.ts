@@ -1,19 +1,16 @@
-import type { Root } from 'postcss';
+import { addStyle } from '../../../runtime/inline/assets.ts';
 import { cached } from '../../project/inputs.ts';
 import type { Inputs } from '../../project/inputs.ts';
+import { inlineCall } from '../inline-call.ts';
 import { loadStylesheet } from './load.ts';
 import { minifyCss } from './minify.ts';
 import { isScoped } from './names.ts';
 import { inlineMap } from './source-map.ts';
+import type { Rules } from './types.ts';
 
 export interface Stylesheet {
   css: string;
   /** What each class is called in `css`, where that differs from the source. */
-  names?: Map<string, string>;
-}
-
-export interface Rules {
-  root: Root;
   names?: Map<string, string>;
 }
 
@@ -47,11 +44,11 @@ export async function compileStylesheet(
     rules.root = undefined;
   }
   const { css } = rules.text;
-  return { css: minify ? await minifyCss(css, isMapped) : css, names: rules.names };
+  return { css: minify ? await minifyCss(inputs.project, css, isMapped) : css, names: rules.names };
 }
 
 /** The expression behind `import './file.css'`: it adds the rules to the page, and gives the names. */
 export function importExpression({ css, names = new Map() }: Stylesheet): string {
-  const style = "document.head.appendChild(document.createElement('style'))";
-  return `(${style}.textContent = ${JSON.stringify(css)}, ${JSON.stringify(Object.fromEntries(names))})`;
+  const namesCode = JSON.stringify(Object.fromEntries(names));
+  return inlineCall(addStyle, JSON.stringify(css), namesCode);
 }

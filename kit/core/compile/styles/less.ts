@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Inputs } from '../../project/inputs.ts';
 import { findImport } from './imports.ts';
-import type { Preprocessed } from './load.ts';
+import type { Preprocessed } from './types.ts';
 
 export async function compileLess(
   source: string,

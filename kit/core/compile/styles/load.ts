@@ -3,19 +3,16 @@ import postcss from 'postcss';
 import type { AcceptedPlugin, Root } from 'postcss';
 import type { Inputs } from '../../project/inputs.ts';
 import { runtimeFile } from '../../project/kit.ts';
-import { placeOf, reasonOf, reportUnresolved } from '../../project/problems.ts';
+import { reasonOf } from '../../project/problems.ts';
+import { placeOf, reportUnresolved } from '../../project/unresolved.ts';
 import { findImport } from './imports.ts';
 import { compileLess } from './less.ts';
 import { postcssPlugins } from './postcss-config.ts';
 import { compileSass } from './sass.ts';
 import { compileStylus } from './stylus.ts';
 import { isTailwindEntry, needsTailwind, runTailwind } from './tailwind.ts';
+import type { Preprocessed } from './types.ts';
 import { publishUrls } from './urls.ts';
-
-export interface Preprocessed {
-  css: string;
-  map?: object;
-}
 
 const preprocessors: Record<
   string,
@@ -35,7 +32,7 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
     css: source,
   };
   let root = await parse(css, file, map, inputs);
-  const isTailwind = project.isOwn(file) && needsTailwind(project, css);
+  const isTailwind = project.isOwn(file) && needsTailwind(project, root);
   // Tailwind inlines imports itself, and compiles its own rules for the browsers that it supports.
   if (isTailwind) root = await runTailwind(root, file, inputs);
   const plugins = [

@@ -1,8 +1,15 @@
 // A trip to esbuild's process costs more than minifying a small stylesheet, so plain ones go together.
 import { setImmediate } from 'node:timers/promises';
+import { perProject } from '../../project/project.ts';
+import type { Project } from '../../project/project.ts';
 
-let batch: { sheets: string[]; results: Promise<Map<number, string>> } | undefined;
-let lastBatch: Promise<unknown> = Promise.resolve();
+interface Queue {
+  /** The batch that still takes sheets. */
+  open?: { sheets: string[]; results: Promise<Map<number, string>> };
+  last: Promise<unknown>;
+}
+
+const queueOf = perProject((): Queue => ({ last: Promise.resolve() }));
 
 async function transform(css: string, hasMap = false): Promise<string> {
   const esbuild = await import('esbuild');
@@ -30,19 +37,20 @@ function isPlain(css: string): boolean {
   return !/[()]/.test(css.replace(/\([^(){}]*(\([^(){}]*\)[^(){}]*)*\)/g, ''));
 }
 
-export async function minifyCss(css: string, hasMap: boolean): Promise<string> {
+export async function minifyCss(project: Project, css: string, hasMap: boolean): Promise<string> {
   if (hasMap || !isPlain(css)) return transform(css, hasMap);
-  if (!batch) {
+  const queue = queueOf(project);
+  if (!queue.open) {
     const sheets: string[] = [];
-    const results = lastBatch
+    const results = queue.last
       .then(() => setImmediate())
       .then(() => {
-        batch = undefined;
+        queue.open = undefined;
         return transformTogether(sheets);
       });
-    batch = { sheets, results };
-    lastBatch = results.catch(() => undefined);
+    queue.open = { sheets, results };
+    queue.last = results.catch(() => undefined);
   }
-  const index = batch.sheets.push(css) - 1;
-  return (await batch.results).get(index) ?? '';
+  const index = queue.open.sheets.push(css) - 1;
+  return (await queue.open.results).get(index) ?? '';
 }

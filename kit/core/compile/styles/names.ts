@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { basename, posix } from 'node:path';
+import type { Node } from 'postcss';
 import type { Inputs } from '../../project/inputs.ts';
 import { perProject } from '../../project/project.ts';
 import type { Project } from '../../project/project.ts';
 import { isTailwindEntry } from './tailwind.ts';
+import { writtenIn } from './urls.ts';
 
 /** A project chooses CSS Modules with `cssModules` in its package.json. */
 export function isScoped(project: Project, file: string): boolean {
@@ -18,7 +20,7 @@ export function isScoped(project: Project, file: string): boolean {
 /** By Aurelia 2's conventions the name promises scoping, so the rules must not reach the whole page. */
 export function refuseUnscopedModule(project: Project, file: string): void {
   const isModule = posix.parse(basename(file)).name.endsWith('.module');
-  if (!isModule || project.framework !== 'aurelia2') return;
+  if (!isModule || !project.framework.pairsStylesheets) return;
   if (project.manifest.cssModules || !project.isOwn(file)) return;
   throw new Error(
     `${project.relativePath(file)} is named as a CSS module, but this project does not scope classes. ` +
@@ -51,7 +53,7 @@ export function namerOf(project: Project, file: string): (local: string) => stri
     .replaceAll('[hash]', hashOf(project, file))
     .replace(/^(?=-?\d)/, '_');
   // A class can be an attribute's name in Aurelia 2, and HTML reads those in lower case.
-  const cased = project.framework === 'aurelia2' ? template.toLowerCase() : template;
+  const cased = project.framework.togglesClasses ? template.toLowerCase() : template;
   return (local) => cased.replaceAll('[local]', () => local);
 }
 
@@ -68,4 +70,10 @@ export function claimName(name: string, file: string, inputs: Inputs): void {
     );
   }
   ownersOf(project).set(name, { file, inputs });
+}
+
+/** Whether a package's or a global stylesheet brought the node. */
+export function isImported(project: Project, node: Node): boolean {
+  const origin = writtenIn(node);
+  return origin !== undefined && !isScoped(project, origin);
 }

@@ -4,8 +4,8 @@ import modules from 'postcss-modules';
 import parseSelector from 'postcss-selector-parser';
 import type { Inputs } from '../../project/inputs.ts';
 import type { Project } from '../../project/project.ts';
-import { isImported } from './rename.ts';
-import type { Rename } from './rename.ts';
+import { isImported } from './names.ts';
+import type { Rename } from './types.ts';
 
 export async function renameWithPlugin(
   root: Root,

@@ -1,10 +1,8 @@
-import type { Node, Root, Rule } from 'postcss';
+import type { Root, Rule } from 'postcss';
 import type { Inputs } from '../../project/inputs.ts';
 import type { Project } from '../../project/project.ts';
-import { isScoped } from './names.ts';
-import { originOf } from './urls.ts';
-
-export type Rename = (local: string) => string;
+import { isImported } from './names.ts';
+import type { Rename } from './types.ts';
 
 const plainSelector = /^(?!.*:(global|local|import|export))(\.(?=[a-z_])|[\w\s#>+~,*&:()-])+$/is;
 
@@ -40,10 +38,4 @@ function plainRules(project: Project, root: Root): Rule[] | undefined {
     return isPlain ? undefined : false;
   });
   return stopped === false ? undefined : rules;
-}
-
-/** Whether a package's or a global stylesheet brought the node. */
-export function isImported(project: Project, node: Node): boolean {
-  const origin = originOf(node);
-  return origin !== undefined && !isScoped(project, origin);
 }

@@ -1,9 +1,8 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { FileImporter } from 'sass';
 import type { Inputs } from '../../project/inputs.ts';
-import { warnOnce } from '../../project/problems.ts';
 import { findImport } from './imports.ts';
-import type { Preprocessed } from './load.ts';
+import type { Preprocessed } from './types.ts';
 
 export async function compileSass(
   source: string,
@@ -30,7 +29,9 @@ export async function compileSass(
       project.settings.unresolved === 'warn'
         ? {
             warn: (message, { deprecation }) =>
-              warnOnce(deprecation ? 'Some stylesheets use syntax that Sass will drop.' : message),
+              project.warnOnce(
+                deprecation ? 'Some stylesheets use syntax that Sass will drop.' : message,
+              ),
           }
         : undefined,
     charset: false,

@@ -2,14 +2,14 @@ import postcss from 'postcss';
 import type { Inputs } from '../../project/inputs.ts';
 import type { Project } from '../../project/project.ts';
 import { resolveId } from '../../resolve/ids.ts';
-import type { Rules } from './compile.ts';
 import { applyCompositions, takeCompositions } from './composes.ts';
 import type { Composition } from './composes.ts';
-import { refreshDeclaration } from '../../check/declarations.ts';
+import { refreshDeclaration } from './declarations.ts';
 import { loadStylesheet } from './load.ts';
 import { claimName, hashOf, isScoped, namerOf } from './names.ts';
 import { renameLocals } from './rename.ts';
-import { originOf } from './urls.ts';
+import type { Rules } from './types.ts';
+import { writtenIn } from './urls.ts';
 
 type Sheet = Required<Pick<Rules, 'root' | 'names'>>;
 
@@ -69,7 +69,7 @@ function sourceOf(
   { declaration, name, from = '' }: Composition,
   chain: string[],
 ): string {
-  const referrer = originOf(declaration) ?? chain[chain.length - 1];
+  const referrer = writtenIn(declaration) ?? chain[chain.length - 1];
   const source = resolveId(project, `./${from}`, referrer) ?? resolveId(project, from, referrer);
   if (!source) throw declaration.error(`${from} does not exist`);
   if (!isScoped(project, source))

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { withSlashes } from '../../project/files.ts';
 import type { Inputs } from '../../project/inputs.ts';
 import { findImport } from './imports.ts';
-import type { Preprocessed } from './load.ts';
+import type { Preprocessed } from './types.ts';
 
 interface ImportNode {
   filename: string;
@@ -30,7 +30,7 @@ export async function compileStylus(
   const imports: { path: string }[] = [];
   const renderer = stylus(source)
     .set('filename', file)
-    .set('paths', [project.sourceDir, project.path('node_modules')])
+    .set('paths', [project.layout.sourceDir, project.path('node_modules')])
     .set('sourcemap', { comment: false })
     .set('cache', false)
     .set('Evaluator', Evaluator)

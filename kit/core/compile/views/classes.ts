@@ -1,28 +1,31 @@
 import { decodeHTMLAttribute } from 'entities/decode';
 import { isFile, stylesheetPattern } from '../../project/files.ts';
-import { frameworkOf } from '../../../open/linker.ts';
-import { resolveId } from '../../resolve/ids.ts';
-import { compileRules } from '../styles/compile.ts';
-import { isScoped } from '../styles/names.ts';
 import { wholeNames } from '../../read/class-names.ts';
 import { expressionValue, interpolatedValue } from '../../read/class-values.ts';
 import type { Form, Value } from '../../read/class-values.ts';
-import type { ViewContext } from './compile.ts';
+import type { Attribute, View } from '../../read/view.ts';
+import { resolveId } from '../../resolve/ids.ts';
 import { applyEdits, escapeAttribute, replaceValue } from '../edits.ts';
 import type { Edit } from '../edits.ts';
-import type { Attribute, View } from '../../read/view.ts';
-import { findRequests } from './requests.ts';
+import { compileRules } from '../styles/compile.ts';
+import { isScoped } from '../styles/names.ts';
+import type { ViewContext } from './context.ts';
+import type { ViewRequest } from './requests.ts';
 
 const classBinding = /^(:class|class(-name)?\.(bind|one-way|to-view|one-time|two-way))$/;
 
 /** Gives the view's classes the names that they have in the stylesheets that it requires. */
-export async function scopeClasses(view: View, { file, inputs }: ViewContext): Promise<Edit[]> {
+export async function scopeClasses(
+  view: View,
+  requests: ViewRequest[],
+  { file, inputs }: ViewContext,
+): Promise<Edit[]> {
   const { project } = inputs;
   if (!project.manifest.cssModules) return [];
-  const stylesheets = findRequests(view, { file, inputs }).map(
+  const stylesheets = requests.map(
     ({ id }) => stylesheetPattern.test(id) && resolveId(project, id, file),
   );
-  const { pairsStylesheets, bindsClassCollections } = frameworkOf(project);
+  const { pairsStylesheets, bindsClassCollections } = project.framework;
   if (pairsStylesheets) stylesheets.unshift(pairedStylesheets(file).find(isFile));
   const merged = new Map<string, string>();
   for (const stylesheet of new Set(stylesheets)) {

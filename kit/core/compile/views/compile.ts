@@ -1,19 +1,12 @@
 import type { Inputs } from '../../project/inputs.ts';
-import { scopeClasses } from './classes.ts';
+import { parseView } from '../../read/view.ts';
 import { applyEdits } from '../edits.ts';
-import type { Edit } from '../edits.ts';
+import { scopeClasses } from './classes.ts';
+import type { ViewContext } from './context.ts';
 import { publishImages } from './images.ts';
 import { minifyView } from './minify.ts';
-import { parseView } from '../../read/view.ts';
-import type { View } from '../../read/view.ts';
-import { findRequests, respellRequests } from './requests.ts';
-
-export interface ViewContext {
-  /** The view's file, or the script that holds it. */
-  file: string;
-  inputs: Inputs;
-  minify: boolean;
-}
+import { findRequests, requestEdits } from './requests.ts';
+import type { ViewRequest } from './requests.ts';
 
 export interface CompiledView {
   html: string;
@@ -21,20 +14,25 @@ export interface CompiledView {
   requests: string[];
 }
 
-/** Each step says what it would change. No two change the same part of a view. */
-const steps: ((view: View, context: ViewContext) => Edit[] | Promise<Edit[]>)[] = [
-  respellRequests,
-  publishImages,
-  scopeClasses,
-  minifyView,
-];
-
-export async function compileMarkup(source: string, context: ViewContext): Promise<CompiledView> {
-  const view = parseView(source);
-  const edits = [];
-  for (const step of steps) edits.push(await step(view, context));
-  const requests = findRequests(view, context).map(({ id }) => id);
-  return { html: applyEdits(source, edits.flat()), requests };
+/** With `respell`, the view names each module by the id that it gives. */
+export async function compileMarkup(
+  source: string,
+  context: ViewContext,
+  respell = async (id: string): Promise<string> => id,
+): Promise<CompiledView> {
+  const { file, inputs } = context;
+  const view = parseView(source, file);
+  const requests = findRequests(view, inputs.project, file);
+  const respelt: ViewRequest[] = [];
+  for (const { attribute, id } of requests) respelt.push({ attribute, id: await respell(id) });
+  // No two steps change the same part of a view.
+  const edits = [
+    ...requestEdits(respelt),
+    ...publishImages(view, context),
+    ...(await scopeClasses(view, requests, context)),
+    ...minifyView(view, context),
+  ];
+  return { html: applyEdits(source, edits), requests: respelt.map(({ id }) => id) };
 }
 
 export async function compileView(

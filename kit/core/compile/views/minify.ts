@@ -1,7 +1,7 @@
-import type { ViewContext } from './compile.ts';
-import type { Edit } from '../edits.ts';
 import { findInterpolations } from '../../read/interpolations.ts';
 import type { View } from '../../read/view.ts';
+import type { Edit } from '../edits.ts';
+import type { ViewContext } from './context.ts';
 
 /**
  * With `"htmlmin": true` in package.json, drops comments and shortens each run of white space to one space. A general HTML minifier would

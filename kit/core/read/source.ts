@@ -1,0 +1,18 @@
+// Reading a script before it is compiled, with its types, decorators and JSX.
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { Parser } from 'acorn';
+import { Syntax } from './syntax.ts';
+import type { Parse } from './syntax.ts';
+
+const parseWith =
+  (jsx: boolean): Parse =>
+  (code) =>
+    Parser.extend(tsPlugin({ jsx })).parse(code, {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+      locations: true,
+    });
+
+export function sourceSyntax(source: string, file: string): Syntax {
+  return new Syntax(source, file, [parseWith(false), parseWith(true)]);
+}
