@@ -1,6 +1,7 @@
 // The conventions package rewrites a script's import of Aurelia to add the decorators that it applies. It drops
 // each `as`, sees only the last import of a package, and takes bindingCommand from a package that lacks it.
 // So it is shown a script with no such import, and the one that it adds is put right.
+import { basename } from 'node:path';
 import { initSync, parse } from 'es-module-lexer';
 import type { ImportSpecifier } from 'es-module-lexer';
 import { readText } from '../files.ts';
@@ -63,6 +64,6 @@ export function keepingImports(
 export function readsView(script: string, view: string): boolean {
   return (
     script.replace(/\.\w+$/, '.html') !== view ||
-    importsOf(readText(script)).some(({ n }) => n?.endsWith('.html'))
+    importsOf(readText(script)).some(({ n }) => n && basename(n) === basename(view))
   );
 }
