@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-4MP4P7PM.js";
+} from "./chunk-OCHO4GHJ.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-WNVALS7P.js";
+} from "./chunk-R6QJQPJG.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

@@ -4,17 +4,19 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-4MP4P7PM.js";
+} from "./chunk-OCHO4GHJ.js";
 import {
   applyEdits,
   deriveLock,
   describePlan,
+  kitName,
+  kitUnit,
   modify,
   parse,
   planProject,
   writeHere,
   writeNewProject
-} from "./chunk-7OBTX7GU.js";
+} from "./chunk-G4N24RDI.js";
 import {
   Refusal,
   abbreviate,
@@ -45,7 +47,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-WNVALS7P.js";
+} from "./chunk-R6QJQPJG.js";
 
 // src/deliver/next-steps.ts
 import { basename } from "node:path";
@@ -192,6 +194,9 @@ function inspectFolder(target) {
 function packageManagerOf(target) {
   if (target("pnpm-lock.yaml")) return "pnpm";
   return target("yarn.lock") ? "yarn" : void 0;
+}
+function reliesOnPnpmWorkspace(target) {
+  return target("pnpm-lock.yaml") !== void 0 && readRecord(target)?.files.has("pnpm-workspace.yaml") === true;
 }
 function changeFeatures(present, named) {
   const before2 = present.length > 0 ? extendSelection(present, []) : [];
@@ -340,10 +345,16 @@ async function before(context) {
   try {
     const request = await settle(context);
     const folders = featuresNamed(request.features).flatMap(({ folders: folders2 = [] }) => folders2).map((folder) => questionOf(folder) ? `./${folder}` : folder);
+    const hasPnpmWorkspace = request.packageManager === "pnpm" || request.isUpgrade && reliesOnPnpmWorkspace(readTarget("."));
     return {
       silentQuestions: true,
       // makes treats every name here as a template folder and as a condition.
-      preselectedFeatures: [...request.features, ...folders, request.packageManager],
+      preselectedFeatures: [
+        ...request.features,
+        ...folders,
+        request.packageManager,
+        ...hasPnpmWorkspace ? ["pnpm-workspace"] : []
+      ],
       predefinedProperties: request
     };
   } catch (error) {
@@ -356,7 +367,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-6V2DJSM2.js");
+  const { featuresOfOldApp } = await import("./migrate-56QCNNHY.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context) {
@@ -421,23 +432,6 @@ import { Transform } from "node:stream";
 // src/compose/compose.ts
 import { sep as sep2 } from "node:path";
 
-// src/compose/kit.ts
-import { readFileSync as readFileSync2 } from "node:fs";
-var registryRange = void 0;
-var kitName = "aurelia-kit";
-function kitUnit() {
-  const { file, lockEntry } = JSON.parse(
-    readFileSync2(new URL("kit.json", import.meta.url), "utf8")
-  );
-  if (registryRange) return { spec: registryRange, files: [], lockEntry };
-  const spec = `file:vendor/${file}`;
-  return {
-    spec,
-    files: [[`vendor/${file}`, readFileSync2(new URL(file, import.meta.url))]],
-    lockEntry: { ...lockEntry, resolved: spec }
-  };
-}
-
 // src/compose/placeholders.ts
 function placeholdersOf({
   name,
@@ -489,7 +483,7 @@ function readSlots(sources) {
 function fillSlots(text, slots) {
   return text.replace(
     marker,
-    (_, indent, name) => (slots.get(name) ?? "").replace(/^(?=.)/gm, indent)
+    (_, indent, name) => fillSlots(slots.get(name) ?? "", slots).replace(/^(?=.)/gm, indent)
   );
 }
 
@@ -526,6 +520,24 @@ function composeProject(templates, blueprint) {
     files.set("package.json", Buffer.from(declineInstallScripts(manifest, lock)));
   }
   return files;
+}
+
+// src/plan/tools-folder/exposure.ts
+var faultyTool = "tools/vite/modules-plugin.mjs";
+function warnOfExposure(before2, kept) {
+  if (!before2.files.has(faultyTool)) return [];
+  return [
+    "",
+    "SECURITY: the Vite dev server of version 0.1 gives out .env and other private files.",
+    "Any program on this machine could ask for them, and with --host anyone on the network.",
+    ...kept.files.has(faultyTool) ? [
+      "  - This project is STILL EXPOSED, because tools/vite/ stays. Deal with each file that the",
+      "    plan keeps for the sake of the tools, and run the upgrade again.",
+      "  - Until then, do not start the dev server with --host, or on a machine that others use."
+    ] : ["  - This upgrade mends it. Stop any dev server that is running, then install."],
+    "  - If others could have reached the dev server, replace the keys and passwords in those files.",
+    ""
+  ];
 }
 
 // src/plan/tools-folder/forward.ts
@@ -880,7 +892,8 @@ async function deliver(request, files) {
     ...record ? describeChange(record.features, request.features) : [],
     ...describePlan(steps),
     ...changes.length > 0 ? [] : ["Nothing to change."],
-    ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []
+    ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : [],
+    ...warnOfExposure(record ?? nothingOffered, adjusted.kept)
   ];
   if (request.dryRun) return endDryRun(request, report);
   if (!request.here) return writeNewProject(request.name, steps);
@@ -891,7 +904,7 @@ async function deliver(request, files) {
   if (record) replaceClosingLine(`${request.name} is up to date.`);
 }
 async function move(request, files) {
-  const { planMove } = await import("./migrate-6V2DJSM2.js");
+  const { planMove } = await import("./migrate-56QCNNHY.js");
   const { lines, carryOut } = planMove(request, files);
   if (request.dryRun) return endDryRun(request, lines);
   carryOut();

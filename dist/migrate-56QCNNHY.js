@@ -1,14 +1,17 @@
 import {
   applyEdits,
   describePlan,
+  describeRaise,
   findNodeAtLocation,
   modify,
   parse,
   parseTree,
+  peerFloors,
   printParseErrorCode,
+  raisedRange,
   removeFile,
   testedVersion
-} from "./chunk-7OBTX7GU.js";
+} from "./chunk-G4N24RDI.js";
 import {
   Refusal,
   abbreviate,
@@ -21,7 +24,7 @@ import {
   readTarget,
   reasonOf,
   recordPath
-} from "./chunk-WNVALS7P.js";
+} from "./chunk-R6QJQPJG.js";
 
 // src/migrate/index.ts
 import { existsSync as existsSync2, readdirSync } from "node:fs";
@@ -400,7 +403,10 @@ function readEnvironmentJson(app) {
 // src/migrate/write/scripts.ts
 var oldTool = /^(?:(?:cross-env|npx|node)\s+|\w+=\S+\s+|\S*\/)*(au|nps|gulp|webpack(-dev-server|-cli)?|karma|jest|protractor|webdriver-manager|typings)(\.js)?(\s|$)/;
 var isBuild = /\b(au build|nps (webpack\.)?build|gulp build|webpack(-cli)?(?![-\w]| serve))/;
-function moveScripts(app, theirs, ours) {
+function moveScripts(app, theirs, generated) {
+  const ours = Object.fromEntries(
+    Object.entries(generated).filter(([name]) => !(name.startsWith("pre") && name in theirs))
+  );
   const scripts = { ...ours, lint: "oxlint" };
   for (const [name, command] of Object.entries(theirs)) {
     const place = app.placeInJson("package.json", ["scripts", name]);
@@ -508,7 +514,10 @@ function moveManifest(app, ours, ownFiles) {
   manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
   manifest.devDependencies = sorted({ ...devDependencies, ...ours.devDependencies });
   for (const name of Object.keys(manifest.dependencies)) delete manifest.devDependencies[name];
-  if (app.features.includes("typescript")) manifest.devDependencies.typescript = "^5.9.3";
+  const floors = peerFloors();
+  if (app.features.includes("typescript"))
+    manifest.devDependencies.typescript = `^${floors.get("typescript")}`;
+  raisePeers(app, manifest, floors);
   manifest.overrides = overridesFor(manifest, theirs.overrides);
   for (const key of ["jest", "babel", "aurelia", "jspm"]) delete manifest[key];
   const gone = dropped2.filter((name) => !(name in offered));
@@ -521,6 +530,19 @@ function moveManifest(app, ours, ownFiles) {
       "Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them."
     );
   return manifest;
+}
+function raisePeers(app, manifest, floors) {
+  for (const section of ["dependencies", "devDependencies"]) {
+    for (const [name, range] of Object.entries(manifest[section])) {
+      const raised = raisedRange(range, floors.get(name));
+      if (!raised) continue;
+      manifest[section][name] = raised;
+      app.leave(
+        app.placeInJson("package.json", [section, name]),
+        `the move raised ${describeRaise(name, range, raised)}. Check what of yours uses it.`
+      );
+    }
+  }
 }
 var sorted = (table) => Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, "en")));
 function rangeFor(app, name, range) {
@@ -7330,8 +7352,7 @@ function readOldApp(app) {
   app.features = [
     ...new Set(app.features.filter((name) => name === dialect || !others.includes(name)))
   ];
-  for (const name of others)
-    app.needs[name] = { sass: "^1.109.0", less: "^4.9.1" }[name] ?? "^0.64.0";
+  for (const name of others) app.needs[name] = `^${testedVersion(name)}`;
   if (app.matching(specPattern).length > 0)
     app.features.push(
       "jest" in declared || "jest-cli" in declared || app.features.includes("webpack") ? "jest" : "karma"

@@ -5,7 +5,7 @@ import {
   packageName,
   suggest,
   titleOf
-} from "./chunk-WNVALS7P.js";
+} from "./chunk-R6QJQPJG.js";
 
 // src/select/settings.ts
 var settings = [
