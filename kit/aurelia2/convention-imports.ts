@@ -1,6 +1,7 @@
 // The conventions package rewrites a script's import of Aurelia to add the decorators that it applies. It drops
 // each `as`, sees only the last import of a package, and takes bindingCommand from a package that lacks it.
 // So it is shown a script with no such import, and the one that it adds is put right.
+import { basename } from 'node:path';
 import type { ImportSpecifier } from 'es-module-lexer';
 import { applyEdits } from '../core/compile/edits.ts';
 import type { Script } from '../core/compile/scripts/script.ts';
@@ -53,6 +54,6 @@ export function keepingImports(
 export function readsView(script: string, view: string): boolean {
   return (
     script.replace(/\.\w+$/, '.html') !== view ||
-    lex(readText(script)).staticImports.some(({ n }) => n?.endsWith('.html'))
+    lex(readText(script)).staticImports.some(({ n }) => n && basename(n) === basename(view))
   );
 }

@@ -1,3 +1,33 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
 // src/refusal.ts
 var Refusal = class extends Error {
   name = "SoftError";
@@ -6,7 +36,7 @@ function reasonOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
 
-// kit/core/views/bare.ts
+// kit/aurelia2/bare-view.ts
 function withoutWrapper(html, path) {
   const ownStylesheet = `from="./${/([^/]*)\.html$/.exec(path)[1]}.`;
   const inner = /^<template>\n([^]*)<\/template>\n$/.exec(html)?.[1]?.replace(/^ {2}/gm, "");
@@ -424,7 +454,7 @@ function featuresNamed(names) {
   return allFeatures.filter(({ name }) => names.includes(name));
 }
 
-// kit/core/suggest.ts
+// kit/core/project/suggest.ts
 function suggest(typed, known) {
   const [nearest] = known.map((word) => ({ word, edits: isAnagram(typed, word) ? 1 : editDistance(typed, word) })).filter(({ word, edits }) => edits <= Math.max(1, word.length / 4)).sort((a, b) => a.edits - b.edits);
   return nearest ? `Did you mean "${nearest.word}"?` : `Choose from: ${known.join(", ")}.`;
@@ -761,6 +791,8 @@ function listSources(folder, parent = "") {
 }
 
 export {
+  __commonJS,
+  __toESM,
   catalogue,
   allFeatures,
   questionOf,
