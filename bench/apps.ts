@@ -88,8 +88,12 @@ export async function writeApp(folder: string, setup: string, size: number): Pro
   } else {
     writeFiles(folder, await generate([...setup.split(','), 'typescript']));
     linkPackages(folder);
-    rmSync(join(folder, 'src'), { recursive: true });
   }
+  writeSources(folder, setup, size);
+}
+
+export function writeSources(folder: string, setup: string, size: number): void {
+  rmSync(join(folder, 'src'), { recursive: true, force: true });
   writeFiles(folder, setup.includes('aurelia2') ? sources(size).map(forAurelia2) : sources(size));
 }
 

@@ -8,6 +8,7 @@ import { findChromium } from '../scripts/lib/chromium.ts';
 import { installKit } from '../scripts/lib/toolchain.ts';
 import { clearCaches, writeApp } from './apps.ts';
 import { timeBuild } from './build.ts';
+import { median, printTable, ratios, withSpread } from './figures.ts';
 import { firstPageSize, timeSaves, withDevPage } from './page.ts';
 import { timeScaffolding } from './scaffolding.ts';
 
@@ -15,6 +16,8 @@ const { values } = parseArgs({
   options: {
     sizes: { type: 'string', default: '1,300,3000' },
     bundlers: { type: 'string', default: 'vite,webpack,cli-bundler' },
+    // Leaves out css-modules and Aurelia 2.
+    brief: { type: 'boolean', default: false },
     runs: { type: 'string', default: '3' },
   },
 });
@@ -29,13 +32,6 @@ if (
   process.exit(1);
 }
 
-const median = (samples: number[]): number =>
-  samples.toSorted((a, b) => a - b)[samples.length >> 1]!;
-const ratio = (value: number, base: number): string => `${(value / base).toFixed(2)}×`;
-
-const printTable = (rows: unknown[][]): void =>
-  console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
-
 installKit();
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'kit-bench-')));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
@@ -43,19 +39,24 @@ const browser = await chromium.launch({ executablePath: await findChromium() });
 
 const { oneFile, kit } = timeScaffolding(scratch, runs * 3);
 console.log(
-  `Scaffolding: ${ratio(median(kit), median(oneFile))} of makes on one file (${median(oneFile).toFixed(2)} s)`,
+  `Scaffolding: ${ratios(kit, oneFile)} of makes on one file (${median(oneFile).toFixed(2)} s)`,
 );
 
 for (const size of sizes) {
   const plain = ['baseline', ...bundlers];
   const scoping =
-    size > 1 ? bundlers.flatMap((bundler) => [`${bundler},postcss`, `${bundler},css-modules`]) : [];
+    size > 1 && !values.brief
+      ? bundlers.flatMap((bundler) => [`${bundler},postcss`, `${bundler},css-modules`])
+      : [];
   const folderOf = (setup: string): string => join(scratch, `${setup.replace(',', '-')}-${size}`);
   const samples = new Map<string, number[]>();
   const record = (key: string, ...added: number[]): unknown =>
     samples.set(key, [...(samples.get(key) ?? []), ...added]);
 
-  const second = size === 300 && bundlers.includes('vite') ? ['baseline-aurelia2', 'aurelia2'] : [];
+  const second =
+    size === 300 && !values.brief && bundlers.includes('vite')
+      ? ['baseline-aurelia2', 'aurelia2']
+      : [];
   const setups = [...plain, ...scoping, ...second];
   // A dev server at thousands of components would take most of the run.
   const served = size <= 300 ? plain : [];
@@ -92,7 +93,7 @@ for (const size of sizes) {
     }
   }
 
-  const of = (key: string): number => median(samples.get(key)!);
+  const of = (key: string): number[] => samples.get(key)!;
   const measures = [
     ['build', 'cold build, type check included', 's'],
     ['rebuild', 'second build, nothing changed', 's'],
@@ -114,31 +115,19 @@ for (const size of sizes) {
       const base = of(`baseline ${key}`);
       return [
         label,
-        `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`,
-        ...bundlers.map((bundler) => ratio(of(`${bundler} ${key}`), base)),
+        withSpread(base, unit === 's' ? 2 : 0, ` ${unit}`),
+        ...bundlers.map((bundler) => ratios(of(`${bundler} ${key}`), base)),
       ];
     }),
   ];
-  if (scoping.length > 0) {
-    const scoped = (key: string): number[] =>
-      bundlers.map((bundler) => of(`${bundler},css-modules ${key}`));
-    rows.push(
-      [
-        '`css-modules` on, against off',
-        '',
-        ...bundlers.map((bundler) =>
-          ratio(of(`${bundler},css-modules build`), of(`${bundler},postcss build`)),
-        ),
-      ],
-      [
-        'with `css-modules`: seconds, MB',
-        '',
-        ...scoped('build').map(
-          (seconds, index) => `${seconds.toFixed(1)}, ${scoped('memory')[index]!.toFixed(0)}`,
-        ),
-      ],
-    );
-  }
+  if (scoping.length > 0)
+    rows.push([
+      '`css-modules` on, against off',
+      '',
+      ...bundlers.map((bundler) =>
+        ratios(of(`${bundler},css-modules build`), of(`${bundler},postcss build`)),
+      ),
+    ]);
   printTable(rows);
   if (second.length === 0) continue;
   const compared = [
@@ -153,8 +142,8 @@ for (const size of sizes) {
       const base = of(`baseline-aurelia2 ${key}`);
       return [
         label,
-        `${base.toFixed(unit === 's' ? 2 : 0)} ${unit}`,
-        ratio(of(`aurelia2 ${key}`), base),
+        withSpread(base, unit === 's' ? 2 : 0, ` ${unit}`),
+        ratios(of(`aurelia2 ${key}`), base),
       ];
     }),
   ]);

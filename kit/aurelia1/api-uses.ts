@@ -47,9 +47,8 @@ export function isOnAurelia(syntax: Syntax, provenance: Provenance): Certainty {
     (name, index) =>
       (name === 'use' && names[index + 1] !== '()') || name.toLowerCase() === 'aurelia',
   );
-  return isNamedSo || isFirstParameterOf(syntax, root, ['configure', 'bootstrap'])
-    ? 'yes'
-    : 'maybe';
+  if (isNamedSo || isFirstParameterOf(syntax, root, ['configure', 'bootstrap'])) return 'yes';
+  return steps.includes('new') && !isAureliaModule(provenance) ? 'no' : 'maybe';
 }
 
 /** For a method of a router's configuration. */

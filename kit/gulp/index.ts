@@ -9,8 +9,6 @@ export {
   sourceMaps,
 } from '../au/command.ts';
 export { Inputs, cached } from '../core/project/inputs.ts';
-export { compileStylesheet } from '../core/compile/styles/compile.ts';
-export { compileView } from '../core/compile/views/compile.ts';
 export {
   addScript,
   addStylesheet,
@@ -32,6 +30,8 @@ export {
   checkTypes,
   clean,
   compileScript,
+  compileStylesheet,
+  compileView,
   copyStatic,
   emitDeclarations,
 } from './steps.ts';

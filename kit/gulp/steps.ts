@@ -4,7 +4,11 @@ import { flags, running } from '../au/command.ts';
 import * as types from '../core/check/types.ts';
 import * as scripts from '../core/compile/scripts/compile.ts';
 import type { Script } from '../core/compile/scripts/script.ts';
+import * as styles from '../core/compile/styles/compile.ts';
+import * as views from '../core/compile/views/compile.ts';
+import { Inputs } from '../core/project/inputs.ts';
 import { copyPublicFiles } from '../core/project/public-files.ts';
+import { reusing } from './amd/cache.ts';
 
 export async function clean(): Promise<void> {
   await rm(running.project.layout.outputDir, { recursive: true, force: true });
@@ -29,11 +33,20 @@ export function compileScript(
   file: string,
   { sourceMaps, format }: { sourceMaps: boolean; format?: string },
 ): Promise<Script> {
-  return scripts.compileScript(running.project, source, file, {
-    sourceMaps,
-    format: format === 'commonjs' ? format : 'es6',
-  });
+  const { project } = running;
+  const options = { sourceMaps, format: format === 'commonjs' ? format : 'es6' } as const;
+  return reusing(['script', file, source, options], new Inputs(project), () =>
+    scripts.compileScript(project, source, file, options),
+  );
 }
+
+export const compileView: typeof views.compileView = (file, inputs, { minify }) =>
+  reusing(['view', file, minify], inputs, (own) => views.compileView(file, own, { minify }));
+
+export const compileStylesheet: typeof styles.compileStylesheet = (file, inputs, options) =>
+  reusing(['stylesheet', file, options.minify, options.sourceMaps], inputs, (own) =>
+    styles.compileStylesheet(file, own, options),
+  );
 
 /** With --analyze, draws what takes up the build. */
 export async function analyze(): Promise<void> {

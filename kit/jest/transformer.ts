@@ -13,7 +13,7 @@ import { namespaceEdits } from '../core/link/interop.ts';
 import { assetPattern, isText } from '../core/project/files.ts';
 import { kitDir } from '../core/project/kit.ts';
 import { perProject } from '../core/project/project.ts';
-import { lex } from '../core/read/lexed.ts';
+import { hasModuleSyntax } from '../core/read/imports.ts';
 import { sourceSyntax } from '../core/read/source.ts';
 import { Syntax } from '../core/read/syntax.ts';
 import { project } from './project.ts';
@@ -74,11 +74,12 @@ function process(source: string, file: string, options: object): Result {
       ? { ...result, code: compileInThread(file, result.code) }
       : result;
   }
+  const syntax = new Syntax(source, file);
+  const isEsModule = file.endsWith('.mjs') || hasModuleSyntax(syntax);
   return {
-    code:
-      file.endsWith('.mjs') || lex(source).isEsModule
-        ? compileInThread(file, source)
-        : applyEdits(source, foreignEdits(project, new Syntax(source, file))),
+    code: isEsModule
+      ? compileInThread(file, source)
+      : applyEdits(source, foreignEdits(project, syntax)),
   };
 }
 

@@ -1,36 +1,73 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import type { Compiler, Configuration } from 'webpack';
 import type { BuildSettings } from '../au/command.ts';
+import { BuildCache, reuseNotice } from '../core/cache/build-cache.ts';
+import { debug } from '../core/project/debug.ts';
 import { importConfig } from '../core/project/import-config.ts';
 import type { Project } from '../core/project/project.ts';
 import { copyPublicFiles, publicSources } from '../core/project/public-files.ts';
 import { watchSettings } from '../open/watch.ts';
+import { configurationAsData, filesUsedBy, filesWrittenBy } from './cache.ts';
+import type { Output } from './cache.ts';
 
 export const configFile = 'webpack.config.mjs';
 
 /** Loaded late: the plugin alone must work in a project that has no aurelia-cli. */
 export const loadAu = (): Promise<typeof import('../au/command.ts')> => import('../au/command.ts');
 
-export async function createCompiler(project: Project): Promise<Compiler> {
+/** A mistake that webpack finds in the configuration is then reported with the file's name. */
+async function withConfig<Result>(
+  project: Project,
+  use: (config: Configuration) => Result,
+): Promise<Result> {
   const { buildSettings } = await loadAu();
-  const webpack = project.load<typeof import('webpack')>('webpack', 'This build');
   return importConfig(
     project.path(configFile),
     async (configure: (settings: BuildSettings) => Configuration) =>
-      webpack(await configure(buildSettings)),
+      use(await configure(buildSettings)),
   );
 }
 
+export function createCompiler(project: Project, made?: Configuration): Promise<Compiler> {
+  const webpack = project.load<typeof import('webpack')>('webpack', 'This build');
+  return made
+    ? importConfig(project.path(configFile), () => webpack(made))
+    : withConfig(project, (config) => webpack(config));
+}
+
 export async function bundle(): Promise<void> {
-  const compiler = await createCompiler(await (await loadAu()).running.open());
-  const stats = await promisify(compiler.run).call(compiler);
-  const report = stats?.toString({
-    preset: 'errors-warnings',
-    assets: !stats.hasErrors(),
-    errorStack: false,
-  });
-  if (stats?.hasErrors()) throw new Error(report);
+  const project = await (await loadAu()).running.open();
+  const config = await withConfig(project, (made) => made);
+  const data = configurationAsData(config);
+  if (!data) debug.cache('not used: %s has plugins, loaders or functions of its own', configFile);
+  const cache = data ? new BuildCache(project, 'webpack', data) : undefined;
+
+  let used: string[] = [];
+  async function run(): Promise<Output> {
+    const compiler = await createCompiler(project, config);
+    const stats = (await promisify(compiler.run).call(compiler))!;
+    const hasErrors = stats.hasErrors();
+    const report = stats.toString({
+      preset: 'errors-warnings',
+      assets: !hasErrors,
+      errorStack: false,
+    });
+    if (hasErrors) throw new Error(report);
+    if (cache) used = filesUsedBy(stats.compilation);
+    return { files: cache ? filesWrittenBy(stats.compilation) : new Map(), report };
+  }
+  const { files, report } = await (cache?.reuse('output', run) ?? run());
+  if (cache?.isReused) {
+    for (const [path, contents] of files) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, contents);
+    }
+    console.log(reuseNotice);
+  }
+  cache?.save(used);
   console.log(report);
 }
 

@@ -32,44 +32,52 @@ const loader = join(kitDir, 'dist/webpack/loader.js');
 export function aurelia({
   environment = 'dev',
 }: { environment?: string } = {}): WebpackPluginInstance {
-  return {
-    apply(compiler) {
-      const { options: config, hooks, webpack } = compiler;
-      const shared = {} as LoaderOptions;
-      const open = async (): Promise<void> => {
-        if (shared.project) return;
-        shared.project = await openProject(compiler.context, environment);
-        shared.project.mode = config.mode === 'production' ? 'production' : 'development';
-        shared.options = linkOptions(shared.project, compiler);
-        adoptAliases(shared.project, compiler);
-        const definitions = definitionsOf(shared.project);
-        // webpack sets these itself, and warns of a second opinion.
-        delete definitions['process.env.NODE_ENV'];
-        delete definitions.global;
-        new webpack.DefinePlugin({ ...definitions, 'process.env': '({})' }).apply(compiler);
-        if (shared.project.settings.unresolved === 'warn')
-          config.module.parser.javascript!.importExportsPresence = 'warn';
-      };
-      hooks.beforeRun.tapPromise(name, open);
-      hooks.watchRun.tapPromise(name, open);
+  return new AureliaPlugin(environment);
+}
 
-      const [main] = typeof config.entry === 'function' ? [] : Object.values(config.entry);
-      if (main)
-        main.import = [
-          ...(main.import ?? []).filter((id) => id !== 'aurelia-bootstrapper'),
-          requestFor(virtual('start')),
-        ];
-      // UMD packages take their CommonJS branch, as on the other bundlers.
-      config.amd = false;
-      // Otherwise the one loader is looked up again for every module.
-      config.resolveLoader.unsafeCache ??= true;
-      config.module.rules.push(...rules(shared));
-      connectResolver(compiler, shared);
-      simplifyErrors(compiler, shared);
-      skipSecondLook(compiler, () => shared.project);
-      emitPage(compiler, shared);
-    },
-  };
+export class AureliaPlugin {
+  readonly environment: string;
+
+  constructor(environment: string) {
+    this.environment = environment;
+  }
+
+  apply(compiler: Compiler): void {
+    const { options: config, hooks, webpack } = compiler;
+    const shared = {} as LoaderOptions;
+    const open = async (): Promise<void> => {
+      if (shared.project) return;
+      shared.project = await openProject(compiler.context, this.environment);
+      shared.project.mode = config.mode === 'production' ? 'production' : 'development';
+      shared.options = linkOptions(shared.project, compiler);
+      adoptAliases(shared.project, compiler);
+      const definitions = definitionsOf(shared.project);
+      // webpack sets these itself, and warns of a second opinion.
+      delete definitions['process.env.NODE_ENV'];
+      delete definitions.global;
+      new webpack.DefinePlugin({ ...definitions, 'process.env': '({})' }).apply(compiler);
+      if (shared.project.settings.unresolved === 'warn')
+        config.module.parser.javascript!.importExportsPresence = 'warn';
+    };
+    hooks.beforeRun.tapPromise(name, open);
+    hooks.watchRun.tapPromise(name, open);
+
+    const [main] = typeof config.entry === 'function' ? [] : Object.values(config.entry);
+    if (main)
+      main.import = [
+        ...(main.import ?? []).filter((id) => id !== 'aurelia-bootstrapper'),
+        requestFor(virtual('start')),
+      ];
+    // UMD packages take their CommonJS branch, as on the other bundlers.
+    config.amd = false;
+    // Otherwise the one loader is looked up again for every module.
+    config.resolveLoader.unsafeCache ??= true;
+    config.module.rules.push(...rules(shared));
+    connectResolver(compiler, shared);
+    simplifyErrors(compiler, shared);
+    skipSecondLook(compiler, () => shared.project);
+    emitPage(compiler, shared);
+  }
 }
 
 function linkOptions(project: Project, { options: config, hooks }: Compiler): LinkOptions {

@@ -12,7 +12,7 @@ import type { Project } from '../project/project.ts';
 import { describeMissing, reportUnresolved } from '../project/unresolved.ts';
 import { fileUrlsOf } from '../read/file-urls.ts';
 import type { FileUrl } from '../read/file-urls.ts';
-import { lex } from '../read/lexed.ts';
+import { staticImportsOf } from '../read/imports.ts';
 import type { Syntax } from '../read/syntax.ts';
 import { resolveFile } from '../resolve/resolve.ts';
 
@@ -34,7 +34,8 @@ export async function fileUrlEdits(
     if (!target) continue;
     const needsBundling =
       scriptPattern.test(target) &&
-      (needsCompiling(project, target) || lex(readText(target)).staticImports.length > 0);
+      (needsCompiling(project, target) ||
+        staticImportsOf(new Syntax(readText(target), target)).length > 0);
     const url = needsBundling ? await bundle(target) : assetUrl(target, inputs);
     edits.push(replacement(syntax.code, fileUrl, urlExpression(url)));
   }

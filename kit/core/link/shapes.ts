@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { perProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import { isCompiledEsModule } from '../read/exports.ts';
-import { lex } from '../read/lexed.ts';
+import { hasDefaultExport, isCompiledEsModule } from '../read/exports.ts';
+import { hasModuleSyntax } from '../read/imports.ts';
 import { Syntax } from '../read/syntax.ts';
 
 interface Shape {
@@ -18,13 +18,12 @@ const shapesOf = perProject(() => new Map<string, Shape>());
 export function shapeOf(project: Project, file: string): Shape {
   const known = shapesOf(project).get(file);
   if (known) return known;
-  const code = readFileSync(file, 'utf8');
-  const lexed = lex(code);
-  const isEsModule = /\.m[jt]s$/.test(file) || (lexed.isEsModule && !file.endsWith('.cjs'));
+  const syntax = new Syntax(readFileSync(file, 'utf8'), file);
+  const isEsModule = /\.m[jt]s$/.test(file) || (hasModuleSyntax(syntax) && !file.endsWith('.cjs'));
   const shape = {
     isEsModule,
-    hasDefault: lexed.exportNames.includes('default'),
-    isNamespace: isEsModule || isCompiledEsModule(new Syntax(code, file)),
+    hasDefault: isEsModule && hasDefaultExport(syntax),
+    isNamespace: isEsModule || isCompiledEsModule(syntax),
   };
   if (!project.isOwn(file)) shapesOf(project).set(file, shape);
   return shape;

@@ -1,5 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 
 export const stylesheetPattern = /\.(css|scss|sass|less|styl)$/;
@@ -14,7 +15,7 @@ export function isText(file: string): boolean {
   return file.endsWith('.html') || stylesheetPattern.test(file);
 }
 
-function statOf(path: string): { isFile(): boolean; isDirectory(): boolean } | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {

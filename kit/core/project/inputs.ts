@@ -11,7 +11,7 @@ export class Inputs {
   files = new Map<string, string>();
   /** The folders that were listed, with the files that each held. */
   folders = new Map<string, string[]>();
-  /** Files of which it only matters whether they exist. */
+  /** Files that must go on existing, but need no watching: the targets of module ids, and packages' scripts. */
   probed = new Set<string>();
   /** Files to publish, by URL. */
   assets = new Map<string, string>();

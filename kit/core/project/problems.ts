@@ -30,8 +30,7 @@ export function plainError(problem: unknown): Problem {
 }
 
 /** A function that prints each warning the first time that it is given. */
-export function warningOnce(): (message: string) => void {
-  const printed = new Set<string>();
+export function warningOnce(printed = new Set<string>()): (message: string) => void {
   return (message) => {
     if (!printed.has(message)) console.warn(`Warning: ${message}`);
     printed.add(message);

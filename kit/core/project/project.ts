@@ -29,7 +29,8 @@ export class Project {
   publicPath = '';
   /** What packages get as `process.env.NODE_ENV`. */
   mode: 'development' | 'production' = 'development';
-  readonly warnOnce = warningOnce();
+  readonly warnings = new Set<string>();
+  readonly warnOnce = warningOnce(this.warnings);
   #linkedDirs?: string[];
   readonly #ownership = new Map<string, boolean>();
   readonly #loaded = new Map<string, unknown>();

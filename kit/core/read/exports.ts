@@ -26,6 +26,17 @@ export function localExportsOf({ body }: Syntax): [exported: string, local: stri
   return entries.every(([, local]) => local) ? entries : undefined;
 }
 
+export function hasDefaultExport({ body }: Syntax): boolean {
+  return body.some((statement) => {
+    if (statement.type === 'ExportDefaultDeclaration') return true;
+    const exporters =
+      statement.type === 'ExportNamedDeclaration' ? statement.specifiers : [statement];
+    return exporters.some(
+      (each) => 'exported' in each && each.exported && nameOf(each.exported) === 'default',
+    );
+  });
+}
+
 function isModuleExports(syntax: Syntax, node: AnyNode): boolean {
   return (
     node.type === 'MemberExpression' &&

@@ -4,13 +4,15 @@ import { nameOf, stringOf, stringsIn } from './nodes.ts';
 import type { Literal, Span } from './nodes.ts';
 import type { Syntax } from './syntax.ts';
 
-export function hasModuleSyntax({ body }: Syntax): boolean {
-  return body.some(({ type }) => type.startsWith('Import') || type.startsWith('Export'));
+export function hasModuleSyntax(syntax: Syntax): boolean {
+  if (!/\b(import|export)\b/.test(syntax.code)) return false;
+  return syntax.body.some(({ type }) => type.startsWith('Import') || type.startsWith('Export'));
 }
 
 /** Those of its imports and re-exports, but for TypeScript's `import type`. */
-export function staticImportsOf({ body }: Syntax): Literal[] {
-  return body.flatMap((statement) => {
+export function staticImportsOf(syntax: Syntax): Literal[] {
+  if (!hasModuleSyntax(syntax)) return [];
+  return syntax.body.flatMap((statement) => {
     const { source, importKind, exportKind } = Object(statement);
     return importKind === 'type' || exportKind === 'type' ? [] : stringsIn(source);
   });

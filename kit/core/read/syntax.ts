@@ -87,8 +87,8 @@ export class Syntax {
   }
 
   #index(): Map<string, AnyNode[]> {
-    debug.read('%s', this.file);
     const byType = new Map<string, AnyNode[]>();
+    debug.read('%s', this.file);
     const program = this.#parse();
     if (program)
       walk(program, (node, parent) => {

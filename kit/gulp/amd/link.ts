@@ -77,7 +77,8 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
         return indexModule(id.slice(indexPrefix.length), inputs, options, memory, isForTests);
       if (parseVirtual(id)) return loadVirtual(id, inputs, options);
       if (id.startsWith('\0')) return undefined;
-      if (!project.isInstalled(id)) inputs.track(id);
+      if (project.isInstalled(id)) inputs.probed.add(id);
+      else inputs.track(id);
       if (!needsCompiling(project, id)) return undefined;
       const { code = '', map } = scripts.get(id) ?? {};
       const step = (used: Inputs): Promise<Script> => loadScript(id, used, options);

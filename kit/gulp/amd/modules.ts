@@ -19,6 +19,7 @@ import { specifiersOf } from '../../core/read/imports.ts';
 import { Syntax } from '../../core/read/syntax.ts';
 import { resolveId } from '../../core/resolve/ids.ts';
 import { bundlingOf } from './bundles.ts';
+import { openCache } from './cache.ts';
 
 export const compiledOf = perProject(() => ({
   scripts: new Map<string, Script & { syntax?: Syntax }>(),
@@ -67,6 +68,7 @@ export async function openBundles(): Promise<void> {
   // aurelia.json's entries bear on how everything resolves.
   bundlingOf(running.project);
   for (const compiled of Object.values(compiledOf(running.project))) compiled.clear();
+  openCache(running.project);
 }
 
 export function addScript(file: string, script: Script): void {

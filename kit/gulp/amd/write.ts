@@ -2,16 +2,18 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { hashNames, minify, running } from '../../au/command.ts';
+import { aureliaJson, hashNames, minify, running } from '../../au/command.ts';
 import { renderPage } from '../../core/link/page.ts';
 import { isFile } from '../../core/project/files.ts';
 import { perProject } from '../../core/project/project.ts';
+import type { Project } from '../../core/project/project.ts';
 import { publishFiles } from '../../core/project/public-files.ts';
 import { bundlingOf } from './bundles.ts';
+import { closeCache, reusing } from './cache.ts';
 import { amdId, body, opening, stemOf } from './chunks.ts';
 import { link } from './link.ts';
 import type { Chunk } from './link.ts';
-import { used } from './modules.ts';
+import { compiledOf, used } from './modules.ts';
 
 const json = JSON.stringify;
 const writtenOf = perProject(() => new Map<string, string>());
@@ -26,7 +28,9 @@ export function writeBundles(folder: string = running.project.layout.outputDir):
 export async function write(folder: string, isForTests: boolean): Promise<void> {
   const inputs = used();
   const { bundles, vendor, baseUrl, loaderConfig } = bundlingOf(inputs.project);
-  const chunks = await link(inputs, isForTests);
+  const { chunks } = await reusing(linkKey(inputs.project), inputs, async (own) => ({
+    chunks: await link(own, isForTests),
+  }));
   const written = writtenOf(inputs.project);
   const save = (url: string, text: string): void => {
     const file = join(folder, url);
@@ -83,6 +87,19 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
   save('index.html', renderPage(inputs, [`${baseUrl}/${vendorFile}.js`]));
   await publishFiles(inputs.assets, folder);
   inputs.assets.clear();
+  closeCache(inputs.project);
+}
+
+/** The project's tasks decide what is linked, and may change it. */
+function linkKey(project: Project): unknown[] {
+  if (running.isWatching) return [];
+  const { scripts, views, stylesheets } = compiledOf(project);
+  return [
+    aureliaJson,
+    [...scripts].map(([file, { code, map }]) => [file, code, map]),
+    [...views],
+    [...stylesheets].map(([file, { css, names = [] }]) => [file, css, [...names]]),
+  ];
 }
 
 async function classicScript(path: string): Promise<string> {

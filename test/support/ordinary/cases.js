@@ -21,6 +21,51 @@ const fontLoads = (family) => async (page) =>
 
 /** `imports` and `value` make the element's script, and `markup` and `requires` its view. */
 export const cases = {
+  'a comment does not change what a namespace import is': {
+    files: {
+      'src/cases/api.js': "export default function api() {}\nexport const size = 'the export';",
+    },
+    imports: "import * as api from './api';\n// Ask the api (cached)\nconst tip = 'new api';",
+    fields: 'tip = tip;',
+    value: 'api.size',
+    shows: 'the export',
+  },
+  'a comment or a string points at no file, and names no module': {
+    imports: `// new URL('./gone.svg', import.meta.url)
+      /* PLATFORM.moduleName('./gone'); import './gone.css'; require('./gone') */
+      const sample = "new URL('./gone.svg', import.meta.url)";`,
+    value: 'sample',
+    shows: "new URL('./gone.svg', import.meta.url)",
+  },
+  "the app's own useView, moduleName and plugin are its own": {
+    files: {
+      'src/cases/compact.ts': "throw new Error('Nothing imports this.');\nexport {};",
+      'src/cases/table.ts':
+        'const same = (text: string) => text;\nexport const table = { useView: same, inlineView: same, moduleName: same, globalResources: same, mapUnknownRoutes: same, plugin: same };',
+    },
+    imports: "import { table } from './table';",
+    value: `[table.useView('compact'), table.useView('./compact'), table.moduleName('./compact'), table.globalResources('gone'),
+      table.mapUnknownRoutes('gone'), table.plugin('gone'), table.inlineView('<img src="./gone.png">').length]`,
+    shows: 'compact,./compact,./compact,gone,gone,gone,22',
+  },
+  'a folder of the app may be called @types': {
+    files: { 'src/cases/@types/kind.ts': "export const kind = 'a value';" },
+    imports: "import { kind } from './@types/kind';",
+    value: 'kind',
+    shows: 'a value',
+  },
+  'an address in srcset may hold commas': {
+    files: { 'src/cases/one.svg': svg },
+    markup:
+      '<picture><source media="print" srcset="https://img.example/w_20,h_20/a.png 1x, ./one.svg 2x"><img class="one" srcset="./one.svg,, ./one.svg 2x"></picture>',
+    async check(page) {
+      assert.match(
+        await page.locator('source[media=print]').getAttribute('srcset'),
+        /^https:\/\/img\.example\/w_20,h_20\/a\.png 1x, \S*assets\/one-\w{10}\.svg 2x$/,
+      );
+      assert.equal(await widthOf(page, 'img.one'), 5);
+    },
+  },
   'an alias gives one module to a script and a view': {
     files: {
       'src/shared/parts/badge.ts':
