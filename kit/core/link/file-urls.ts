@@ -13,7 +13,7 @@ import { describeMissing, reportUnresolved } from '../project/unresolved.ts';
 import { fileUrlsOf } from '../read/file-urls.ts';
 import type { FileUrl } from '../read/file-urls.ts';
 import { staticImportsOf } from '../read/imports.ts';
-import type { Syntax } from '../read/syntax.ts';
+import { Syntax } from '../read/syntax.ts';
 import { resolveFile } from '../resolve/resolve.ts';
 
 /** The code of an asset's whole address. */

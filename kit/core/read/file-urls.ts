@@ -11,7 +11,7 @@ export interface FileUrl extends Span {
 }
 
 export function fileUrlsOf(syntax: Syntax): FileUrl[] {
-  if (!/\bimport\s*\.\s*meta\b/.test(syntax.code) || !syntax.code.includes('URL')) return [];
+  if (!/\bmeta\b/.test(syntax.code) || !syntax.code.includes('URL')) return [];
   return syntax.nodes('NewExpression').flatMap((node) => {
     const [path, base] = node.arguments;
     const request = stringOf(path)?.text;
