@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { helpText } from './help.ts';
 import { readRecord, version } from './plan/record.ts';
-import { Refusal } from './refusal.ts';
+import { Refusal } from './shared/refusal.ts';
 import { readTarget } from './plan/target.ts';
 
 interface Makes {

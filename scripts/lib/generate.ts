@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Files } from '../../src/compose/compose.ts';
-import type { Request } from '../../src/request.ts';
+import type { Request } from '../../src/shared/request.ts';
 import { root } from './repository.ts';
 
 const makes = createRequire(import.meta.url)('makes');

@@ -1,10 +1,10 @@
 import { sep } from 'node:path';
 import { kitName, kitUnit } from './kit.ts';
 import { deriveLock } from './lock.ts';
-import type { TemplateFile } from '../makes.ts';
+import type { TemplateFile } from '../shared/makes.ts';
 import { declineInstallScripts, tidyManifest } from './manifest.ts';
 import { fillPlaceholders, placeholdersOf } from './placeholders.ts';
-import type { Blueprint } from '../request.ts';
+import type { Blueprint } from '../shared/request.ts';
 import { featuresNamed } from '../select/catalogue.ts';
 import { fillSlots, readSlots } from './slots.ts';
 

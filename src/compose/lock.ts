@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { loadData } from './data.ts';
 
 type Ranges = Record<string, string>;
 
@@ -20,12 +20,9 @@ interface Edge {
 
 const flagNames = ['dev', 'optional', 'devOptional', 'peer'];
 
-let tested: Record<string, LockEntry> | undefined;
-
 function testedPackages(): Record<string, LockEntry> {
-  return (tested ??= JSON.parse(
-    readFileSync(new URL('../toolchain/package-lock.json', import.meta.url), 'utf8'),
-  ).packages);
+  return loadData<{ packages: Record<string, LockEntry> }>('../toolchain/package-lock.json')
+    .packages;
 }
 
 export function testedVersion(name: string): string {

@@ -1,6 +1,6 @@
 import { featuresNamed } from '../select/catalogue.ts';
 import { packageName, titleOf } from '../select/names.ts';
-import type { Blueprint } from '../request.ts';
+import type { Blueprint } from '../shared/request.ts';
 import { settings } from '../select/settings.ts';
 
 export type Placeholders = Map<string, string>;

@@ -1,14 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import type { TemplateFile } from '../makes.ts';
-
-let derived: Record<string, string> | undefined;
+import type { TemplateFile } from '../shared/makes.ts';
+import { loadData } from './data.ts';
 
 /** The JavaScript form of a TypeScript template, derived when the skeleton was compiled. */
 function javascriptOf(file: TemplateFile): Buffer {
-  derived ??= JSON.parse(readFileSync(new URL('javascript.json', import.meta.url), 'utf8'));
   const key = [basename(file.base), ...file.relative.split(sep)].join('/');
-  return Buffer.from(derived![key]!);
+  return Buffer.from(loadData<Record<string, string>>('./javascript.json')[key]!);
 }
 
 /** Gives a template the name and language that it has in the project. */

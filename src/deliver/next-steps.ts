@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Request } from '../request.ts';
+import type { Request } from '../shared/request.ts';
 import { abbreviate } from '../select/selection.ts';
 import { settingArguments } from '../select/settings.ts';
 

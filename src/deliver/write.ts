@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Step } from '../plan/plan.ts';
-import { Refusal, reasonOf } from '../refusal.ts';
+import { Refusal, reasonOf } from '../shared/refusal.ts';
 
 type Write = NonNullable<Step['write']>;
 

@@ -1,17 +1,18 @@
 // Moves an app that other tools made: reads it, plans the new files, and carries the plan out.
 import { existsSync, readdirSync } from 'node:fs';
 import type { Files } from '../compose/compose.ts';
+import { endDryRun, replaceClosingLine } from '../deliver/ending.ts';
 import { hashFile } from '../plan/hashes.ts';
 import { describePlan } from '../plan/plan.ts';
 import type { Step } from '../plan/plan.ts';
-import { formatRecord, nothingOffered, offeredIn, recordPath } from '../plan/record.ts';
+import { formatRecord, emptyBaseline, baselineOf, recordPath } from '../plan/record.ts';
 import { readTarget } from '../plan/target.ts';
-import type { Request } from '../request.ts';
+import type { Request } from '../shared/request.ts';
 import { abbreviate } from '../select/selection.ts';
 import { committedFiles } from './git.ts';
 import { carryOut, readJournal } from './journal.ts';
 import type { Journal } from './journal.ts';
-import { OldApp } from './old-app.ts';
+import { OldApp } from './read/old-app.ts';
 import { readOldApp } from './read/recognise.ts';
 import { backupFolder, moveProject } from './write/project.ts';
 
@@ -40,13 +41,21 @@ export function featuresOfOldApp(): string[] {
   return readJournal()?.features ?? openApp().features;
 }
 
-/** Gives the lines to print, and the function that does the work. */
-export function planMove(request: Request, skeleton: Files): { lines: string[]; carryOut(): void } {
+export async function migrate(request: Request, skeleton: Files): Promise<void> {
+  const { lines, journal } = planMove(request, skeleton);
+  if (request.dryRun) return endDryRun(request, lines);
+  carryOut(journal);
+  console.log(lines.join('\n'));
+  replaceClosingLine(`${request.name} has been moved.`);
+}
+
+/** The lines to print, and the work to do. */
+function planMove(request: Request, skeleton: Files): { lines: string[]; journal: Journal } {
   const unfinished = readJournal();
   if (unfinished)
     return {
       lines: ['Finishing the move that was interrupted.', ...unfinished.report],
-      carryOut: () => carryOut(unfinished),
+      journal: unfinished,
     };
 
   const app = openApp();
@@ -54,7 +63,7 @@ export function planMove(request: Request, skeleton: Files): { lines: string[]; 
   const target = readTarget('.');
   const files = moveProject(app, skeleton, request.features);
   // It notes the skeleton's own files, so that what was fitted to the app counts as the owner's.
-  files.set(recordPath, formatRecord(request, offeredIn(skeleton, nothingOffered)));
+  files.set(recordPath, formatRecord(request, baselineOf(skeleton, emptyBaseline())));
 
   const steps: Step[] = [
     ...[...files].flatMap(([path, contents]): Step[] => {
@@ -88,7 +97,7 @@ export function planMove(request: Request, skeleton: Files): { lines: string[]; 
       committed.size > 0,
     ),
   };
-  return { lines: [...describePlan(steps), ...journal.report], carryOut: () => carryOut(journal) };
+  return { lines: [...describePlan(steps), ...journal.report], journal };
 }
 
 /** A dry run may look at an app with uncommitted changes. */

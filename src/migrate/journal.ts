@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { dirname } from 'node:path';
 import { removeFile } from '../deliver/write.ts';
 import { isInProject, journalPath } from '../plan/record.ts';
-import { Refusal, reasonOf } from '../refusal.ts';
+import { Refusal, reasonOf } from '../shared/refusal.ts';
 import { backupFolder } from './write/project.ts';
 
 export interface Journal {

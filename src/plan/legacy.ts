@@ -1,7 +1,7 @@
 // Projects that aurelia-cli made, which have no record.
 import type { Files } from '../compose/compose.ts';
 import type { Step } from './plan.ts';
-import { Refusal, reasonOf } from '../refusal.ts';
+import { Refusal, reasonOf } from '../shared/refusal.ts';
 import type { Target } from './target.ts';
 
 const settingsPath = 'aurelia_project/aurelia.json';

@@ -4,7 +4,7 @@ import type { Hashes } from './hashes.ts';
 import { dependencySections, isObject } from '../compose/manifest.ts';
 import type { Json, JsonObject } from '../compose/manifest.ts';
 import { describeRaise, raisedRange } from './peers.ts';
-import { Refusal, reasonOf } from '../refusal.ts';
+import { Refusal, reasonOf } from '../shared/refusal.ts';
 
 export interface Merged {
   text: string;
@@ -16,7 +16,7 @@ export interface Merged {
 export function mergeManifest(
   existing: string,
   ours: JsonObject,
-  offered: Hashes,
+  baseline: Hashes,
   floors = new Map<string, string>(),
 ): Merged {
   const mark = existing.startsWith('\uFEFF') ? '\uFEFF' : '';
@@ -29,7 +29,7 @@ export function mergeManifest(
   };
 
   const wanted = new Map(entriesOf(ours));
-  for (const [pointer, hash] of offered) {
+  for (const [pointer, hash] of baseline) {
     const keys = keysOf(pointer);
     const current = valueAt(theirs, keys);
     if (wanted.has(pointer) || current === undefined) continue;
@@ -48,7 +48,7 @@ export function mergeManifest(
     const current = valueAt(theirs, keys);
     const raised = raisedRange(current, floor);
     // A value that is still ours is brought up to date below.
-    if (!raised || hashValue(current!) === offered.get(`/${keys[0]}/${name.replace('/', '~1')}`))
+    if (!raised || hashValue(current!) === baseline.get(`/${keys[0]}/${name.replace('/', '~1')}`))
       continue;
     set(keys, raised);
     notes.push(`raised your ${describeRaise(name, current, raised)}`);
@@ -57,12 +57,12 @@ export function mergeManifest(
   for (const [pointer, value] of wanted) {
     const keys = placeOf(keysOf(pointer), theirs);
     const current = valueAt(theirs, keys);
-    const before = offered.get(pointer);
+    const before = baseline.get(pointer);
     if (before === hashValue(value) || JSON.stringify(current) === JSON.stringify(value)) continue;
     if (current === undefined && before !== undefined) continue;
     if (current === undefined || hashValue(current) === before) {
       set(keys, value);
-      if (offered.size > 0) notes.push(`set ${keys.join('.')}`);
+      if (baseline.size > 0) notes.push(`set ${keys.join('.')}`);
     } else {
       notes.push(`kept your ${keys.join('.')} (ours is ${JSON.stringify(value)})`);
     }

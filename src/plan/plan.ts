@@ -2,7 +2,7 @@ import type { Files } from '../compose/compose.ts';
 import { peerFloors } from '../compose/kit.ts';
 import { hashFile } from './hashes.ts';
 import { mergeManifest } from './manifest-merge.ts';
-import type { Offered } from './record.ts';
+import type { Baseline } from './record.ts';
 import type { Target } from './target.ts';
 
 export interface Step {
@@ -15,13 +15,13 @@ export interface Step {
 
 /**
  * Decides what to do with each file, without touching any. A file is the owner's unless it still is
- * what the skeleton last offered. Planning again after any part of the plan gives the rest of it.
+ * what the skeleton last generated. Planning again after any part of the plan gives the rest of it.
  */
-export function planProject(files: Files, target: Target, offered: Offered): Step[] {
-  const dropped = [...offered.files.keys()].filter((path) => !files.has(path));
+export function planProject(files: Files, target: Target, baseline: Baseline): Step[] {
+  const dropped = [...baseline.files.keys()].filter((path) => !files.has(path));
   return [
-    ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, offered)),
-    ...dropped.flatMap((path) => planDropped(path, files, target, offered)),
+    ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, baseline)),
+    ...dropped.flatMap((path) => planDropped(path, files, target, baseline)),
   ];
 }
 
@@ -30,16 +30,16 @@ function planFile(
   contents: Buffer,
   files: Files,
   target: Target,
-  offered: Offered,
+  baseline: Baseline,
 ): Step[] {
   const existing = target(path);
-  const before = offered.files.get(path);
+  const before = baseline.files.get(path);
   const hash = hashFile(contents);
   if (before === hash) return [];
   if (existing === undefined) {
     if (
       before !== undefined ||
-      (path === 'package-lock.json' && hasOwnManifest(files, target, offered))
+      (path === 'package-lock.json' && hasOwnManifest(files, target, baseline))
     )
       return [];
     return [{ action: 'create', path, write: { path, contents } }];
@@ -51,23 +51,23 @@ function planFile(
       { action: 'replace', path, write: { path, contents: withLineEndsOf(existing, contents) } },
     ];
   }
-  if (path === 'package.json') return planManifest(existing, contents, offered);
+  if (path === 'package.json') return planManifest(existing, contents, baseline);
   if (path === 'package-lock.json')
     return [{ action: 'keep', path, notes: ['an install brings it up to date'] }];
   return [keepBoth(path, contents, target, before)];
 }
 
 /** Our lock would not describe a package.json that we did not start. */
-function hasOwnManifest(files: Files, target: Target, offered: Offered): boolean {
+function hasOwnManifest(files: Files, target: Target, baseline: Baseline): boolean {
   const existing = target('package.json');
-  if (existing === undefined || offered.files.has('package.json')) return false;
+  if (existing === undefined || baseline.files.has('package.json')) return false;
   return existing === 'not a file' || hashFile(existing) !== hashFile(files.get('package.json')!);
 }
 
-function planDropped(path: string, files: Files, target: Target, offered: Offered): Step[] {
+function planDropped(path: string, files: Files, target: Target, baseline: Baseline): Step[] {
   const isUntouched = (each: string): boolean => {
     const existing = target(each);
-    return existing instanceof Buffer && hashFile(existing) === offered.files.get(path);
+    return existing instanceof Buffer && hashFile(existing) === baseline.files.get(path);
   };
   const removals = [path, `${path}__makes`]
     .filter(isUntouched)
@@ -76,11 +76,11 @@ function planDropped(path: string, files: Files, target: Target, offered: Offere
 
   // Another language or dialect renames a file.
   const stem = path.replace(/\w+$/, '');
-  const heir = [...files.keys()].find(
-    (each) => !offered.files.has(each) && each.replace(/\w+$/, '') === stem,
+  const replacement = [...files.keys()].find(
+    (each) => !baseline.files.has(each) && each.replace(/\w+$/, '') === stem,
   );
-  const note = heir
-    ? `${heir} takes its place: move your edits there, then delete it`
+  const note = replacement
+    ? `${replacement} takes its place: move your edits there, then delete it`
     : 'you edited it, but the skeleton no longer has it';
   return [...removals, { action: 'keep', path, notes: [note] }];
 }
@@ -102,14 +102,14 @@ function keepBoth(
   }
 }
 
-function planManifest(existing: Buffer, ours: Buffer, offered: Offered): Step[] {
+function planManifest(existing: Buffer, ours: Buffer, baseline: Baseline): Step[] {
   const path = 'package.json';
   const { text, notes } = mergeManifest(
     String(existing),
     JSON.parse(String(ours)),
-    offered.entries,
+    baseline.entries,
     // With no record, package.json only gains entries.
-    offered.entries.size > 0 ? peerFloors() : undefined,
+    baseline.entries.size > 0 ? peerFloors() : undefined,
   );
   if (text === String(existing)) return notes.length > 0 ? [{ action: 'keep', path, notes }] : [];
   return [{ action: 'merge', path, notes, write: { path, contents: Buffer.from(text) } }];

@@ -6,9 +6,9 @@ import { hashEntries, hashFile } from './hashes.ts';
 import type { Hashes } from './hashes.ts';
 import { isObject } from '../compose/manifest.ts';
 import { checkProjectName } from '../select/names.ts';
-import { packageManagers } from '../programs.ts';
-import { Refusal, reasonOf } from '../refusal.ts';
-import type { Blueprint } from '../request.ts';
+import { packageManagers } from '../shared/programs.ts';
+import { Refusal, reasonOf } from '../shared/refusal.ts';
+import type { Blueprint } from '../shared/request.ts';
 import { resolveSelection } from '../select/selection.ts';
 import type { Target } from './target.ts';
 
@@ -20,18 +20,20 @@ export const version: string = JSON.parse(
   readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
 ).version;
 
-/** What the skeleton last offered: each file, and each entry of package.json. */
-export interface Offered {
+/** The base of the three-way merge: each file and each entry of package.json, as last generated. */
+export interface Baseline {
   files: Hashes;
   entries: Hashes;
 }
 
-export interface ProjectRecord extends Blueprint, Offered {}
+export interface ProjectRecord extends Blueprint, Baseline {}
 
-export const nothingOffered: Offered = { files: new Map(), entries: new Map() };
+export function emptyBaseline(): Baseline {
+  return { files: new Map(), entries: new Map() };
+}
 
-/** What these files offer, besides what stays on from an earlier offer. */
-export function offeredIn(files: Files, kept: Offered): Offered {
+/** The baseline that these files make, with what stays on from an earlier one. */
+export function baselineOf(files: Files, kept: Baseline): Baseline {
   const hashes = [...files].map(([path, contents]): [string, string] => [path, hashFile(contents)]);
   return {
     files: new Map([...hashes, ...kept.files]),
@@ -44,7 +46,7 @@ export function offeredIn(files: Files, kept: Offered): Offered {
 
 export function formatRecord(
   { name, features, packageManager, settings, isMigrated }: Blueprint,
-  { files, entries }: Offered,
+  { files, entries }: Baseline,
 ): Buffer {
   const record = {
     format,

@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal, reasonOf } from '../refusal.ts';
+import { Refusal, reasonOf } from '../shared/refusal.ts';
 
 /** What stands at a project-relative path: a file's contents, something else, or nothing. */
 export type Target = (path: string) => Buffer | 'not a file' | undefined;

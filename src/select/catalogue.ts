@@ -429,7 +429,7 @@ export const catalogue: Question[] = [
 ];
 
 /** Names that other Aurelia skeletons accept, with what to do instead. */
-export const notOffered = new Map<string, string>([
+export const unsupportedFeatures = new Map<string, string>([
   ['dotnet-core', 'Use "web", and serve the built dist/ folder from your .NET app.'],
   ['cypress', 'Use "playwright" for end-to-end tests.'],
   ['protractor', 'Use "playwright" for end-to-end tests.'],

@@ -1,8 +1,8 @@
 import { catalogue } from './catalogue.ts';
-import type { Prompts } from '../makes.ts';
+import type { Prompts } from '../shared/makes.ts';
 import { presets } from './presets.ts';
-import { availablePackageManagers, isInstalled } from '../programs.ts';
-import type { PackageManager } from '../programs.ts';
+import { availablePackageManagers, isInstalled } from '../shared/programs.ts';
+import type { PackageManager } from '../shared/programs.ts';
 import { choicesOf } from './questions.ts';
 import { complete, resolveSelection } from './selection.ts';
 import type { Answers } from './selection.ts';

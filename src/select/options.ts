@@ -1,8 +1,8 @@
 import { presets } from './presets.ts';
 import type { Preset } from './presets.ts';
-import { isInstalled, packageManagers } from '../programs.ts';
-import type { PackageManager } from '../programs.ts';
-import { Refusal } from '../refusal.ts';
+import { isInstalled, packageManagers } from '../shared/programs.ts';
+import type { PackageManager } from '../shared/programs.ts';
+import { Refusal } from '../shared/refusal.ts';
 import { settings } from './settings.ts';
 import { suggest } from '../../kit/core/project/suggest.ts';
 

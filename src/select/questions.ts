@@ -1,15 +1,8 @@
 import { allFeatures, catalogue, questionOf } from './catalogue.ts';
 import type { Feature, Question } from './catalogue.ts';
-import type { Choice } from '../makes.ts';
+import type { Choice } from '../shared/makes.ts';
 import { checkProjectName } from './names.ts';
-import { Refusal } from '../refusal.ts';
-
-let lastName = '';
-
-/** makes asks for the name before it calls `before`, and does not pass the answer on. */
-export function answeredName(): string {
-  return lastName;
-}
+import { Refusal } from '../shared/refusal.ts';
 
 export function refuseWithoutTerminal(): never {
   throw new Refusal(
@@ -18,19 +11,23 @@ export function refuseWithoutTerminal(): never {
   );
 }
 
-const nameQuestion = {
-  name: 'name',
-  message: 'What is the project called?',
-  default: 'my-app',
-  validate(answer: string | number): string | undefined {
-    lastName = String(answer);
-    return checkProjectName(lastName);
-  },
-  // With no terminal, makes would draw this prompt and then exit 0 with nothing made.
-  ...(process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }),
-};
+/** makes asks for the name before it calls `before`, and does not pass the answer on: this keeps it. */
+export class NamePrompt {
+  answer = '';
+  readonly question = {
+    name: 'name',
+    message: 'What is the project called?',
+    default: 'my-app',
+    validate: (answer: string | number): string | undefined => {
+      this.answer = String(answer);
+      return checkProjectName(this.answer);
+    },
+    // With no terminal, makes would draw this prompt and then exit 0 with nothing made.
+    ...(process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }),
+  };
+}
 
-/** When makes may offer a feature. It knows only the answers to earlier questions. */
+/** When makes may list a feature. It knows only the answers to earlier questions. */
 function conditionOf({ name, needs = [] }: Feature): string | undefined {
   const position = (feature = ''): number => catalogue.indexOf(questionOf(feature)!);
   const needed = needs.filter(([first]) => position(first) < position(name));
@@ -57,15 +54,12 @@ export function choicesOf({ answers, features }: Question): Choice[] {
 }
 
 /** `before` settles the answers; makes then replays them through these to pick template folders. */
-export const questions = [
-  nameQuestion,
-  ...catalogue.map((question) => {
-    const choices = choicesOf(question);
-    return {
-      message: question.message,
-      multiple: question.answers === 'many',
-      if: choices.every((choice) => choice.if) && choices.map((choice) => choice.if).join(' or '),
-      choices,
-    };
-  }),
-];
+export const featureQuestions = catalogue.map((question) => {
+  const choices = choicesOf(question);
+  return {
+    message: question.message,
+    multiple: question.answers === 'many',
+    if: choices.every((choice) => choice.if) && choices.map((choice) => choice.if).join(' or '),
+    choices,
+  };
+});

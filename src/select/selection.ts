@@ -1,6 +1,12 @@
-import { allFeatures, catalogue, featuresNamed, notOffered, questionOf } from './catalogue.ts';
+import {
+  allFeatures,
+  catalogue,
+  featuresNamed,
+  unsupportedFeatures,
+  questionOf,
+} from './catalogue.ts';
 import type { Feature, Question } from './catalogue.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal } from '../shared/refusal.ts';
 import { suggest } from '../../kit/core/project/suggest.ts';
 
 /** Feature names by question id. An empty list is the answer "none"; no entry leaves it open. */
@@ -11,8 +17,8 @@ export function parseSelection(typed: string[]): string[] {
   const names = typed.flatMap((text) => text.toLowerCase().split(/[\s,:]+/)).filter(Boolean);
   const known = allFeatures.map(({ name }) => name);
   for (const name of names) {
-    if (notOffered.has(name)) {
-      throw new Refusal(`The feature "${name}" is not offered. ${notOffered.get(name)}`);
+    if (unsupportedFeatures.has(name)) {
+      throw new Refusal(`The feature "${name}" is not offered. ${unsupportedFeatures.get(name)}`);
     }
     if (!known.includes(name)) {
       throw new Refusal(`Unknown feature "${name}". ${suggest(name, known)}`);

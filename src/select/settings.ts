@@ -1,7 +1,7 @@
-import type { Prompts } from '../makes.ts';
+import type { Prompts } from '../shared/makes.ts';
 import { packageName, titleOf } from './names.ts';
-import { Refusal } from '../refusal.ts';
-import type { Blueprint } from '../request.ts';
+import { Refusal } from '../shared/refusal.ts';
+import type { Blueprint } from '../shared/request.ts';
 
 /** Text that a feature asks for, in a prompt or as a flag. */
 interface Setting {

@@ -34,7 +34,7 @@ test("a merge keeps every entry and byte of the owner's, adds the rest, and sett
   );
 });
 
-test('an untouched manifest follows ours, whatever was offered before', () => {
+test('an untouched manifest follows ours, whatever was generated before', () => {
   fc.assert(
     fc.property(manifest, manifest, layout, (old, ours, style) => {
       const { text } = mergeManifest(textOf(old, style), ours, hashEntries(old));

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { before, test } from 'node:test';
 import { root } from '../../scripts/lib/repository.ts';
-import { isInstalled } from '../../src/programs.ts';
+import { isInstalled } from '../../src/shared/programs.ts';
 import { openApp } from '../support/browser.js';
 import { Project } from '../support/project.js';
 import { expectFeatures } from '../support/prove.js';

@@ -2,9 +2,9 @@
 import { posix } from 'node:path';
 import { pathsOfEntry, shimOfEntry } from '../../../kit/core/project/dependency-entries.ts';
 import type { DependencyEntry } from '../../../kit/core/project/dependency-entries.ts';
-import { Code } from '../old-app.ts';
-import type { Loose, OldApp } from '../old-app.ts';
-import { corePackages } from '../write/packages.ts';
+import { Code } from './old-app.ts';
+import type { Loose, OldApp } from './old-app.ts';
+import { corePackages } from './core-packages.ts';
 import { readPage, readServedFiles } from './page.ts';
 import { listOf } from './values.ts';
 

@@ -3,8 +3,8 @@
 import { posix } from 'node:path';
 import { parse } from 'acorn';
 import type { AnyNode, Function as FunctionNode, Pattern } from 'acorn';
-import { reasonOf } from '../../refusal.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import { reasonOf } from '../../shared/refusal.ts';
+import type { Loose, OldApp } from './old-app.ts';
 import { standIns } from './stand-ins.ts';
 import { Foreign, Unknown, Variable, assign, isTable, notePlace, rootPath } from './values.ts';
 

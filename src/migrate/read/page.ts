@@ -1,7 +1,7 @@
 // The app's page, without what the old build put there.
 import { posix } from 'node:path';
 import { lineAt } from '../../../kit/core/project/files.ts';
-import type { OldApp } from '../old-app.ts';
+import type { OldApp } from './old-app.ts';
 import { evaluateFile } from './evaluate.ts';
 import { Unknown, isTable } from './values.ts';
 

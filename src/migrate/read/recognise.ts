@@ -1,8 +1,8 @@
 // Tells what made an app, and reads it.
 import { testedVersion } from '../../compose/lock.ts';
-import { Refusal } from '../../refusal.ts';
-import { declaredPackages } from '../old-app.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { declaredPackages } from './old-app.ts';
+import type { Loose, OldApp } from './old-app.ts';
 import { aureliaJson, readAureliaProject, readBundles, readEnvironments } from './aurelia-json.ts';
 import { readPage } from './page.ts';
 import { readSources } from './sources.ts';

@@ -2,8 +2,8 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { polyfillNames } from '../../../kit/core/resolve/polyfills.ts';
-import { Code, declaredPackages } from '../old-app.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import { Code, declaredPackages } from './old-app.ts';
+import type { Loose, OldApp } from './old-app.ts';
 import { assign } from './values.ts';
 
 const request =
@@ -23,7 +23,7 @@ export function packagesNamedIn(app: OldApp, paths: string[]): Map<string, strin
   return new Map(found.reverse().map(({ match, place }) => [packageOf(match[1]!), place]));
 }
 
-const twinRanges: Record<string, string> = {
+const polyfillRanges: Record<string, string> = {
   assert: '^2.1.0',
   buffer: '^6.0.3',
   events: '^3.3.0',
@@ -58,8 +58,8 @@ export function readSources(app: OldApp, manifest: Loose): void {
       (name) =>
         isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0],
     );
-  for (const name of builtins.filter((each) => twinRanges[each]))
-    app.needs[polyfillNames[name] ?? name] = twinRanges[name]!;
+  for (const name of builtins.filter((each) => polyfillRanges[each]))
+    app.needs[polyfillNames[name] ?? name] = polyfillRanges[name]!;
   const usesGlobals =
     app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
   const mayNeedNode = [...named.keys()].some(
@@ -67,7 +67,7 @@ export function readSources(app: OldApp, manifest: Loose): void {
   );
   if (
     usesGlobals ||
-    builtins.some((name) => !twinRanges[name]) ||
+    builtins.some((name) => !polyfillRanges[name]) ||
     (app.hadNodeModules && mayNeedNode)
   ) {
     app.needs['node-stdlib-browser'] = '^1.3.1';
@@ -136,8 +136,8 @@ function reportDeadLinks(app: OldApp): void {
 
 /** app-settings-loader laid config/environment.production.json over config/environment.json. */
 function readEnvironmentJson(app: OldApp): void {
-  const [base, twin] = ['config/environment.json', 'config/environment.production.json'];
-  if (!app.has(base) || !app.has(twin)) return;
+  const [base, production] = ['config/environment.json', 'config/environment.production.json'];
+  if (!app.has(base) || !app.has(production)) return;
   const overlay = (under: Loose, over: Loose): Loose =>
     [under, over].every((each) => each?.constructor === Object)
       ? assign(
@@ -147,13 +147,13 @@ function readEnvironmentJson(app: OldApp): void {
           ),
         )
       : over;
-  const merged = overlay(app.json(base), app.json(twin));
+  const merged = overlay(app.json(base), app.json(production));
   const size = (json: Loose): number => JSON.stringify(json).length;
-  if (size(merged) !== size(app.json(twin))) {
-    app.rewritten.set(twin, `${JSON.stringify(merged, null, 2)}\n`);
+  if (size(merged) !== size(app.json(production))) {
+    app.rewritten.set(production, `${JSON.stringify(merged, null, 2)}\n`);
     app.carried.push(
-      `${twin} now takes the place of ${base} whole, so it has gained the values that it lacked.`,
+      `${production} now takes the place of ${base} whole, so it has gained the values that it lacked.`,
     );
   }
-  app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${twin}'`);
+  app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${production}'`);
 }

@@ -56,15 +56,19 @@ export function listOf(value: unknown): unknown[] {
   return [value].flat(Infinity).filter(Boolean);
 }
 
-const places = new WeakMap<object, Map<string, string>>();
+/** Under this key, which no listing of its properties shows, a table knows where each was written. */
+const places = Symbol('places');
+
+const placesIn = (table: object): Map<string, string> | undefined => Object(table)[places];
 
 export function notePlace(table: object, key: string, place: string): void {
-  places.set(table, (places.get(table) ?? new Map()).set(key, place));
+  if (!placesIn(table)) Object.defineProperty(table, places, { value: new Map() });
+  placesIn(table)!.set(key, place);
 }
 
 /** The file and line of a property, or else of any in its object. */
 export function placeOf(table: object, key: string): string | undefined {
-  return places.get(table)?.get(key) ?? places.get(table)?.values().next().value;
+  return placesIn(table)?.get(key) ?? placesIn(table)?.values().next().value;
 }
 
 export function assign(

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { Code } from '../old-app.ts';
-import type { Loose } from '../old-app.ts';
+import { Code } from './old-app.ts';
+import type { Loose } from './old-app.ts';
 import { renderTemplate } from './page.ts';
 import { Foreign, Unknown, Variable, inProject, isTable, listOf } from './values.ts';
-import { byHand } from './webpack.ts';
-import type { Webpack } from './webpack.ts';
+import { byHand } from './webpack-config.ts';
+import type { Webpack } from './webpack-config.ts';
 
 /** The kit does what these did. */
 const usual =

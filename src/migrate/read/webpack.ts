@@ -1,16 +1,10 @@
 // What a webpack configuration meant.
-import type { Loose, OldApp } from '../old-app.ts';
+import type { Loose, OldApp } from './old-app.ts';
 import { evaluateFile } from './evaluate.ts';
 import { Foreign, Unknown, Variable, inProject, isTable, listOf, placeOf } from './values.ts';
+import { byHand } from './webpack-config.ts';
+import type { Webpack } from './webpack-config.ts';
 import { readPlugins } from './webpack-plugins.ts';
-
-export interface Webpack {
-  app: OldApp;
-  production: Loose;
-  development: Loose;
-  /** Reports a key of the configuration. */
-  leave(table: object, key: string, advice: string): void;
-}
 
 /** The kit does what these did. */
 const usual = {
@@ -21,8 +15,6 @@ const usual = {
   loader:
     /^(babel|ts|awesome-typescript|css|style|html|json|file|url|sass|less|stylus|postcss|resolve-url|expose|istanbul-instrumenter|app-settings|source-map|cache|thread|eslint|tslint|raw)(-loader)?$|extract/i,
 };
-
-export const byHand = 'Carry it over by hand if the app needs it.';
 
 export function readWebpack(app: OldApp, path: string): void {
   const [production, development] = [true, false].map((isProduction) =>

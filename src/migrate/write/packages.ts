@@ -3,15 +3,11 @@ import { isBuiltin } from 'node:module';
 import { peerFloors } from '../../compose/kit.ts';
 import { testedVersion } from '../../compose/lock.ts';
 import { describeRaise, raisedRange } from '../../plan/peers.ts';
-import { declaredPackages } from '../old-app.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import { corePackages } from '../read/core-packages.ts';
+import { declaredPackages } from '../read/old-app.ts';
+import type { Loose, OldApp } from '../read/old-app.ts';
 import { packageOf, packagesNamedIn } from '../read/sources.ts';
 import { moveScripts } from './scripts.ts';
-
-export const corePackages =
-  'binding bootstrapper dependency-injection event-aggregator framework history history-browser loader loader-default logging logging-console metadata pal pal-browser path polyfills route-recognizer router task-queue templating templating-binding templating-resources templating-router'
-    .split(' ')
-    .map((name) => `aurelia-${name}`);
 
 /** Packages that can only have served the old build. */
 const oldBuild = new RegExp(
@@ -59,7 +55,7 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   if (!keepsLinter)
     app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
 
-  const offered = declaredPackages(ours);
+  const generated = declaredPackages(ours);
   const dropped: string[] = [];
   const kept = (section: string): Record<string, string> =>
     Object.fromEntries(
@@ -67,7 +63,7 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
         const isOld = linter.test(name)
           ? !keepsLinter || /^(gulp|babel)-|-loader$/.test(name)
           : oldBuild.test(name) && !isUsed(name);
-        if (name in offered || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
+        if (name in generated || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
           dropped.push(name);
           return [];
         }
@@ -84,7 +80,7 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   // What came along with another package must be declared, since that one may be gone.
   const needs = { ...app.needs };
   for (const name of used) {
-    if (name in dependencies || name in devDependencies || name in offered || isBuiltin(name))
+    if (name in dependencies || name in devDependencies || name in generated || isBuiltin(name))
       continue;
     const isLocal =
       app.paths.some((path) => path.startsWith(`src/${name}`)) ||
@@ -113,7 +109,7 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
   manifest.overrides = overridesFor(manifest, theirs.overrides);
   for (const key of ['jest', 'babel', 'aurelia', 'jspm']) delete manifest[key];
 
-  const gone = dropped.filter((name) => !(name in offered));
+  const gone = dropped.filter((name) => !(name in generated));
   app.carried.push(
     `${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`,
   );

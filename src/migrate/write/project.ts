@@ -1,6 +1,6 @@
 // The files of the moved app: the skeleton's, fitted to what the old configuration meant.
 import type { Files } from '../../compose/compose.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import type { Loose, OldApp } from '../read/old-app.ts';
 import { moveManifest } from './packages.ts';
 import { chosenSettings, formatSettings } from './settings-file.ts';
 import { moveTests } from './tests.ts';

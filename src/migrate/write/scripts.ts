@@ -1,4 +1,4 @@
-import type { OldApp } from '../old-app.ts';
+import type { OldApp } from '../read/old-app.ts';
 
 type Scripts = Record<string, string>;
 
@@ -36,7 +36,7 @@ export function moveScripts(app: OldApp, theirs: Scripts, generated: Scripts): S
       if (!(name in ours) || !isPlain)
         app.leave(
           place,
-          `the script ${name} (${command}) ran the old build. ${name in ours ? 'Ours has its name now' : 'It is gone'}; see docs/working.md for ours.`,
+          `the script ${name} (${command}) ran the old build. ${name in ours ? 'Ours has its name now' : 'It is gone'}; after the install, node_modules/aurelia-kit/docs/working.md lists ours.`,
         );
       continue;
     }

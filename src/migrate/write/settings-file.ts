@@ -1,5 +1,5 @@
-import { Code } from '../old-app.ts';
-import type { NewSettings } from '../old-app.ts';
+import { Code } from '../read/old-app.ts';
+import type { NewSettings } from '../read/old-app.ts';
 import { Variable } from '../read/values.ts';
 
 const quote = (text: string): string =>

@@ -2,8 +2,8 @@
 import { evaluateFile } from '../read/evaluate.ts';
 import { specPattern } from '../read/recognise.ts';
 import { isTable } from '../read/values.ts';
-import { declaredPackages } from '../old-app.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import { declaredPackages } from '../read/old-app.ts';
+import type { Loose, OldApp } from '../read/old-app.ts';
 import { formatValue } from './settings-file.ts';
 
 /** The kit does what these did. */

@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import type { JSONPath } from 'jsonc-parser';
-import { declaredPackages } from '../old-app.ts';
-import type { Loose, OldApp } from '../old-app.ts';
+import { declaredPackages } from '../read/old-app.ts';
+import type { Loose, OldApp } from '../read/old-app.ts';
 
 /** TypeScript 5 has dropped these, or they are about output, which is now the kit's. */
 const dropped =

@@ -1,10 +1,10 @@
 // The Vite dev server of version 0.1 reads whatever file a request names.
-import type { Offered } from '../record.ts';
+import type { Baseline } from '../record.ts';
 
 const faultyTool = 'tools/vite/modules-plugin.mjs';
 
 /** What the owner of such a project must know, given what it had and what of that stays. */
-export function warnOfExposure(before: Offered, kept: Offered): string[] {
+export function warnOfExposure(before: Baseline, kept: Baseline): string[] {
   if (!before.files.has(faultyTool)) return [];
   return [
     '',

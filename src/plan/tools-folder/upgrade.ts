@@ -3,17 +3,17 @@
 import type { Files } from '../../compose/compose.ts';
 import { hashFile, keysOf } from '../hashes.ts';
 import type { Step } from '../plan.ts';
-import type { Offered } from '../record.ts';
+import type { Baseline } from '../record.ts';
 import type { Target } from '../target.ts';
 import { forward } from './forward.ts';
 import { Mentions } from './mentions.ts';
 
 export interface Adjustment {
-  /** The skeleton's files and its last offer, without what must stay as it is. */
+  /** The skeleton's files and the baseline, without what must stay as it is. */
   files: Files;
-  offered: Offered;
+  baseline: Baseline;
   /** What stays, with its old hashes, so that a later run can finish the move. */
-  kept: Offered;
+  kept: Baseline;
   /** The target with the owner's files pointed at the kit, and the steps that do so. */
   target: Target;
   steps: Step[];
@@ -27,14 +27,14 @@ const isGenerator = (path: string): boolean =>
 export function adjustForTools(
   newFiles: Files,
   target: Target,
-  record: Offered,
+  record: Baseline,
   paths: () => string[],
 ): Adjustment {
   const files = new Map(newFiles);
-  const offered = { files: new Map(record.files), entries: new Map(record.entries) };
-  const kept: Offered = { files: new Map(), entries: new Map() };
+  const baseline = { files: new Map(record.files), entries: new Map(record.entries) };
+  const kept: Baseline = { files: new Map(), entries: new Map() };
   const recordedTools = [...record.files.keys()].filter((path) => path.startsWith('tools/'));
-  if (recordedTools.length === 0) return { files, offered, kept, target, steps: [] };
+  if (recordedTools.length === 0) return { files, baseline, kept, target, steps: [] };
 
   const texts = new Map(
     paths().flatMap((path): [string, string][] => {
@@ -105,7 +105,7 @@ export function adjustForTools(
     const hash = record.files.get(path);
     if (hash) kept.files.set(path, hash);
     files.delete(path);
-    offered.files.delete(path);
+    baseline.files.delete(path);
   };
   for (const path of staying) keepFile(path);
 
@@ -126,8 +126,8 @@ export function adjustForTools(
         ? manifest.staying.includes(name)
         : isDropped && (keepsBuild || isImported(name));
     if (!stays) continue;
-    offered.entries.delete(pointer);
-    offered.files.delete('package.json');
+    baseline.entries.delete(pointer);
+    baseline.files.delete('package.json');
     delete ours[section][name];
     if (staying.size > 0) kept.entries.set(pointer, hash);
     if (isDropped) keepFile('package-lock.json');
@@ -150,10 +150,10 @@ export function adjustForTools(
       notes: [editedTools.includes(path) ? editedNote : stuckNote],
     })),
   ];
-  if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, offered));
+  if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, baseline));
   return {
     files,
-    offered,
+    baseline,
     kept,
     steps,
     target: (path) => (forwarded.has(path) ? Buffer.from(forwarded.get(path)!) : target(path)),
@@ -202,11 +202,11 @@ function planTemplates(
   recorded: string[],
   texts: Map<string, string>,
   isOwners: (path: string) => boolean,
-  offered: Offered,
+  baseline: Baseline,
 ): Step[] {
   return recorded.filter(isTemplate).flatMap((path): Step[] => {
     if (texts.has(path) && !isOwners(path)) return [];
-    offered.files.delete(path);
+    baseline.files.delete(path);
     if (texts.has(path))
       return [{ action: 'keep', path, notes: ["it overrides the kit's template"] }];
     const folder = path.replace(/[^/]+$/, '');

@@ -1,10 +1,10 @@
 // What an app made by other tools holds, and what its configuration meant.
 import { findNodeAtLocation, parse, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { JSONPath, ParseError } from 'jsonc-parser';
-import { decodeText, lineAt } from '../../kit/core/project/files.ts';
-import type { Settings } from '../../kit/core/project/settings.ts';
-import type { Target } from '../plan/target.ts';
-import { Refusal, reasonOf } from '../refusal.ts';
+import { decodeText, lineAt } from '../../../kit/core/project/files.ts';
+import type { Settings } from '../../../kit/core/project/settings.ts';
+import type { Target } from '../../plan/target.ts';
+import { Refusal, reasonOf } from '../../shared/refusal.ts';
 
 /** JSON that people wrote, whose shape is checked where it is used. */
 export type Loose = any;

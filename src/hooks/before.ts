@@ -1,27 +1,28 @@
 import { existsSync } from 'node:fs';
 import { journalPath, recordPath } from '../plan/record.ts';
-import { featuresNamed, questionOf } from './catalogue.ts';
-import { changeFeatures, inspectFolder, reliesOnPnpmWorkspace } from './existing.ts';
-import { askFeatures, askGit, askPackageManager } from './interview.ts';
-import type { BeforeContext } from '../makes.ts';
-import { parseOptions } from './options.ts';
-import { answeredName, refuseWithoutTerminal } from './questions.ts';
-import { Refusal } from '../refusal.ts';
-import type { Blueprint, Request } from '../request.ts';
-import { extendSelection, parseSelection } from './selection.ts';
-import { settleSettings } from './settings.ts';
+import { featuresNamed, questionOf } from '../select/catalogue.ts';
+import { changeFeatures } from '../select/changes.ts';
+import { inspectFolder, reliesOnPnpmWorkspace } from '../plan/existing.ts';
+import { askFeatures, askGit, askPackageManager } from '../select/interview.ts';
+import type { BeforeContext } from '../shared/makes.ts';
+import { parseOptions } from '../select/options.ts';
+import { refuseWithoutTerminal } from '../select/questions.ts';
+import { Refusal } from '../shared/refusal.ts';
+import type { Blueprint, Request } from '../shared/request.ts';
+import { extendSelection, parseSelection } from '../select/selection.ts';
+import { settleSettings } from '../select/settings.ts';
 import { readTarget } from '../plan/target.ts';
 
-interface Settled {
+export interface Settled {
   silentQuestions: true;
   preselectedFeatures: string[];
   predefinedProperties: Request;
 }
 
 /** Asks and validates everything, so that nothing is written by a run that is refused or cancelled. */
-export async function before(context: BeforeContext): Promise<Settled> {
+export async function settleRun(context: BeforeContext, answeredName: string): Promise<Settled> {
   try {
-    const request = await settle(context);
+    const request = await settle(context, answeredName);
     const folders = featuresNamed(request.features)
       .flatMap(({ folders = [] }) => folders)
       // Spelt as a path, a folder that is named after another feature does not choose that feature.
@@ -57,7 +58,7 @@ async function inspectOldApp(): Promise<Partial<Blueprint>> {
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 
-async function settle(context: BeforeContext): Promise<Request> {
+async function settle(context: BeforeContext, answeredName: string): Promise<Request> {
   const { unattended, here, prompts } = context;
   const options = parseOptions(context.predefinedProperties);
   const named = parseSelection(context.preselectedFeatures);
@@ -73,7 +74,7 @@ async function settle(context: BeforeContext): Promise<Request> {
     : await askFeatures(prompts);
   if (migrate && features.includes('plugin'))
     throw new Refusal('--migrate cannot turn an app into a plugin. Nothing was changed.');
-  const name = present.name ?? answeredName();
+  const name = present.name ?? answeredName;
   const settings = await settleSettings(
     { name, features, settings: present.settings ?? {} },
     options.settings,

@@ -1,8 +1,8 @@
-import { nextSteps } from './next-steps.ts';
-import { isInstalled, succeeds } from '../programs.ts';
-import { Refusal } from '../refusal.ts';
-import { folderOf } from '../request.ts';
-import type { Request } from '../request.ts';
+import { nextSteps } from '../deliver/next-steps.ts';
+import { isInstalled, succeeds } from '../shared/programs.ts';
+import { Refusal } from '../shared/refusal.ts';
+import { folderOf } from '../shared/request.ts';
+import type { Request } from '../shared/request.ts';
 
 export async function after({ properties: request }: { properties: Request }): Promise<void> {
   const folder = folderOf(request);
