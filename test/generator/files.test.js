@@ -4,39 +4,19 @@ import { join, posix } from 'node:path';
 import { test } from 'node:test';
 import { parse as parseYaml } from 'yaml';
 import { generate } from '../../scripts/lib/generate.ts';
-import { kit, listFiles, readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
+import { root, templateFiles } from '../../scripts/lib/repository.ts';
 import {
   selectionsCovering,
   singleFeatureSelections,
   validPairs,
 } from '../../scripts/lib/selections.ts';
-import { toolchain } from '../../scripts/lib/toolchain.ts';
+import { templateDependencies } from '../../scripts/lib/toolchain.ts';
 import { importsOf, packageOf } from '../support/imports.js';
 import { namesOf } from '../support/project.js';
+import { nodesOf, parseSources } from '../support/sources.js';
+import { loadedByKit, unusedPackages } from '../support/unused-packages.js';
 
-/** Packages that nothing in a project names, because another package loads them. */
-const loadedBy = {
-  '@vitest/coverage-v8': 'vitest',
-  '@swc/helpers': '@swc/core',
-  '@types/jasmine': 'karma-jasmine',
-  '@types/node': 'typescript',
-  'aurelia-router': 'aurelia-bootstrapper',
-  '@babel/plugin-transform-modules-commonjs': 'aurelia-cli',
-  postcss: 'aurelia-kit',
-  i18next: '@aurelia/i18n',
-};
-
-const kitSource = listFiles(kit)
-  .filter((path) => path.endsWith('.ts'))
-  .map((path) => readFileSync(join(kit, path), 'utf8'))
-  .join();
-
-function commandsOf(name) {
-  const { bin = {} } = readJson(join(toolchain, 'node_modules', name, 'package.json'));
-  return typeof bin === 'string' ? [name] : Object.keys(bin);
-}
-
-function checkProject(files) {
+function checkProject(files, features) {
   const texts = [...files]
     .filter(([, bytes]) => !bytes.includes(0))
     .map(([path, bytes]) => [path, String(bytes)]);
@@ -44,7 +24,6 @@ function checkProject(files) {
   const declared = { ...manifest.dependencies, ...manifest.devDependencies };
   const exists = (path) =>
     ['', '.ts', '.js', '/index.ts', '/index.js'].some((end) => files.has(path + end));
-  const used = new Set();
 
   for (const [path, text] of texts) {
     assert.doesNotMatch(path, /__if_|\.slots$|\.mts$|(^|\/)dot\./);
@@ -57,10 +36,10 @@ function checkProject(files) {
       if (id.startsWith('.'))
         assert.ok(exists(posix.join(path, '..', id)), `${path} imports ${id}`);
       else if (id.startsWith('/')) assert.ok(exists(id.slice(1)), `${path} imports ${id}`);
-      else if (packageOf(id) in declared) used.add(packageOf(id));
       else
         assert.ok(
-          ['environment', manifest.name].includes(id) ||
+          packageOf(id) in declared ||
+            ['environment', manifest.name].includes(id) ||
             exists(`src/${id}`) ||
             exists(`dev-app/${id}`),
           `${path} imports undeclared ${id}`,
@@ -68,23 +47,11 @@ function checkProject(files) {
     }
   }
 
-  const commands = Object.values(manifest.scripts).flatMap((script) => script.split(' '));
-  const settings = texts
-    .filter(([path]) => !/^(package(-lock)?\.json|pnpm-|\.aurelia)|\.md$/.test(path))
-    .map(([, text]) => text)
-    .join();
   for (const [name, range] of Object.entries(declared)) {
     if (name === 'aurelia-kit') assert.ok(files.has(range.replace(/^file:/, '')), range);
     else assert.match(range, /^[\^~]?\d+\.\d+\.\d+/, name);
-    const typed = name.replace('@types/', '');
-    const isUsed =
-      used.has(name) ||
-      kitSource.includes(`'${name}'`) ||
-      loadedBy[name] in declared ||
-      new RegExp(`["'](node_modules/)?${typed}["'/]`).test(settings) ||
-      commandsOf(name).some((command) => commands.includes(command));
-    assert.ok(isUsed, `${name} is declared but unused`);
   }
+  assert.deepEqual(unusedPackages(files, features, Object.keys(declared)), []);
 }
 
 /** pnpm fails an install that has a script about which nothing is said. */
@@ -117,11 +84,32 @@ for (const features of [
 ]) {
   test(`consistent files: ${features}`, async () => {
     const files = await generate(features);
-    checkProject(files);
+    checkProject(files, features);
     checkInstallScripts(files, await generate(features, { options: { install: 'pnpm' } }));
     checkAddons(files, features);
   });
 }
+
+for (const features of [['vite'], ['webpack', 'typescript'], ['cli-bundler'], ['aurelia2']]) {
+  test(`any further package would count as unused in ${features}`, async () => {
+    const files = await generate(features);
+    const { dependencies, devDependencies } = JSON.parse(files.get('package.json'));
+    const others = Object.keys(templateDependencies()).filter(
+      (name) => !(name in { ...dependencies, ...devDependencies }),
+    );
+    assert.deepEqual(unusedPackages(files, features, others), others);
+  });
+}
+
+test('the kit names each package that it is said to load', () => {
+  const named = [...parseSources('kit').values()]
+    .flatMap((tree) => [...nodesOf(tree)])
+    .flatMap(({ type, value }) => (type === 'Literal' ? packageOf(String(value)) : []));
+  assert.deepEqual(
+    Object.keys(loadedByKit).filter((name) => !named.includes(name)),
+    [],
+  );
+});
 
 test('the sample of selections covers every valid pair', () => {
   const selections = selectionsCovering(validPairs());

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { releasedProject, upgrade } from '../support/released.js';
-import { makes, snapshot, temporaryFolder } from '../support/shell.js';
+import { snapshot, succeedMakes, temporaryFolder } from '../support/shell.js';
 
 const toolsOf = (project) =>
   Object.keys(snapshot(project.dir)).filter((path) => path.startsWith('tools/'));
@@ -25,7 +25,7 @@ for (const features of [
     assert.match(output, /my-app is up to date/);
     assert.doesNotMatch(output, /created|To make the same/);
     const fresh = temporaryFolder();
-    await makes(fresh, ['my-app', '-s', features.join()]);
+    await succeedMakes(fresh, ['my-app', '-s', features.join()]);
     assert.deepEqual(snapshot(project.dir), snapshot(`${fresh}/my-app`));
   });
 }

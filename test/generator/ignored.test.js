@@ -3,12 +3,12 @@ import { test } from 'node:test';
 import { cliApp } from '../support/old-apps.js';
 import { Project } from '../support/project.js';
 import { releasedProject, upgrade } from '../support/released.js';
-import { makes, run, temporaryFolder } from '../support/shell.js';
+import { makes, run, succeed, temporaryFolder } from '../support/shell.js';
 
 const secrets = ['.env', '.env.local', '.env.prod.local'];
 
 async function expectSecretsIgnored({ dir: cwd }) {
-  await run('git', ['init'], { cwd });
+  await succeed('git', ['init'], { cwd });
   const args = ['-c', 'core.excludesFile=', 'check-ignore', ...secrets, '.env.example'];
   assert.deepEqual((await run('git', args, { cwd })).output.trim().split('\n'), secrets);
 }

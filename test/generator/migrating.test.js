@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { cliApp, webpackApp } from '../support/old-apps.js';
-import { makes, run, snapshot, temporaryFolder } from '../support/shell.js';
+import { makes, snapshot, succeed, temporaryFolder } from '../support/shell.js';
 
 const backup = '.before-aurelia-kit/';
 
@@ -103,7 +103,7 @@ test('in git, uncommitted changes are refused, and only what git lacks is kept a
     ['add', '.'],
     ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Old'],
   ])
-    await run('git', args, { cwd });
+    await succeed('git', args, { cwd });
   writeFiles(cwd, [['src/note.md', 'changed']]);
   const before = snapshot(cwd);
   const { status, output } = await attempt(cwd);
@@ -111,7 +111,7 @@ test('in git, uncommitted changes are refused, and only what git lacks is kept a
   assert.match(output, /uncommitted changes \(src\/note\.md\)/);
   assert.deepEqual(snapshot(cwd), before);
 
-  await run('git', ['checkout', '.'], { cwd });
+  await succeed('git', ['checkout', '.'], { cwd });
   await migrate(cwd);
   assert.deepEqual(Object.keys(snapshot(join(cwd, backup))), ['yarn.lock']);
   assert.deepEqual(Object.keys(snapshot(join(cwd, backup, 'node_modules'))), ['old/index.js']);

@@ -5,25 +5,28 @@ import { before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { allFeatures } from '../../src/select/catalogue.ts';
 import { readJson, root, templateFiles } from '../../scripts/lib/repository.ts';
-import { makes, makesBin, run, snapshot, temporaryFolder } from '../support/shell.js';
+import {
+  makesBin,
+  run,
+  snapshot,
+  succeed,
+  succeedMakes,
+  temporaryFolder,
+} from '../support/shell.js';
 
 const selection = ['shop', '-s', 'typescript,htmlmin'];
 const repository = temporaryFolder();
 const gitUrl = `${pathToFileURL(repository)}`;
 let expected;
 
-async function succeed(cwd, command, ...args) {
-  const { status, output } = await run(command, args, { cwd });
-  assert.equal(status, 0, output);
-  return output;
-}
+const succeedIn = (cwd, command, ...args) => succeed(command, args, { cwd });
 
 before(async () => {
   const filter = (path) => !/(node_modules|\.git)$/.test(path);
   cpSync(root, repository, { recursive: true, filter });
-  await succeed(repository, 'git', 'init');
-  await succeed(repository, 'git', 'add', '.');
-  await succeed(
+  await succeedIn(repository, 'git', 'init');
+  await succeedIn(repository, 'git', 'add', '.');
+  await succeedIn(
     repository,
     'git',
     '-c',
@@ -35,20 +38,20 @@ before(async () => {
     'Skeleton',
   );
   const cwd = temporaryFolder();
-  await makes(cwd, selection);
+  await succeedMakes(cwd, selection);
   expected = snapshot(cwd);
 });
 
 test('makes runs the skeleton from a git URL, with no install or build', async () => {
   const cwd = temporaryFolder();
-  await succeed(cwd, process.execPath, makesBin, gitUrl, ...selection);
+  await succeedIn(cwd, process.execPath, makesBin, gitUrl, ...selection);
   assert.deepEqual(snapshot(cwd), expected);
 });
 
 const sources = {
   async tarball() {
     const folder = temporaryFolder();
-    await succeed(repository, 'npm', 'pack', '--pack-destination', folder);
+    await succeedIn(repository, 'npm', 'pack', '--pack-destination', folder);
     return join(folder, readdirSync(folder)[0]);
   },
   'git URL': async () => `git+${gitUrl}`,
@@ -57,7 +60,7 @@ const sources = {
 for (const [kind, source] of Object.entries(sources)) {
   test(`the command works when installed from a ${kind}`, async () => {
     const [home, cwd] = [temporaryFolder(), temporaryFolder()];
-    await succeed(home, 'npm', 'install', '--prefix', home, '--prefer-offline', await source());
+    await succeedIn(home, 'npm', 'install', '--prefix', home, '--prefer-offline', await source());
     const missing = templateFiles().filter(
       (file) => !existsSync(join(home, 'node_modules/create-aurelia-kit', file)),
     );
@@ -65,16 +68,16 @@ for (const [kind, source] of Object.entries(sources)) {
 
     const bin = join(home, 'node_modules/.bin/create-aurelia-kit');
     assert.match(
-      await succeed(cwd, bin, ...selection),
+      await succeedIn(cwd, bin, ...selection),
       /create-aurelia-kit shop -s webpack,typescript,htmlmin/,
     );
     assert.deepEqual(snapshot(cwd), expected);
 
     assert.equal(
-      (await succeed(cwd, bin, '--version')).trim(),
+      (await succeedIn(cwd, bin, '--version')).trim(),
       readJson(join(root, 'package.json')).version,
     );
-    const help = await succeed(cwd, bin, '--help');
+    const help = await succeedIn(cwd, bin, '--help');
     for (const { name } of allFeatures) assert.match(help, new RegExp(`^  ${name} `, 'm'));
     const refused = await run(bin, ['other', '-s', 'typscript'], { cwd });
     assert.equal(refused.status, 1);

@@ -8,9 +8,9 @@ import { root } from '../../scripts/lib/repository.ts';
 import {
   cleanEnv,
   eventually,
-  makes,
   makesBin,
   snapshot,
+  succeedMakes,
   temporaryFolder,
 } from '../support/shell.js';
 
@@ -73,7 +73,7 @@ function terminal(t, args, env) {
 async function assertSameAsSilent(session, args) {
   assert.equal(await session.exit(), 0, session.text());
   const cwd = temporaryFolder();
-  await makes(cwd, ['shop', ...args]);
+  await succeedMakes(cwd, ['shop', ...args]);
   assert.deepEqual(snapshot(join(session.cwd, 'shop')), snapshot(join(cwd, 'shop')));
 }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { readJson } from '../../scripts/lib/repository.ts';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
-import { makes, snapshot, temporaryFolder } from '../support/shell.js';
+import { makes, snapshot, succeedMakes, temporaryFolder } from '../support/shell.js';
 
 async function scaffold(args, files = {}, options = {}) {
   const cwd = temporaryFolder();
@@ -129,7 +129,7 @@ test("--here keeps every byte of the owner's, and says so", async () => {
   );
   assert.ok(scripts.build && dependencies['aurelia-framework']);
 
-  await makes(cwd, ['shop', '--here', '-s', 'web']);
+  await succeedMakes(cwd, ['shop', '--here', '-s', 'web']);
   assert.deepEqual(snapshot(cwd), files);
 });
 
@@ -175,7 +175,7 @@ for (const here of [[], ['--here']]) {
 test('--git starts a repository, but not inside another', async () => {
   const { cwd } = await scaffold(['shop', '-s', 'web', '--git']);
   assert.ok(existsSync(join(cwd, 'shop/.git')));
-  const { output } = await makes(join(cwd, 'shop'), ['inner', '-s', 'web', '--git']);
+  const output = await succeedMakes(join(cwd, 'shop'), ['inner', '-s', 'web', '--git']);
   assert.match(output, /inside a git repository/);
   assert.ok(!existsSync(join(cwd, 'shop/inner/.git')));
 });

@@ -5,14 +5,14 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { Project } from '../support/project.js';
-import { makes, snapshot, temporaryFolder } from '../support/shell.js';
+import { makes, snapshot, succeedMakes, temporaryFolder } from '../support/shell.js';
 
 const record = '.aurelia-kit.json';
 const hash = (text) => createHash('sha256').update(text).digest('hex').slice(0, 16);
 
 async function scaffold(...args) {
   const parent = temporaryFolder();
-  await makes(parent, ['shop', ...args]);
+  await succeedMakes(parent, ['shop', ...args]);
   return new Project(join(parent, 'shop'), []);
 }
 
@@ -209,10 +209,9 @@ for (const [name, [damage, message]] of Object.entries(damages)) {
 
 test('a record with a merge conflict, and a feature that needs another bundler, are refused', async () => {
   const project = copyOf(original);
-  assert.match(
-    (await makes(project.dir, ['shop', '--here', '-s', 'karma'])).output,
-    /has "webpack"\. To switch, add cli-bundler/,
-  );
+  const refused = await makes(project.dir, ['shop', '--here', '-s', 'karma']);
+  assert.equal(refused.status, 1);
+  assert.match(refused.output, /has "webpack"\. To switch, add cli-bundler/);
   project.replace(record, '"files"', '<<<<<<< HEAD\n"files"');
   const { status, output } = await makes(project.dir, ['shop', '--here']);
   assert.equal(status, 1);

@@ -6,7 +6,7 @@ import { parse } from 'yaml';
 import { root } from '../../scripts/lib/repository.ts';
 import { generate } from '../../scripts/lib/generate.ts';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
-import { run, temporaryFolder } from '../support/shell.js';
+import { succeed, temporaryFolder } from '../support/shell.js';
 
 const files = await generate(['auto-update', 'github-actions']);
 const { installers, publish } = parse(String(files.get('.github/workflows/release.yml'))).jobs;
@@ -15,15 +15,15 @@ test("a release's version is its tag's", async () => {
   const cwd = temporaryFolder();
   writeFiles(cwd, files);
   const step = installers.steps.find((each) => each.run?.includes('GITHUB_REF_NAME'));
-  await run('bash', ['-c', step.run], { cwd, env: { GITHUB_REF_NAME: 'v2.3.4-beta.1' } });
+  await succeed('bash', ['-c', step.run], { cwd, env: { GITHUB_REF_NAME: 'v2.3.4-beta.1' } });
   assert.equal(JSON.parse(readFileSync(join(cwd, 'package.json'))).version, '2.3.4-beta.1');
 });
 
 test('git ignores the file that holds the credentials for notarizing', async () => {
   const cwd = temporaryFolder();
   writeFiles(cwd, files);
-  await run('git', ['init'], { cwd });
-  const { output } = await run('git', ['check-ignore', '.env', '.env.example'], { cwd });
+  await succeed('git', ['init'], { cwd });
+  const output = await succeed('git', ['check-ignore', '.env', '.env.example'], { cwd });
   assert.equal(output.trim(), '.env');
 });
 
@@ -51,7 +51,7 @@ for (const [tag, isPrerelease] of [
   test(`${tag} is ${isPrerelease ? 'a' : 'no'} prerelease`, async () => {
     const script = `gh() { echo "$@"; }\n${publish.steps.at(-1).run}`;
     const env = { GITHUB_REF_NAME: tag };
-    const { output } = await run('bash', ['-ec', script], { cwd: temporaryFolder(), env });
+    const output = await succeed('bash', ['-ec', script], { cwd: temporaryFolder(), env });
     assert.ok(
       output.startsWith(`release create ${tag} --draft --prerelease=${isPrerelease} `),
       output,

@@ -8,15 +8,9 @@ import { isInstalled } from '../../src/shared/programs.ts';
 import { openApp } from '../support/browser.js';
 import { Project } from '../support/project.js';
 import { expectFeatures } from '../support/prove.js';
-import { cleanEnv, makesBin, run, temporaryFolder } from '../support/shell.js';
+import { cleanEnv, makesBin, succeed, temporaryFolder } from '../support/shell.js';
 
 const prefix = join(root, 'node_modules/.cache/node26');
-
-async function succeed(command, args, cwd) {
-  const { status, output } = await run(command, args, { cwd });
-  assert.equal(status, 0, output);
-  return output;
-}
 
 before(async () => {
   if (process.version.startsWith('v26.')) return;
@@ -30,7 +24,7 @@ before(async () => {
 test('makes runs the skeleton', async () => {
   const cwd = temporaryFolder();
   assert.match(await succeed('node', ['--version']), /^v26\./);
-  await succeed('node', [makesBin, root, 'shop', '-s', 'vite'], cwd);
+  await succeed('node', [makesBin, root, 'shop', '-s', 'vite'], { cwd });
   assert.ok(existsSync(join(cwd, 'shop/vite.config.mjs')));
 });
 

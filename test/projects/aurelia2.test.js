@@ -150,6 +150,7 @@ test("--here adds features to an Aurelia 2 project, and changes no project's fra
     assert.match(refused.output, /cannot change its framework/);
     assert.deepEqual(snapshot(project.dir), before);
     const added = await makes(project.dir, ['my-app', '--here', '-s', 'vitest']);
+    assert.equal(added.status, 0, added.output);
     assert.match(added.output, /Adding: vitest$/m);
     assert.equal(project.read('package.json').includes('@aurelia/testing'), own === 'aurelia2');
   }

@@ -7,7 +7,7 @@ import { expectText, openApp } from '../support/browser.js';
 import { freePort } from '../support/project.js';
 import { proveProject } from '../support/prove.js';
 import { releasedProject, upgrade } from '../support/released.js';
-import { eventually, run, snapshot } from '../support/shell.js';
+import { eventually, run, snapshot, succeed } from '../support/shell.js';
 
 const toolsOf = (project) => Object.keys(snapshot(project.path('tools')));
 
@@ -74,7 +74,7 @@ test("webpack: the configuration, Jest's and a task of the owner's keep their ef
   await proveProject(t, project);
   assert.match(project.read('dist/index.html'), /assets\/mine-app-/);
   assert.match(
-    (await run(project.path('node_modules/.bin/au'), ['where'], { cwd: project.dir })).output,
+    await succeed(project.path('node_modules/.bin/au'), ['where'], { cwd: project.dir }),
     /Output: dist/,
   );
   assert.deepEqual((await openApp((await project.serve(t)).url)).problems, []);

@@ -31,6 +31,7 @@ async function expectCases(t, label, url) {
   const page = await openApp(url);
   for (const [name, { shows, check }] of Object.entries(cases)) {
     await t.test(`${label}: ${name}`, async () => {
+      assert.ok(shows || check, 'the case expects nothing');
       if (shows) await expectText(page, tagOf(name), shows);
       await check?.(page);
     });

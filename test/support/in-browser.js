@@ -41,6 +41,17 @@ async function expectDialogLook(page) {
   assert.equal(Math.round(no.x - yes.x - yes.width), 8, 'the gap between the buttons');
 }
 
+/** These add nothing of their own to the page. */
+export const notInBrowser = [
+  // The sample is built with them, so its check is theirs.
+  'aurelia1 aurelia2 app web babel typescript plugin-scaffold-minimum',
+  'webpack cli-bundler vite requirejs alameda sass less stylus postcss cssnext',
+  // proveProject runs their scripts.
+  'jest karma vitest playwright',
+  // They have tests of their own.
+  'vscode docker github-actions',
+].flatMap((names) => names.split(' '));
+
 /** What each feature must show in the running app. Each leaves the app on its first page. */
 export const inBrowser = {
   async 'scaffold-minimum'(page) {
@@ -81,7 +92,13 @@ export const inBrowser = {
     await expectStyle(page, '[class*=app__header]', 'text-transform', 'none');
   },
   electron: (page) => expectText(page, 'desktop-card p', /In Electron, this card opens files/),
-  'auto-update': (page) => expectText(page, 'update-notice', ''),
+  async 'auto-update'(page) {
+    await expectText(page, 'update-notice', '');
+    // A tag that Aurelia does not know is empty too.
+    const isComponent = (element) =>
+      Boolean(element.au?.controller ?? element.$au?.['au:resource:custom-element']);
+    assert.ok(await page.locator('update-notice').evaluate(isComponent), 'it is no component');
+  },
   async tailwindcss(page) {
     await expectStyle(page, 'tailwind-card p', 'font-style', 'italic');
     await expectStyle(page, 'tailwind-card label', 'column-gap', '8px');

@@ -92,7 +92,10 @@ export class Project {
   async refuses(name, args, message, env) {
     const { status, output } = await this.attempt(name, args, env);
     assert.notEqual(status, 0, output);
-    assert.match(output, message);
+    // A package manager repeats the command, where a message could match the test's own arguments.
+    const isEcho = (line) => args.length > 0 && /^[>$] /.test(line) && line.includes(args.at(-1));
+    const printed = output.split('\n').filter((line) => !isEcho(line));
+    assert.match(printed.join('\n'), message);
     assert.doesNotMatch(output, /^\s+at .*:\d+:\d+\)?$/m);
     return output;
   }

@@ -6,7 +6,7 @@ import { Project } from './project.js';
 import { makes, makesBin, run, temporaryFolder } from './shell.js';
 
 /** Projects of version 0.1 hold their own tools. */
-const commits = { 0.1: '1a161bf', 0.2: '9ac3051' };
+export const releasedCommits = { 0.1: '1a161bf', 0.2: '9ac3051' };
 const skeletons = {};
 
 async function checkOut(commit) {
@@ -25,7 +25,7 @@ async function checkOut(commit) {
 /** A project as an earlier version really made it. */
 export async function releasedProject(features, version = '0.1') {
   const cwd = temporaryFolder();
-  const skeleton = await (skeletons[version] ??= checkOut(commits[version]));
+  const skeleton = await (skeletons[version] ??= checkOut(releasedCommits[version]));
   const args = [makesBin, skeleton, 'my-app', '-s', features.join()];
   const { status, output } = await run(process.execPath, args, { cwd });
   assert.equal(status, 0, output);

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -24,7 +25,7 @@ export function temporaryFolder() {
 }
 
 /** Starts a program. `output` grows as it prints, and `stop` ends it with all its children. */
-export function start(command, args, { env, ...options }) {
+export function start(command, args, { env, ...options } = {}) {
   const isWindows = process.platform === 'win32';
   const child = spawn(command, args, {
     env: { ...cleanEnv, ...env },
@@ -56,6 +57,17 @@ export async function run(command, args, options) {
 
 export function makes(cwd, args, options) {
   return run(process.execPath, [makesBin, root, ...args], { cwd, ...options });
+}
+
+/** Runs a program that must exit with 0, and gives its output. */
+export async function succeed(command, args, options) {
+  const { status, output } = await run(command, args, options);
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${output}`);
+  return output;
+}
+
+export function succeedMakes(cwd, args, options) {
+  return succeed(process.execPath, [makesBin, root, ...args], { cwd, ...options });
 }
 
 /** Retries until `check` stops throwing, and returns its result. */
