@@ -11,7 +11,7 @@ import { parse } from 'yaml';
 import { toolchain } from '../../scripts/lib/toolchain.ts';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { startInstalled } from '../support/electron/shell.js';
-import { appImageTools, runtime } from '../support/electron/stand-ins.js';
+import { appImageTools, runtime } from '../support/electron/stubs.js';
 import { Project } from '../support/project.js';
 import { eventually, run, temporaryFolder } from '../support/shell.js';
 

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { electronExecutable } from '../support/electron/stand-ins.js';
+import { electronExecutable } from '../support/electron/stubs.js';
 import { Project, bundlers } from '../support/project.js';
 import { eventually, temporaryFolder } from '../support/shell.js';
 

@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/lib/repository.ts';
 import { toolchain } from '../../scripts/lib/toolchain.ts';
-import { appImageTools, appleTools, fuseMark, runtime } from '../support/electron/stand-ins.js';
+import { appImageTools, appleTools, fuseMark, runtime } from '../support/electron/stubs.js';
 import { Project } from '../support/project.js';
 import { run, temporaryFolder } from '../support/shell.js';
 

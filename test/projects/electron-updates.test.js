@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { expectText } from '../support/browser.js';
 import { openWindow, startInstalled } from '../support/electron/shell.js';
-import { runtime } from '../support/electron/stand-ins.js';
+import { runtime } from '../support/electron/stubs.js';
 import { Project, freePort } from '../support/project.js';
 import { eventually } from '../support/shell.js';
 

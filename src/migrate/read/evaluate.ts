@@ -1,11 +1,11 @@
 // Works out what a configuration script gives, from its syntax alone. Nothing in it is run: no package
-// is loaded, and the only functions are the script's own and a few harmless stand-ins.
+// is loaded, and the only functions are the script's own and a few harmless stubs.
 import { posix } from 'node:path';
 import { parse } from 'acorn';
 import type { AnyNode, Function as FunctionNode, Pattern } from 'acorn';
 import { reasonOf } from '../../shared/refusal.ts';
 import type { Loose, OldApp } from './old-app.ts';
-import { standIns } from './stand-ins.ts';
+import { stubs } from './stubs.ts';
 import { Foreign, Unknown, Variable, assign, isTable, notePlace, rootPath } from './values.ts';
 
 type Scope = Record<string, unknown>;
@@ -35,7 +35,7 @@ export function evaluateFile(
   source = reading.app.config(path),
 ): unknown {
   const { app } = reading;
-  const { globals, methods, modules } = standIns(reading.isProduction);
+  const { globals, methods, modules } = stubs(reading.isProduction);
   const placeOf = (node: AnyNode): string => `${path}:${node.loc!.start.line}`;
   const unknown = (node: AnyNode): Unknown =>
     new Unknown(placeOf(node), source.slice(node.start, node.end));
@@ -228,7 +228,7 @@ export function evaluateFile(
           return load(args[0], node);
         const callee = of(node.callee, scope);
         if (callee instanceof Foreign) return new Foreign(callee.name, placeOf(node), args);
-        // A stand-in answers with the class itself when it cannot tell.
+        // A stub answers with the class itself when it cannot tell.
         const result = typeof callee === 'function' ? callee(...args) : Unknown;
         return result === Unknown ? unknown(node) : result;
       }

@@ -26,7 +26,7 @@ const merging =
 const safeMethods =
   /^(concat|filter|map|forEach|push|unshift|join|includes|indexOf|slice|toString|toLowerCase|toUpperCase|startsWith|endsWith|trim|split)$/;
 
-export function standIns(isProduction: boolean): {
+export function stubs(isProduction: boolean): {
   globals: Table;
   modules: Table;
   methods(object: unknown, name: string): unknown;
