@@ -12,6 +12,7 @@ function showWindow(): void {
     return;
   }
   // Shown at once: under Wayland, a hidden window may never report that it is ready.
+  // https://github.com/electron/electron/issues/48859
   const window = new BrowserWindow({
     width: 1000,
     height: 750,
@@ -30,6 +31,7 @@ async function start(): Promise<void> {
     { scheme, privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },
   ]);
   // The user agent holds the product's name, and a letter outside ASCII would fail every request.
+  // https://github.com/electron/electron/issues/42244
   app.userAgentFallback = app.userAgentFallback.replace(/[^ -~]/g, '');
   app.on('web-contents-created', (_event, contents) => confine(contents));
   app.on('window-all-closed', () => {

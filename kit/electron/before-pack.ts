@@ -35,7 +35,7 @@ function nameBundleLikeHelpers({ appInfo, platformSpecificBuildOptions: mac }: P
   mac.extendInfo = { CFBundleName: appInfo.sanitizedProductName, ...mac.extendInfo };
 }
 
-/** @electron/fuses takes the first ".app" anywhere in a path for a Mac bundle, so it is shown no other. */
+/** @electron/fuses takes the first ".app" anywhere in a path for a Mac bundle, so it is shown no other. https://github.com/electron/fuses/issues/118 */
 function guardFuses(packager: Packager): void {
   const builders: Packager = Object.getPrototypeOf(packager);
   packager.addElectronFuses = async (target, fuses) => {

@@ -16,6 +16,7 @@ function report(error: unknown): void {
 export function command(...tasks: TaskFunction[]): TaskFunction {
   function run(done: () => void): void {
     // aurelia-cli prints a failure several times over, with its own stack. Print the message, once.
+    // https://github.com/gulpjs/gulp/issues/1330
     gulp().removeAllListeners('error');
     gulp().on('error', ({ error, branch }) => branch || report(error));
     running.open().then(

@@ -19,6 +19,7 @@ export async function watchBuild(
   const folders = (): string[] => [...sourceFolders(), ...publicSources(running.project)];
   const watched = new Set([...folders(), running.project.layout.pageFile]);
   // Given several paths that do not exist, the watcher never gets ready.
+  // https://github.com/paulmillr/chokidar/issues/835
   const watcher = gulp().watch([...watched].filter(existsSync), { disableGlobbing: true });
   await once(watcher, 'ready');
   for (const path of watched) if (!existsSync(path)) watcher.add(path);
@@ -38,6 +39,7 @@ export async function watchBuild(
       const [error] = await Promise.all([
         new Promise<Error | null | undefined>((done) => gulp().series(build)(done)),
         // For 50 ms after reporting a file, the watcher drops its further changes.
+        // https://github.com/paulmillr/chokidar/issues/1455
         sleep(55),
       ]);
       if (seen.haveChanged()) {

@@ -38,7 +38,7 @@ const threadOf = perProject((owner) =>
     .createSyncFn(join(kitDir, 'dist/jest/worker.js')),
 );
 
-/** Jest cannot wait for a promise here, so the build's compilers run in a thread. */
+/** Jest cannot wait for a promise here, so the build's compilers run in a thread. https://github.com/jestjs/jest/issues/8100 */
 function compileInThread(file: string, code?: string): string {
   return threadOf(project)(file, code) as string;
 }

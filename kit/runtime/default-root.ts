@@ -1,4 +1,5 @@
 // With the `base` setting, a router that names no root of its own starts there.
+// https://github.com/aurelia/router/issues/321
 import { BrowserHistory } from 'aurelia-history-browser';
 
 const { activate } = BrowserHistory.prototype;

@@ -1,4 +1,5 @@
 // aurelia-router leaves its root out of the links that it makes, so that they lead out of the app's folder.
+// https://github.com/aurelia/router/issues/457
 import { DefaultLinkHandler } from 'aurelia-history-browser';
 import { Router } from 'aurelia-router';
 

@@ -201,6 +201,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
     },
 
     // Vite would go on sending the importers of a file that is gone, as they were.
+    // https://github.com/vitejs/vite/issues/23527
     watchChange(path, { event }) {
       if (event !== 'delete' || this.environment?.mode !== 'dev') return;
       if ([...used.values()].some(({ inputs }) => inputs.files.has(join(path))))

@@ -25,6 +25,7 @@ export function followSaves(
     const path = join(file);
     if (type === 'update' && this.environment.name === 'client') {
       // For 50 ms after reporting a file, the watcher drops its further changes.
+      // https://github.com/paulmillr/chokidar/issues/1455
       const seen = new Inputs(session.project);
       seen.track(path);
       lastSeen.set(path, seen);

@@ -11,7 +11,7 @@ export interface Composition {
   from?: string;
 }
 
-/** Takes `composes` out of the rules. postcss-modules would depend on their order and on load order. */
+/** Takes `composes` out of the rules. postcss-modules would depend on their order and on load order. https://github.com/css-modules/css-modules/issues/12 */
 export function takeCompositions(root: Root): Composition[] {
   const compositions: Composition[] = [];
   root.walkDecls('composes', (declaration) => {

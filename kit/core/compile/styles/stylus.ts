@@ -17,6 +17,7 @@ export async function compileStylus(
   const { project } = inputs;
   const stylus = project.load<typeof import('stylus')>('stylus', project.relativePath(file));
   // Stylus has no hook for finding a file, so the path is replaced just before it is used.
+  // https://github.com/stylus/stylus/issues/2039
   const Base: new () => { visitImport(node: ImportNode): unknown } = Object(stylus).Evaluator;
   class Evaluator extends Base {
     override visitImport(node: ImportNode): unknown {
