@@ -5,6 +5,7 @@ import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { deriveJavaScript } from './derive-javascript.ts';
+import { refreshTables } from './features-page.ts';
 import { kit, kitManifest, listFiles, readJson, root } from './repository.ts';
 import { runOrExit, toolchain } from './toolchain.ts';
 
@@ -36,12 +37,13 @@ const pageEntries = [
   'aurelia2/shadow-default',
 ];
 const ambientTypes = ['client.d.ts', 'vite-client.d.ts', 'aurelia2-client.d.ts'];
+const contributorsPages = ['architecture.md', 'dependencies.md', 'performance.md'];
 
 export async function buildKit(): Promise<Texts> {
   const { devDependencies: _, ...manifest } = kitManifest;
   const files: Texts = new Map([
     ['package.json', `${JSON.stringify(manifest, null, 2)}\n`],
-    ['README.md', read(join(kit, 'README.md'))],
+    ...manual(),
     ['LICENSE', read(join(root, 'LICENSE'))],
     ...ambientTypes.map((name): [string, string] => [name, read(join(kit, name))]),
     ['dist/types/empty.d.cts', 'export {};\n'],
@@ -99,6 +101,20 @@ export async function buildKit(): Promise<Texts> {
     );
   }
   return files;
+}
+
+/** The pages that a project's owner needs, laid out as in the repository, so that their links hold. */
+function manual(): Texts {
+  const pages = listFiles(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md') && !contributorsPages.includes(name))
+    .map((name) => `docs/${name}`);
+  return new Map([
+    // In the repository, it is one folder further down.
+    ['README.md', read(join(kit, 'README.md')).replaceAll('](../', '](')],
+    ['CHANGELOG.md', read(join(root, 'CHANGELOG.md'))],
+    // The same compile that packs the kit rewrites the generated tables.
+    ...pages.map((path): [string, string] => [path, refreshTables(read(join(root, path)))]),
+  ]);
 }
 
 function declarations(): [string, string][] {
