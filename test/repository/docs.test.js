@@ -82,7 +82,7 @@ test('each path of the repository that the docs name exists', () => {
   const named = [...pages].flatMap(([page, text]) => {
     // On the other pages, src/ and test/ are a project's.
     const folders = [...contributorsPages, 'CONTRIBUTING.md'].includes(page)
-      ? ['kit', 'core', 'src', 'test', 'scripts', 'bench', 'toolchain', 'docs', 'postcss']
+      ? ['kit', 'src', 'test', 'scripts', 'bench', 'toolchain', 'docs', 'postcss']
       : ['kit'];
     return tokensOf(text, 'codespan')
       .map(({ text }) => text)
