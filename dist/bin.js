@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-5OULLE2Y.js";
+} from "./chunk-OZH2VUI4.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-CWIA7QEI.js";
+} from "./chunk-5YOJAFKQ.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

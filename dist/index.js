@@ -4,28 +4,33 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-5OULLE2Y.js";
+} from "./chunk-OZH2VUI4.js";
 import {
   applyEdits,
   deriveLock,
   describePlan,
+  endDryRun,
   kitName,
   kitUnit,
+  loadData,
   modify,
   parse,
   planProject,
+  replaceClosingLine,
   writeHere,
   writeNewProject
-} from "./chunk-BCKDXML6.js";
+} from "./chunk-3F2JCEIY.js";
 import {
   Refusal,
   abbreviate,
   allFeatures,
   availablePackageManagers,
+  baselineOf,
   catalogue,
   checkProjectName,
   complete,
   declineInstallScripts,
+  emptyBaseline,
   extendSelection,
   featuresNamed,
   formatRecord,
@@ -34,8 +39,6 @@ import {
   journalPath,
   keysOf,
   listSources,
-  nothingOffered,
-  offeredIn,
   packageName,
   parseSelection,
   questionOf,
@@ -47,84 +50,47 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-CWIA7QEI.js";
+} from "./chunk-5YOJAFKQ.js";
 
-// src/deliver/next-steps.ts
-import { basename } from "node:path";
-function nextSteps(request, argv) {
-  const { here, name, install, packageManager } = request;
-  const commands2 = [
-    ...here ? [] : [`cd ${name}`],
-    ...install ? [] : [`${packageManager} install`],
-    `${packageManager} start`
-  ];
-  return [
-    "\nNext:",
-    ...commands2.map((command) => `  ${command}`),
-    ...request.isUpgrade || request.migrate ? [] : [
-      "\nTo make the same project without questions:",
-      `  ${silentCommand(request, argv).map(quote).join(" ")}`
-    ],
-    ""
-  ].join("\n");
-}
-function silentCommand(request, argv) {
-  return [
-    ...launcher(argv),
-    request.name,
-    ...request.here ? ["--here"] : [],
-    "-s",
-    abbreviate(request.features).join(","),
-    ...settingArguments(request),
-    ...request.install ? ["--install", request.packageManager] : [],
-    ...request.git ? ["--git"] : []
-  ];
-}
-function launcher([, script = "", ...args]) {
-  if (!basename(script).startsWith("makes")) return ["create-aurelia-kit"];
-  const takesValue = (arg = "") => /^-[^=]*$/.test(arg) && arg !== "--here";
-  const skeleton = args.find((arg, index) => !arg.startsWith("-") && !takesValue(args[index - 1]));
-  return ["npx", "makes", skeleton ?? "<repo>"];
-}
-function quote(word) {
-  if (/^[\w@+=:,./-]+$/.test(word)) return word;
-  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
-}
-
-// src/request.ts
-function folderOf({ here, name }) {
-  return here ? "." : name;
-}
-
-// src/deliver/after.ts
-async function after({ properties: request }) {
-  const folder = folderOf(request);
-  if (request.git) await startRepository(folder);
-  if (request.install) await runOrRefuse(`${request.packageManager} install`, folder);
-  console.log(nextSteps(request, process.argv));
-}
-async function startRepository(folder) {
-  if (!isInstalled("git")) {
-    console.warn(
-      'git is not on the PATH, so no repository was started. Run "git init" once it is.'
-    );
-  } else if (await succeeds("git rev-parse --is-inside-work-tree", folder, "ignore")) {
-    console.log("The project is inside a git repository already, so no new one was started.");
-  } else {
-    await runOrRefuse("git init --quiet", folder);
-  }
-}
-async function runOrRefuse(command, folder) {
-  if (await succeeds(command, folder)) return;
-  const retry = [...folder === "." ? [] : [`cd ${folder}`], command].join("\n  ");
-  throw new Refusal(
-    `"${command}" failed. The project's files are all in place. To retry:
-  ${retry}`
-  );
-}
-
-// src/select/before.ts
+// src/hooks/before.ts
 import { existsSync } from "node:fs";
+
+// src/select/changes.ts
+function changeFeatures(present, named) {
+  const before2 = present.length > 0 ? extendSelection(present, []) : [];
+  for (const name of named) {
+    const question = questionOf(name);
+    const answer = before2.find((other) => questionOf(other) === question);
+    if (question.isFixed && answer && answer !== name) {
+      throw new Refusal(
+        `This project has "${answer}", and --here cannot change its ${question.label.toLowerCase()}. Nothing was changed. Make a new project with -s ${name}, and move the code over.`
+      );
+    }
+  }
+  const features = extendSelection(present, named);
+  for (const { name, needs } of featuresNamed(present)) {
+    const question = questionOf(name);
+    const replacement = features.find((other) => questionOf(other) === question);
+    if (needs || features.includes(name) || !replacement || named.includes(replacement)) continue;
+    throw new Refusal(
+      `-s ${named.join(",")} needs "${replacement}", but this project has "${name}". To switch, add ${replacement} to -s.`
+    );
+  }
+  return features;
+}
+function describeChange(before2, after2) {
+  const list = (label, names) => names.length > 0 ? [`${label}: ${names.join(", ")}`] : [];
+  return [
+    ...list(
+      "Adding",
+      after2.filter((name) => !before2.includes(name))
+    ),
+    ...list(
+      "Dropping",
+      before2.filter((name) => !after2.includes(name))
+    )
+  ];
+}
 
 // src/plan/legacy.ts
 var settingsPath = "aurelia_project/aurelia.json";
@@ -184,7 +150,7 @@ function legacyChores(steps, files, target) {
   ];
 }
 
-// src/select/existing.ts
+// src/plan/existing.ts
 function inspectFolder(target) {
   return readRecord(target) ?? {
     features: featuresOfLegacyProject(target),
@@ -198,62 +164,26 @@ function packageManagerOf(target) {
 function reliesOnPnpmWorkspace(target) {
   return target("pnpm-lock.yaml") !== void 0 && readRecord(target)?.files.has("pnpm-workspace.yaml") === true;
 }
-function changeFeatures(present, named) {
-  const before2 = present.length > 0 ? extendSelection(present, []) : [];
-  for (const name of named) {
-    const question = questionOf(name);
-    const answer = before2.find((other) => questionOf(other) === question);
-    if (question.isFixed && answer && answer !== name) {
-      throw new Refusal(
-        `This project has "${answer}", and --here cannot change its ${question.label.toLowerCase()}. Nothing was changed. Make a new project with -s ${name}, and move the code over.`
-      );
-    }
-  }
-  const features = extendSelection(present, named);
-  for (const { name, needs } of featuresNamed(present)) {
-    const question = questionOf(name);
-    const heir = features.find((other) => questionOf(other) === question);
-    if (needs || features.includes(name) || !heir || named.includes(heir)) continue;
-    throw new Refusal(
-      `-s ${named.join(",")} needs "${heir}", but this project has "${name}". To switch, add ${heir} to -s.`
-    );
-  }
-  return features;
-}
-function describeChange(before2, after2) {
-  const list = (label, names) => names.length > 0 ? [`${label}: ${names.join(", ")}`] : [];
-  return [
-    ...list(
-      "Adding",
-      after2.filter((name) => !before2.includes(name))
-    ),
-    ...list(
-      "Dropping",
-      before2.filter((name) => !after2.includes(name))
-    )
-  ];
-}
 
 // src/select/questions.ts
-var lastName = "";
-function answeredName() {
-  return lastName;
-}
 function refuseWithoutTerminal() {
   throw new Refusal(
     "There is no terminal to ask questions in. Give a project name and choose features with -s, as in: my-app -s webpack,typescript"
   );
 }
-var nameQuestion = {
-  name: "name",
-  message: "What is the project called?",
-  default: "my-app",
-  validate(answer) {
-    lastName = String(answer);
-    return checkProjectName(lastName);
-  },
-  // With no terminal, makes would draw this prompt and then exit 0 with nothing made.
-  ...process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }
+var NamePrompt = class {
+  answer = "";
+  question = {
+    name: "name",
+    message: "What is the project called?",
+    default: "my-app",
+    validate: (answer) => {
+      this.answer = String(answer);
+      return checkProjectName(this.answer);
+    },
+    // With no terminal, makes would draw this prompt and then exit 0 with nothing made.
+    ...process.stdin.isTTY ? {} : { out: { write: refuseWithoutTerminal } }
+  };
 };
 function conditionOf({ name, needs = [] }) {
   const position = (feature = "") => catalogue.indexOf(questionOf(feature));
@@ -276,18 +206,15 @@ function choicesOf({ answers, features }) {
   }));
   return answers === "optional" ? [{ title: "None" }, ...choices] : choices;
 }
-var questions = [
-  nameQuestion,
-  ...catalogue.map((question) => {
-    const choices = choicesOf(question);
-    return {
-      message: question.message,
-      multiple: question.answers === "many",
-      if: choices.every((choice) => choice.if) && choices.map((choice) => choice.if).join(" or "),
-      choices
-    };
-  })
-];
+var featureQuestions = catalogue.map((question) => {
+  const choices = choicesOf(question);
+  return {
+    message: question.message,
+    multiple: question.answers === "many",
+    if: choices.every((choice) => choice.if) && choices.map((choice) => choice.if).join(" or "),
+    choices
+  };
+});
 
 // src/select/interview.ts
 async function askFeatures(prompts) {
@@ -340,10 +267,10 @@ async function askGit(prompts) {
   return answer === "yes";
 }
 
-// src/select/before.ts
-async function before(context) {
+// src/hooks/before.ts
+async function settleRun(context, answeredName) {
   try {
-    const request = await settle(context);
+    const request = await settle(context, answeredName);
     const folders = featuresNamed(request.features).flatMap(({ folders: folders2 = [] }) => folders2).map((folder) => questionOf(folder) ? `./${folder}` : folder);
     const hasPnpmWorkspace = request.packageManager === "pnpm" || request.isUpgrade && reliesOnPnpmWorkspace(readTarget("."));
     return {
@@ -367,10 +294,10 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-UKKF4CXL.js");
+  const { featuresOfOldApp } = await import("./migrate-G7XMRELV.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
-async function settle(context) {
+async function settle(context, answeredName) {
   const { unattended, here, prompts } = context;
   const options = parseOptions(context.predefinedProperties);
   const named = parseSelection(context.preselectedFeatures);
@@ -383,7 +310,7 @@ async function settle(context) {
   const features = isChosen ? changeFeatures(present.features ?? [], chosen) : await askFeatures(prompts);
   if (migrate && features.includes("plugin"))
     throw new Refusal("--migrate cannot turn an app into a plugin. Nothing was changed.");
-  const name = present.name ?? answeredName();
+  const name = present.name ?? answeredName;
   const settings2 = await settleSettings(
     { name, features, settings: present.settings ?? {} },
     options.settings,
@@ -406,17 +333,14 @@ async function settle(context) {
 }
 
 // src/compose/template-files.ts
-import { readFileSync } from "node:fs";
-import { basename as basename2, dirname, join, sep } from "node:path";
-var derived;
+import { basename, dirname, join, sep } from "node:path";
 function javascriptOf(file) {
-  derived ??= JSON.parse(readFileSync(new URL("javascript.json", import.meta.url), "utf8"));
-  const key = [basename2(file.base), ...file.relative.split(sep)].join("/");
-  return Buffer.from(derived[key]);
+  const key = [basename(file.base), ...file.relative.split(sep)].join("/");
+  return Buffer.from(loadData("./javascript.json")[key]);
 }
 function adaptTemplate(file, features) {
   const typescript = features.includes("typescript");
-  let name = basename2(file.path).replace(/^dot\./, ".");
+  let name = basename(file.path).replace(/^dot\./, ".");
   if (name.endsWith(".d.ts")) return typescript ? file : void 0;
   if (name.endsWith(".mts") || name.endsWith(".ts") && !typescript) {
     file.contents = javascriptOf(file);
@@ -426,7 +350,81 @@ function adaptTemplate(file, features) {
   return file;
 }
 
-// src/compose/transforms.ts
+// src/deliver/next-steps.ts
+import { basename as basename2 } from "node:path";
+function nextSteps(request, argv) {
+  const { here, name, install, packageManager } = request;
+  const commands2 = [
+    ...here ? [] : [`cd ${name}`],
+    ...install ? [] : [`${packageManager} install`],
+    `${packageManager} start`
+  ];
+  return [
+    "\nNext:",
+    ...commands2.map((command) => `  ${command}`),
+    ...request.isUpgrade || request.migrate ? [] : [
+      "\nTo make the same project without questions:",
+      `  ${silentCommand(request, argv).map(quote).join(" ")}`
+    ],
+    ""
+  ].join("\n");
+}
+function silentCommand(request, argv) {
+  return [
+    ...launcher(argv),
+    request.name,
+    ...request.here ? ["--here"] : [],
+    "-s",
+    abbreviate(request.features).join(","),
+    ...settingArguments(request),
+    ...request.install ? ["--install", request.packageManager] : [],
+    ...request.git ? ["--git"] : []
+  ];
+}
+function launcher([, script = "", ...args]) {
+  if (!basename2(script).startsWith("makes")) return ["create-aurelia-kit"];
+  const takesValue = (arg = "") => /^-[^=]*$/.test(arg) && arg !== "--here";
+  const skeleton = args.find((arg, index) => !arg.startsWith("-") && !takesValue(args[index - 1]));
+  return ["npx", "makes", skeleton ?? "<repo>"];
+}
+function quote(word) {
+  if (/^[\w@+=:,./-]+$/.test(word)) return word;
+  return process.platform === "win32" ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+// src/shared/request.ts
+function folderOf({ here, name }) {
+  return here ? "." : name;
+}
+
+// src/hooks/after.ts
+async function after({ properties: request }) {
+  const folder = folderOf(request);
+  if (request.git) await startRepository(folder);
+  if (request.install) await runOrRefuse(`${request.packageManager} install`, folder);
+  console.log(nextSteps(request, process.argv));
+}
+async function startRepository(folder) {
+  if (!isInstalled("git")) {
+    console.warn(
+      'git is not on the PATH, so no repository was started. Run "git init" once it is.'
+    );
+  } else if (await succeeds("git rev-parse --is-inside-work-tree", folder, "ignore")) {
+    console.log("The project is inside a git repository already, so no new one was started.");
+  } else {
+    await runOrRefuse("git init --quiet", folder);
+  }
+}
+async function runOrRefuse(command, folder) {
+  if (await succeeds(command, folder)) return;
+  const retry = [...folder === "." ? [] : [`cd ${folder}`], command].join("\n  ");
+  throw new Refusal(
+    `"${command}" failed. The project's files are all in place. To retry:
+  ${retry}`
+  );
+}
+
+// src/hooks/transforms.ts
 import { Transform } from "node:stream";
 
 // src/compose/compose.ts
@@ -713,10 +711,10 @@ var isTemplate = (path) => path.startsWith("tools/generate/templates/");
 var isGenerator = (path) => /^(tools\/(generate\/|au\/generator\.)|aurelia_project\/generators\/)/.test(path);
 function adjustForTools(newFiles, target, record, paths) {
   const files = new Map(newFiles);
-  const offered = { files: new Map(record.files), entries: new Map(record.entries) };
+  const baseline = { files: new Map(record.files), entries: new Map(record.entries) };
   const kept = { files: /* @__PURE__ */ new Map(), entries: /* @__PURE__ */ new Map() };
   const recordedTools = [...record.files.keys()].filter((path) => path.startsWith("tools/"));
-  if (recordedTools.length === 0) return { files, offered, kept, target, steps: [] };
+  if (recordedTools.length === 0) return { files, baseline, kept, target, steps: [] };
   const texts = new Map(
     paths().flatMap((path) => {
       const contents = target(path);
@@ -779,7 +777,7 @@ function adjustForTools(newFiles, target, record, paths) {
     const hash = record.files.get(path);
     if (hash) kept.files.set(path, hash);
     files.delete(path);
-    offered.files.delete(path);
+    baseline.files.delete(path);
   };
   for (const path of staying) keepFile(path);
   const ours = JSON.parse(String(files.get("package.json")));
@@ -794,8 +792,8 @@ function adjustForTools(newFiles, target, record, paths) {
     const isDropped = section === "devDependencies" && !(name in ours.devDependencies);
     const stays = section === "scripts" ? manifest.staying.includes(name) : isDropped && (keepsBuild || isImported(name));
     if (!stays) continue;
-    offered.entries.delete(pointer);
-    offered.files.delete("package.json");
+    baseline.entries.delete(pointer);
+    baseline.files.delete("package.json");
     delete ours[section][name];
     if (staying.size > 0) kept.entries.set(pointer, hash);
     if (isDropped) keepFile("package-lock.json");
@@ -818,10 +816,10 @@ function adjustForTools(newFiles, target, record, paths) {
       notes: [editedTools.includes(path) ? editedNote : stuckNote]
     }))
   ];
-  if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, offered));
+  if (!keepsGenerators) steps.push(...planTemplates(recordedTools, texts, isOwners, baseline));
   return {
     files,
-    offered,
+    baseline,
     kept,
     steps,
     target: (path) => forwarded.has(path) ? Buffer.from(forwarded.get(path)) : target(path)
@@ -852,10 +850,10 @@ function parseLeniently(text) {
     return {};
   }
 }
-function planTemplates(recorded, texts, isOwners, offered) {
+function planTemplates(recorded, texts, isOwners, baseline) {
   return recorded.filter(isTemplate).flatMap((path) => {
     if (texts.has(path) && !isOwners(path)) return [];
-    offered.files.delete(path);
+    baseline.files.delete(path);
     if (texts.has(path))
       return [{ action: "keep", path, notes: ["it overrides the kit's template"] }];
     const folder = path.replace(/[^/]+$/, "");
@@ -874,46 +872,33 @@ function planTemplates(recorded, texts, isOwners, offered) {
 
 // src/deliver/deliver.ts
 async function deliver(request, files) {
-  if (request.migrate) return move(request, files);
   const target = request.here ? readTarget(".") : () => void 0;
   const record = readRecord(target);
-  const adjusted = adjustForTools(files, target, record ?? nothingOffered, () => listSources("."));
-  const planned = planProject(adjusted.files, adjusted.target, adjusted.offered);
+  const adjusted = adjustForTools(files, target, record ?? emptyBaseline(), () => listSources("."));
+  const planned = planProject(adjusted.files, adjusted.target, adjusted.baseline);
   const fileSteps = [
     ...adjusted.steps.filter(
       ({ path, write }) => !write || !planned.some((step) => step.write?.path === path)
     ),
     ...planned
   ];
-  const offered = offeredIn(adjusted.files, adjusted.kept);
-  const steps = [...fileSteps, ...planRecord(formatRecord(request, offered), target)];
+  const baseline = baselineOf(adjusted.files, adjusted.kept);
+  const steps = [...fileSteps, ...planRecord(formatRecord(request, baseline), target)];
   const changes = steps.filter(({ action, write }) => write ?? action === "remove");
   const report = [
     ...record ? describeChange(record.features, request.features) : [],
     ...describePlan(steps),
     ...changes.length > 0 ? [] : ["Nothing to change."],
     ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : [],
-    ...warnOfExposure(record ?? nothingOffered, adjusted.kept)
+    ...warnOfExposure(record ?? emptyBaseline(), adjusted.kept)
   ];
   if (request.dryRun) return endDryRun(request, report);
   if (!request.here) return writeNewProject(request.name, steps);
   console.log(report.join("\n"));
-  const intent = { path: recordPath, contents: formatRecord(request, record ?? nothingOffered) };
+  const intent = { path: recordPath, contents: formatRecord(request, record ?? emptyBaseline()) };
   if (changes.length > 0)
     writeHere(intent, fileSteps, steps.find(({ path }) => path === recordPath)?.write);
   if (record) replaceClosingLine(`${request.name} is up to date.`);
-}
-async function move(request, files) {
-  const { planMove } = await import("./migrate-UKKF4CXL.js");
-  const { lines, carryOut } = planMove(request, files);
-  if (request.dryRun) return endDryRun(request, lines);
-  carryOut();
-  console.log(lines.join("\n"));
-  replaceClosingLine(`${request.name} has been moved.`);
-}
-function replaceClosingLine(line) {
-  const { info } = console;
-  console.info = (...args) => info(...String(args[0]).includes("has been created") ? [line] : args);
 }
 function planRecord(contents, target) {
   const existing = target(recordPath);
@@ -926,18 +911,8 @@ function planRecord(contents, target) {
     }
   ];
 }
-async function endDryRun({ git, install, packageManager }, report) {
-  const lines = [
-    ...report,
-    ...git ? ["  run     git init"] : [],
-    ...install ? [`  run     ${packageManager} install`] : [],
-    "This was a dry run: nothing was changed.\n"
-  ];
-  await new Promise((written) => process.stdout.write(lines.join("\n"), written));
-  process.exit(0);
-}
 
-// src/compose/transforms.ts
+// src/hooks/transforms.ts
 function prepend({ features }) {
   return new Transform({
     objectMode: true,
@@ -945,7 +920,11 @@ function prepend({ features }) {
   });
 }
 function append(request) {
-  return collectProject(request, (files) => deliver(request, files));
+  return collectProject(request, async (files) => {
+    if (!request.migrate) return deliver(request, files);
+    const { migrate } = await import("./migrate-G7XMRELV.js");
+    return migrate(request, files);
+  });
 }
 function collectProject(request, use) {
   const templates = [];
@@ -960,6 +939,11 @@ function collectProject(request, use) {
     }
   });
 }
+
+// src/index.ts
+var namePrompt = new NamePrompt();
+var questions = [namePrompt.question, ...featureQuestions];
+var before = (context) => settleRun(context, namePrompt.answer);
 export {
   adaptTemplate,
   after,

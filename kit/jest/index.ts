@@ -7,10 +7,25 @@ import { openProject } from '../open/project.ts';
 
 const own = (name: string): string => join(kitDir, 'dist', name);
 
-/** Jest's own patterns are matched against the whole path, folders above the project included. */
-const testsBelowRoot = ['__tests__/**/*', '?(*.)+(spec|test)'].map(
-  (stem) => `<rootDir>/**/${stem}.?([mc])[jt]s?(x)`,
-);
+const asPattern = (path: string): string => withSlashes(path).replace(/[^\w/]/g, '\\$&');
+
+/** Jest's defaults are matched against the whole path. These are set only where that matters, as they limit the owner's. */
+function ignoringFoldersAbove(root: string): Config {
+  const above = withSlashes(root).split('/');
+  const packages = [`^${asPattern(root)}/(.*/)?node_modules/`];
+  return {
+    ...(above.includes('__tests__') && {
+      testMatch: ['__tests__/**/*', '?(*.)+(spec|test)'].map(
+        (stem) => `<rootDir>/**/${stem}.?([mc])[jt]s?(x)`,
+      ),
+    }),
+    ...(above.includes('node_modules') && {
+      haste: { retainAllFiles: true },
+      testPathIgnorePatterns: packages,
+      coveragePathIgnorePatterns: packages,
+    }),
+  };
+}
 
 /** What Jest needs to load an Aurelia app as the build does. */
 export async function aurelia(): Promise<Config> {
@@ -18,13 +33,12 @@ export async function aurelia(): Promise<Config> {
   const { root, settings } = await openProject(findRoot());
   process.env.AURELIA_KIT_SETTINGS = JSON.stringify(settings);
   return {
-    // Set only where it matters, since Jest refuses it beside a `testRegex` of the owner's.
-    ...(withSlashes(root).split('/').includes('__tests__') && { testMatch: testsBelowRoot }),
+    ...ignoringFoldersAbove(root),
     testEnvironment: own('jest/environment.js'),
     resolver: own('jest/resolver.js'),
     setupFiles: [own('runtime/jest-setup.cjs')],
     transform: { '^(?!.*\\.json$)': own('jest/transformer.js') },
     // Jest cannot load a package's ES modules, views or stylesheets as they are.
-    transformIgnorePatterns: ['\\.cjs$', `^${withSlashes(own('')).replace(/[^\w/]/g, '\\$&')}/`],
+    transformIgnorePatterns: ['\\.cjs$', `^${asPattern(own(''))}/`],
   };
 }

@@ -1,4 +1,13 @@
-import type { Plugin, PreviewServer, ResolvedServerOptions, ViteDevServer } from 'vite';
+import { join } from 'node:path';
+import type {
+  Plugin,
+  PreviewServer,
+  ResolvedServerOptions,
+  ServerOptions,
+  ViteDevServer,
+} from 'vite';
+import { withSlashes } from '../core/project/files.ts';
+import type { Project } from '../core/project/project.ts';
 import { guardServer, refuseRequest } from '../core/serve/guard.ts';
 import { proxyRequests, proxyWebSockets } from '../core/serve/middleware.ts';
 import { busyPort, ensureFree } from '../core/serve/port.ts';
@@ -36,7 +45,7 @@ export function serverPlugin(session: Session): Plugin {
       // Vite adds these to its own list, which the guard then goes by.
       const allowedHosts = session.project.settings.allowedHosts?.map((name) => name.toLowerCase());
       return {
-        server: { allowedHosts },
+        server: { allowedHosts, ...watchingBelow(session.project) },
         preview: config.preview?.allowedHosts && { allowedHosts },
         customLogger: config.customLogger ? undefined : loggerFor(config, told),
       };
@@ -57,5 +66,21 @@ export function serverPlugin(session: Session): Plugin {
       connect(server, server.config.preview);
     },
     watchChange: () => told.clear(),
+  };
+}
+
+/** Vite's watcher skips these names anywhere in a path, above the project too. */
+function watchingBelow({ root, layout }: Project): ServerOptions {
+  if (!/\/(node_modules|test-results|\.git)\//.test(`${withSlashes(root)}/`)) return {};
+  const glob = (path: string): string => `!${withSlashes(path).replace(/[^\w/.-]/g, '\\$&')}`;
+  const folders = [...layout.moduleRoots.map(({ dir }) => dir), layout.staticDir, layout.testDir];
+  return {
+    watch: {
+      ignored: [
+        glob(root),
+        `${glob(root)}/*.*`,
+        ...[...folders, join(root, 'aurelia_project')].map((folder) => `${glob(folder)}{,/**}`),
+      ],
+    },
   };
 }

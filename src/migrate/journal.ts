@@ -51,7 +51,7 @@ export function carryOut(journal: Journal): void {
     rmSync(journalPath);
   } catch (error) {
     throw new Refusal(
-      `Could not finish the move: ${reasonOf(error)}. Nothing is lost. Check permissions and free space, then run again.`,
+      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again before you edit anything.`,
     );
   }
 }

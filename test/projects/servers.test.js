@@ -88,7 +88,7 @@ for (const bundler of bundlers) {
     const runner = bundler === 'vite' ? 'vitest' : 'jest';
     const project = await Project.create([bundler, 'typescript', 'scaffold-navigation', runner], {
       name: 'shop.vite',
-      under: '@types/__tests__/.vite/a.spec.js/old_node_modules/aurelia-kit/dist',
+      under: '@types/__tests__/.vite/a.spec.js/test-results/node_modules/aurelia-kit/dist',
     });
     const api = await startApi(t);
     project.write({

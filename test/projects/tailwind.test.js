@@ -13,6 +13,8 @@ for (const features of [
 ]) {
   test(`tailwindcss with ${features}`, async (t) => {
     const project = await Project.create([...features, 'tailwindcss']);
+    // As in a home folder that is kept in git.
+    project.write({ '../.git/HEAD': 'ref: refs/heads/main\n', '../.gitignore': '*\n' });
     await project.script('build');
     await expectFeatures(await project.openBuild(), project);
     const shipped = Object.values(snapshot(project.path('dist'))).join();

@@ -16,7 +16,7 @@ const orders = {
     'core/compile',
     'core/compile/scripts core/compile/styles',
     'core/compile/views',
-    'core/link core/check',
+    'core/link core/check core/cache',
     'core/serve core/analysis',
     'aurelia1 aurelia2',
     'open',

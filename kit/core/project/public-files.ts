@@ -1,4 +1,5 @@
 // The files that reach dist/ as they are: static/, and what the `copy` setting names.
+import { mkdirSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { basename, join, posix } from 'node:path';
 import picomatch from 'picomatch';
@@ -47,7 +48,13 @@ export async function copyPublicFiles(
   project: Project,
   folder = project.layout.outputDir,
 ): Promise<void> {
-  if (isFolder(project.layout.staticDir))
-    await cp(project.layout.staticDir, folder, { recursive: true, dereference: true });
+  // `cp` fails on a folder that the bundler makes at the same moment, but not on one that exists.
+  const filter = (from: string, to: string): boolean => {
+    if (isFolder(from)) mkdirSync(to, { recursive: true });
+    return true;
+  };
+  const { staticDir } = project.layout;
+  if (isFolder(staticDir))
+    await cp(staticDir, folder, { recursive: true, dereference: true, filter });
   await publishFiles(copiedFiles(project), folder);
 }

@@ -9,7 +9,7 @@ import {
   isObject,
   keysOf,
   reasonOf
-} from "./chunk-CWIA7QEI.js";
+} from "./chunk-5YOJAFKQ.js";
 
 // node_modules/semver/internal/debug.js
 var require_debug = __commonJS({
@@ -1426,6 +1426,22 @@ var require_valid = __commonJS({
     module.exports = validRange2;
   }
 });
+
+// src/deliver/ending.ts
+function replaceClosingLine(line) {
+  const { info } = console;
+  console.info = (...args) => info(...String(args[0]).includes("has been created") ? [line] : args);
+}
+async function endDryRun({ git, install, packageManager }, report) {
+  const lines = [
+    ...report,
+    ...git ? ["  run     git init"] : [],
+    ...install ? [`  run     ${packageManager} install`] : [],
+    "This was a dry run: nothing was changed.\n"
+  ];
+  await new Promise((written) => process.stdout.write(lines.join("\n"), written));
+  process.exit(0);
+}
 
 // src/compose/kit.ts
 import { readFileSync } from "node:fs";
@@ -2871,7 +2887,7 @@ function describeRaise(name, from, to) {
 }
 
 // src/plan/manifest-merge.ts
-function mergeManifest(existing, ours, offered, floors = /* @__PURE__ */ new Map()) {
+function mergeManifest(existing, ours, baseline, floors = /* @__PURE__ */ new Map()) {
   const mark = existing.startsWith("\uFEFF") ? "\uFEFF" : "";
   let text = existing.slice(mark.length);
   let theirs = parseManifest(text);
@@ -2881,7 +2897,7 @@ function mergeManifest(existing, ours, offered, floors = /* @__PURE__ */ new Map
     theirs = JSON.parse(text);
   };
   const wanted = new Map(entriesOf(ours));
-  for (const [pointer, hash] of offered) {
+  for (const [pointer, hash] of baseline) {
     const keys = keysOf(pointer);
     const current = valueAt(theirs, keys);
     if (wanted.has(pointer) || current === void 0) continue;
@@ -2898,7 +2914,7 @@ function mergeManifest(existing, ours, offered, floors = /* @__PURE__ */ new Map
     const keys = placeOf(["devDependencies", name], theirs);
     const current = valueAt(theirs, keys);
     const raised = raisedRange(current, floor);
-    if (!raised || hashValue(current) === offered.get(`/${keys[0]}/${name.replace("/", "~1")}`))
+    if (!raised || hashValue(current) === baseline.get(`/${keys[0]}/${name.replace("/", "~1")}`))
       continue;
     set(keys, raised);
     notes.push(`raised your ${describeRaise(name, current, raised)}`);
@@ -2906,12 +2922,12 @@ function mergeManifest(existing, ours, offered, floors = /* @__PURE__ */ new Map
   for (const [pointer, value] of wanted) {
     const keys = placeOf(keysOf(pointer), theirs);
     const current = valueAt(theirs, keys);
-    const before = offered.get(pointer);
+    const before = baseline.get(pointer);
     if (before === hashValue(value) || JSON.stringify(current) === JSON.stringify(value)) continue;
     if (current === void 0 && before !== void 0) continue;
     if (current === void 0 || hashValue(current) === before) {
       set(keys, value);
-      if (offered.size > 0) notes.push(`set ${keys.join(".")}`);
+      if (baseline.size > 0) notes.push(`set ${keys.join(".")}`);
     } else {
       notes.push(`kept your ${keys.join(".")} (ours is ${JSON.stringify(value)})`);
     }
@@ -2958,20 +2974,20 @@ function parseManifest(text) {
 }
 
 // src/plan/plan.ts
-function planProject(files, target, offered) {
-  const dropped = [...offered.files.keys()].filter((path) => !files.has(path));
+function planProject(files, target, baseline) {
+  const dropped = [...baseline.files.keys()].filter((path) => !files.has(path));
   return [
-    ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, offered)),
-    ...dropped.flatMap((path) => planDropped(path, files, target, offered))
+    ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, baseline)),
+    ...dropped.flatMap((path) => planDropped(path, files, target, baseline))
   ];
 }
-function planFile(path, contents, files, target, offered) {
+function planFile(path, contents, files, target, baseline) {
   const existing = target(path);
-  const before = offered.files.get(path);
+  const before = baseline.files.get(path);
   const hash = hashFile(contents);
   if (before === hash) return [];
   if (existing === void 0) {
-    if (before !== void 0 || path === "package-lock.json" && hasOwnManifest(files, target, offered))
+    if (before !== void 0 || path === "package-lock.json" && hasOwnManifest(files, target, baseline))
       return [];
     return [{ action: "create", path, write: { path, contents } }];
   }
@@ -2982,28 +2998,28 @@ function planFile(path, contents, files, target, offered) {
       { action: "replace", path, write: { path, contents: withLineEndsOf(existing, contents) } }
     ];
   }
-  if (path === "package.json") return planManifest(existing, contents, offered);
+  if (path === "package.json") return planManifest(existing, contents, baseline);
   if (path === "package-lock.json")
     return [{ action: "keep", path, notes: ["an install brings it up to date"] }];
   return [keepBoth(path, contents, target, before)];
 }
-function hasOwnManifest(files, target, offered) {
+function hasOwnManifest(files, target, baseline) {
   const existing = target("package.json");
-  if (existing === void 0 || offered.files.has("package.json")) return false;
+  if (existing === void 0 || baseline.files.has("package.json")) return false;
   return existing === "not a file" || hashFile(existing) !== hashFile(files.get("package.json"));
 }
-function planDropped(path, files, target, offered) {
+function planDropped(path, files, target, baseline) {
   const isUntouched = (each) => {
     const existing = target(each);
-    return existing instanceof Buffer && hashFile(existing) === offered.files.get(path);
+    return existing instanceof Buffer && hashFile(existing) === baseline.files.get(path);
   };
   const removals = [path, `${path}__makes`].filter(isUntouched).map((each) => ({ action: "remove", path: each }));
   if (isUntouched(path) || target(path) === void 0) return removals;
   const stem = path.replace(/\w+$/, "");
-  const heir = [...files.keys()].find(
-    (each) => !offered.files.has(each) && each.replace(/\w+$/, "") === stem
+  const replacement = [...files.keys()].find(
+    (each) => !baseline.files.has(each) && each.replace(/\w+$/, "") === stem
   );
-  const note = heir ? `${heir} takes its place: move your edits there, then delete it` : "you edited it, but the skeleton no longer has it";
+  const note = replacement ? `${replacement} takes its place: move your edits there, then delete it` : "you edited it, but the skeleton no longer has it";
   return [...removals, { action: "keep", path, notes: [note] }];
 }
 function keepBoth(path, contents, target, before) {
@@ -3017,14 +3033,14 @@ function keepBoth(path, contents, target, before) {
     if (hashFile(existing) === hashFile(contents)) return step;
   }
 }
-function planManifest(existing, ours, offered) {
+function planManifest(existing, ours, baseline) {
   const path = "package.json";
   const { text, notes } = mergeManifest(
     String(existing),
     JSON.parse(String(ours)),
-    offered.entries,
+    baseline.entries,
     // With no record, package.json only gains entries.
-    offered.entries.size > 0 ? peerFloors() : void 0
+    baseline.entries.size > 0 ? peerFloors() : void 0
   );
   if (text === String(existing)) return notes.length > 0 ? [{ action: "keep", path, notes }] : [];
   return [{ action: "merge", path, notes, write: { path, contents: Buffer.from(text) } }];
@@ -3110,14 +3126,16 @@ function attempt(place, leftovers, work) {
   }
 }
 
+// src/compose/data.ts
+import { createRequire } from "node:module";
+function loadData(path) {
+  return createRequire(import.meta.url)(path);
+}
+
 // src/compose/lock.ts
-import { readFileSync as readFileSync2 } from "node:fs";
 var flagNames = ["dev", "optional", "devOptional", "peer"];
-var tested;
 function testedPackages() {
-  return tested ??= JSON.parse(
-    readFileSync2(new URL("../toolchain/package-lock.json", import.meta.url), "utf8")
-  ).packages;
+  return loadData("../toolchain/package-lock.json").packages;
 }
 function testedVersion(name) {
   return String(testedPackages()[`node_modules/${name}`].version);
@@ -3188,6 +3206,8 @@ function withFlags(entry, flags) {
 }
 
 export {
+  replaceClosingLine,
+  endDryRun,
   kitName,
   peerFloors,
   kitUnit,
@@ -3204,6 +3224,7 @@ export {
   writeNewProject,
   writeHere,
   removeFile,
+  loadData,
   testedVersion,
   deriveLock
 };

@@ -28,7 +28,57 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/refusal.ts
+// src/plan/hashes.ts
+import { createHash } from "node:crypto";
+
+// src/compose/manifest.ts
+var dependencySections = ["dependencies", "peerDependencies", "devDependencies"];
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+var everydayScripts = ["start", "build", "lint", "test"];
+function tidyManifest(text, tools) {
+  const manifest = JSON.parse(text);
+  manifest.devDependencies = { ...Object(manifest.devDependencies), ...tools };
+  for (const key of ["scripts", ...dependencySections]) {
+    const section = manifest[key];
+    if (!isObject(section)) continue;
+    const sorted = Object.keys(section).sort((a, b) => a.localeCompare(b, "en"));
+    const first = key === "scripts" ? everydayScripts.filter((name) => name in section) : [];
+    delete manifest[key];
+    manifest[key] = Object.fromEntries([...first, ...sorted].map((name) => [name, section[name]]));
+  }
+  return JSON.stringify(manifest, null, 2);
+}
+function declineInstallScripts(text, lock) {
+  const names = Object.entries(JSON.parse(lock).packages).filter(([, { hasInstallScript }]) => hasInstallScript).map(([path]) => path.split("node_modules/").pop());
+  const allowScripts = Object.fromEntries(names.map((name) => [name, false]));
+  return `${JSON.stringify({ ...JSON.parse(text), allowScripts }, null, 2)}
+`;
+}
+
+// src/plan/hashes.ts
+var digest = (text, encoding) => createHash("sha256").update(text, encoding).digest("hex").slice(0, 16);
+function hashFile(contents) {
+  return digest(contents.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+function hashValue(value) {
+  return digest(JSON.stringify(value), "utf8");
+}
+function entriesOf(object, parent = "") {
+  return Object.entries(object).flatMap(([key, value = null]) => {
+    const pointer = `${parent}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+    return isObject(value) ? entriesOf(value, pointer) : [[pointer, value]];
+  });
+}
+function keysOf(pointer) {
+  return pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+function hashEntries(manifest) {
+  return new Map(entriesOf(manifest).map(([pointer, value]) => [pointer, hashValue(value)]));
+}
+
+// src/shared/refusal.ts
 var Refusal = class extends Error {
   name = "SoftError";
 };
@@ -438,7 +488,7 @@ var catalogue = [
     ]
   }
 ];
-var notOffered = /* @__PURE__ */ new Map([
+var unsupportedFeatures = /* @__PURE__ */ new Map([
   ["dotnet-core", 'Use "web", and serve the built dist/ folder from your .NET app.'],
   ["cypress", 'Use "playwright" for end-to-end tests.'],
   ["protractor", 'Use "playwright" for end-to-end tests.']
@@ -479,8 +529,8 @@ function parseSelection(typed) {
   const names = typed.flatMap((text) => text.toLowerCase().split(/[\s,:]+/)).filter(Boolean);
   const known = allFeatures.map(({ name }) => name);
   for (const name of names) {
-    if (notOffered.has(name)) {
-      throw new Refusal(`The feature "${name}" is not offered. ${notOffered.get(name)}`);
+    if (unsupportedFeatures.has(name)) {
+      throw new Refusal(`The feature "${name}" is not offered. ${unsupportedFeatures.get(name)}`);
     }
     if (!known.includes(name)) {
       throw new Refusal(`Unknown feature "${name}". ${suggest(name, known)}`);
@@ -576,56 +626,6 @@ function quote(names, conjunction) {
   return names.map((name) => `"${name}"`).join(` ${conjunction} `);
 }
 
-// src/plan/hashes.ts
-import { createHash } from "node:crypto";
-
-// src/compose/manifest.ts
-var dependencySections = ["dependencies", "peerDependencies", "devDependencies"];
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-var everydayScripts = ["start", "build", "lint", "test"];
-function tidyManifest(text, tools) {
-  const manifest = JSON.parse(text);
-  manifest.devDependencies = { ...Object(manifest.devDependencies), ...tools };
-  for (const key of ["scripts", ...dependencySections]) {
-    const section = manifest[key];
-    if (!isObject(section)) continue;
-    const sorted = Object.keys(section).sort((a, b) => a.localeCompare(b, "en"));
-    const first = key === "scripts" ? everydayScripts.filter((name) => name in section) : [];
-    delete manifest[key];
-    manifest[key] = Object.fromEntries([...first, ...sorted].map((name) => [name, section[name]]));
-  }
-  return JSON.stringify(manifest, null, 2);
-}
-function declineInstallScripts(text, lock) {
-  const names = Object.entries(JSON.parse(lock).packages).filter(([, { hasInstallScript }]) => hasInstallScript).map(([path]) => path.split("node_modules/").pop());
-  const allowScripts = Object.fromEntries(names.map((name) => [name, false]));
-  return `${JSON.stringify({ ...JSON.parse(text), allowScripts }, null, 2)}
-`;
-}
-
-// src/plan/hashes.ts
-var digest = (text, encoding) => createHash("sha256").update(text, encoding).digest("hex").slice(0, 16);
-function hashFile(contents) {
-  return digest(contents.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
-}
-function hashValue(value) {
-  return digest(JSON.stringify(value), "utf8");
-}
-function entriesOf(object, parent = "") {
-  return Object.entries(object).flatMap(([key, value = null]) => {
-    const pointer = `${parent}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
-    return isObject(value) ? entriesOf(value, pointer) : [[pointer, value]];
-  });
-}
-function keysOf(pointer) {
-  return pointer.split("/").slice(1).map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-function hashEntries(manifest) {
-  return new Map(entriesOf(manifest).map(([pointer, value]) => [pointer, hashValue(value)]));
-}
-
 // src/plan/record.ts
 import { readFileSync } from "node:fs";
 
@@ -644,7 +644,7 @@ function titleOf(projectName) {
   return projectName.split(/[._-]+/).filter(Boolean).map((word) => word[0].toUpperCase() + word.slice(1)).join(" ");
 }
 
-// src/programs.ts
+// src/shared/programs.ts
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 var packageManagers = ["npm", "pnpm", "yarn"];
@@ -669,8 +669,10 @@ var format = 1;
 var version = JSON.parse(
   readFileSync(new URL("../package.json", import.meta.url), "utf8")
 ).version;
-var nothingOffered = { files: /* @__PURE__ */ new Map(), entries: /* @__PURE__ */ new Map() };
-function offeredIn(files, kept) {
+function emptyBaseline() {
+  return { files: /* @__PURE__ */ new Map(), entries: /* @__PURE__ */ new Map() };
+}
+function baselineOf(files, kept) {
   const hashes = [...files].map(([path, contents]) => [path, hashFile(contents)]);
   return {
     files: new Map([...hashes, ...kept.files]),
@@ -797,21 +799,6 @@ export {
   allFeatures,
   questionOf,
   featuresNamed,
-  Refusal,
-  reasonOf,
-  suggest,
-  parseSelection,
-  resolveSelection,
-  extendSelection,
-  complete,
-  abbreviate,
-  checkProjectName,
-  packageName,
-  titleOf,
-  packageManagers,
-  isInstalled,
-  availablePackageManagers,
-  succeeds,
   dependencySections,
   isObject,
   tidyManifest,
@@ -820,11 +807,26 @@ export {
   hashValue,
   entriesOf,
   keysOf,
+  checkProjectName,
+  packageName,
+  titleOf,
+  packageManagers,
+  isInstalled,
+  availablePackageManagers,
+  succeeds,
+  Refusal,
+  reasonOf,
+  suggest,
+  parseSelection,
+  resolveSelection,
+  extendSelection,
+  complete,
+  abbreviate,
   recordPath,
   journalPath,
   version,
-  nothingOffered,
-  offeredIn,
+  emptyBaseline,
+  baselineOf,
   formatRecord,
   readRecord,
   isInProject,

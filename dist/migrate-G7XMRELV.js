@@ -2,6 +2,7 @@ import {
   applyEdits,
   describePlan,
   describeRaise,
+  endDryRun,
   findNodeAtLocation,
   modify,
   parse,
@@ -10,21 +11,22 @@ import {
   printParseErrorCode,
   raisedRange,
   removeFile,
+  replaceClosingLine,
   testedVersion
-} from "./chunk-BCKDXML6.js";
+} from "./chunk-3F2JCEIY.js";
 import {
   Refusal,
   abbreviate,
+  baselineOf,
+  emptyBaseline,
   formatRecord,
   hashFile,
   isInProject,
   journalPath,
-  nothingOffered,
-  offeredIn,
   readTarget,
   reasonOf,
   recordPath
-} from "./chunk-CWIA7QEI.js";
+} from "./chunk-5YOJAFKQ.js";
 
 // src/migrate/index.ts
 import { existsSync as existsSync2, readdirSync } from "node:fs";
@@ -54,6 +56,9 @@ import { dirname } from "node:path";
 
 // src/migrate/write/packages.ts
 import { isBuiltin as isBuiltin2 } from "node:module";
+
+// src/migrate/read/core-packages.ts
+var corePackages = "binding bootstrapper dependency-injection event-aggregator framework history history-browser loader loader-default logging logging-console metadata pal pal-browser path polyfills route-recognizer router task-queue templating templating-binding templating-resources templating-router".split(" ").map((name) => `aurelia-${name}`);
 
 // kit/core/project/files.ts
 import { isAscii } from "node:buffer";
@@ -87,7 +92,7 @@ function lineAt(text, offset2) {
   return text.slice(0, Math.max(offset2, 0)).split("\n").length;
 }
 
-// src/migrate/old-app.ts
+// src/migrate/read/old-app.ts
 var Code = class {
   text;
   constructor(text) {
@@ -262,12 +267,14 @@ function isTable(value) {
 function listOf(value) {
   return [value].flat(Infinity).filter(Boolean);
 }
-var places = /* @__PURE__ */ new WeakMap();
+var places = /* @__PURE__ */ Symbol("places");
+var placesIn = (table) => Object(table)[places];
 function notePlace(table, key, place) {
-  places.set(table, (places.get(table) ?? /* @__PURE__ */ new Map()).set(key, place));
+  if (!placesIn(table)) Object.defineProperty(table, places, { value: /* @__PURE__ */ new Map() });
+  placesIn(table).set(key, place);
 }
 function placeOf(table, key) {
-  return places.get(table)?.get(key) ?? places.get(table)?.values().next().value;
+  return placesIn(table)?.get(key) ?? placesIn(table)?.values().next().value;
 }
 function assign(target, source, isDeep = false) {
   for (const [key, value] of Object.entries(source)) {
@@ -289,7 +296,7 @@ function packagesNamedIn(app, paths) {
   const found = app.search(paths, request).filter(({ match }) => !match[1].startsWith(".") || match[1].includes("node_modules/"));
   return new Map(found.reverse().map(({ match, place }) => [packageOf(match[1]), place]));
 }
-var twinRanges = {
+var polyfillRanges = {
   assert: "^2.1.0",
   buffer: "^6.0.3",
   events: "^3.3.0",
@@ -315,13 +322,13 @@ function readSources(app, manifest) {
   const builtins = [...named.keys()].map((name) => name.replace("node:", "")).filter(
     (name) => isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0]
   );
-  for (const name of builtins.filter((each) => twinRanges[each]))
-    app.needs[polyfillNames[name] ?? name] = twinRanges[name];
+  for (const name of builtins.filter((each) => polyfillRanges[each]))
+    app.needs[polyfillNames[name] ?? name] = polyfillRanges[name];
   const usesGlobals = app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
   const mayNeedNode = [...named.keys()].some(
     (name) => name in declared && !madeForBrowsers.test(name)
   );
-  if (usesGlobals || builtins.some((name) => !twinRanges[name]) || app.hadNodeModules && mayNeedNode) {
+  if (usesGlobals || builtins.some((name) => !polyfillRanges[name]) || app.hadNodeModules && mayNeedNode) {
     app.needs["node-stdlib-browser"] = "^1.3.1";
     app.settings.globals = {
       process: "process",
@@ -380,24 +387,24 @@ function reportDeadLinks(app) {
   }
 }
 function readEnvironmentJson(app) {
-  const [base, twin] = ["config/environment.json", "config/environment.production.json"];
-  if (!app.has(base) || !app.has(twin)) return;
+  const [base, production] = ["config/environment.json", "config/environment.production.json"];
+  if (!app.has(base) || !app.has(production)) return;
   const overlay = (under, over) => [under, over].every((each) => each?.constructor === Object) ? assign(
     { ...under },
     Object.fromEntries(
       Object.entries(over).map(([key, value]) => [key, overlay(under[key], value)])
     )
   ) : over;
-  const merged = overlay(app.json(base), app.json(twin));
+  const merged = overlay(app.json(base), app.json(production));
   const size = (json) => JSON.stringify(json).length;
-  if (size(merged) !== size(app.json(twin))) {
-    app.rewritten.set(twin, `${JSON.stringify(merged, null, 2)}
+  if (size(merged) !== size(app.json(production))) {
+    app.rewritten.set(production, `${JSON.stringify(merged, null, 2)}
 `);
     app.carried.push(
-      `${twin} now takes the place of ${base} whole, so it has gained the values that it lacked.`
+      `${production} now takes the place of ${base} whole, so it has gained the values that it lacked.`
     );
   }
-  app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${twin}'`);
+  app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${production}'`);
 }
 
 // src/migrate/write/scripts.ts
@@ -423,7 +430,7 @@ function moveScripts(app, theirs, generated) {
       if (!(name in ours) || !isPlain2)
         app.leave(
           place,
-          `the script ${name} (${command}) ran the old build. ${name in ours ? "Ours has its name now" : "It is gone"}; see docs/working.md for ours.`
+          `the script ${name} (${command}) ran the old build. ${name in ours ? "Ours has its name now" : "It is gone"}; after the install, node_modules/aurelia-kit/docs/working.md lists ours.`
         );
       continue;
     }
@@ -444,7 +451,6 @@ function moveScripts(app, theirs, generated) {
 }
 
 // src/migrate/write/packages.ts
-var corePackages = "binding bootstrapper dependency-injection event-aggregator framework history history-browser loader loader-default logging logging-console metadata pal pal-browser path polyfills route-recognizer router task-queue templating templating-binding templating-resources templating-router".split(" ").map((name) => `aurelia-${name}`);
 var oldBuild = new RegExp(
   [
     "^(@babel/|babel-|@easy-webpack/|gulp($|-)|vinyl|karma($|-)|webpack($|-)|jest($|-(cli|jasmine2|matchers|transform-stub|environment-.*)$)|ts-jest$|@jest/|jasmine-core$|istanbul|isparta|protractor|nps($|-))",
@@ -480,12 +486,12 @@ function moveManifest(app, ours, ownFiles) {
   const keepsLinter = /\b[et]slint\b/.test(commands);
   if (!keepsLinter)
     app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
-  const offered = declaredPackages(ours);
+  const generated = declaredPackages(ours);
   const dropped2 = [];
   const kept = (section) => Object.fromEntries(
     Object.entries(theirs[section] ?? {}).flatMap(([name, range]) => {
       const isOld = linter.test(name) ? !keepsLinter || /^(gulp|babel)-|-loader$/.test(name) : oldBuild.test(name) && !isUsed(name);
-      if (name in offered || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
+      if (name in generated || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
         dropped2.push(name);
         return [];
       }
@@ -500,7 +506,7 @@ function moveManifest(app, ours, ownFiles) {
   const [dependencies, devDependencies] = [kept("dependencies"), kept("devDependencies")];
   const needs = { ...app.needs };
   for (const name of used) {
-    if (name in dependencies || name in devDependencies || name in offered || isBuiltin2(name))
+    if (name in dependencies || name in devDependencies || name in generated || isBuiltin2(name))
       continue;
     const isLocal = app.paths.some((path) => path.startsWith(`src/${name}`)) || app.hasFolder(name) || app.has(name) || Object.keys(app.aliases).some((alias) => packageOf(alias) === name);
     const version2 = corePackages.includes(name) ? testedVersion(name) : !isLocal && !dropped2.includes(name) && lockedVersion(app, name);
@@ -520,7 +526,7 @@ function moveManifest(app, ours, ownFiles) {
   raisePeers(app, manifest, floors);
   manifest.overrides = overridesFor(manifest, theirs.overrides);
   for (const key of ["jest", "babel", "aurelia", "jspm"]) delete manifest[key];
-  const gone = dropped2.filter((name) => !(name in offered));
+  const gone = dropped2.filter((name) => !(name in generated));
   app.carried.push(
     `${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`
   );
@@ -6378,13 +6384,13 @@ function parse4(input, options) {
   return Parser.parse(input, options);
 }
 
-// src/migrate/read/stand-ins.ts
+// src/migrate/read/stubs.ts
 import { posix as posix2 } from "node:path";
 var onStrings = (use) => (...parts) => parts.every((part) => typeof part === "string") ? use(...parts.map((part) => part.replaceAll("\\", "/"))) : Unknown;
 var isPlain = (value) => Array.isArray(value) || isTable(value) ? Object.values(value).every(isPlain) : !(value instanceof Object);
 var merging = (isDeep) => (...tables) => tables.some((each) => each instanceof Unknown || each instanceof Foreign) ? Unknown : tables.filter(isTable).reduce((all, each) => assign(all, each, isDeep));
 var safeMethods = /^(concat|filter|map|forEach|push|unshift|join|includes|indexOf|slice|toString|toLowerCase|toUpperCase|startsWith|endsWith|trim|split)$/;
-function standIns(isProduction) {
+function stubs(isProduction) {
   const merge = (...tables) => merging(true)({}, ...tables);
   return {
     globals: {
@@ -6437,7 +6443,7 @@ var operators = {
 var isOpaque = (value) => value instanceof Unknown || value instanceof Foreign;
 function evaluateFile(path, reading, given = {}, source = reading.app.config(path)) {
   const { app } = reading;
-  const { globals, methods, modules } = standIns(reading.isProduction);
+  const { globals, methods, modules } = stubs(reading.isProduction);
   const placeOf2 = (node) => `${path}:${node.loc.start.line}`;
   const unknown = (node) => new Unknown(placeOf2(node), source.slice(node.start, node.end));
   function load(request2, node) {
@@ -6933,6 +6939,9 @@ function readEnvironments(app) {
   app.settings.replace[`src/environment${ending}`] = files.length > 1 ? new Code(`\`aurelia_project/environments/\${environment}${ending}\``) : files[0];
 }
 
+// src/migrate/read/webpack-config.ts
+var byHand = "Carry it over by hand if the app needs it.";
+
 // src/migrate/read/webpack-plugins.ts
 import { posix as posix7 } from "node:path";
 var usual = /extract|clean|duplicate|analyzer|terser|uglify|optimize|minimi|commonschunk|hotmodule|namedmodules|hashedmodule|noemit|progress|tsconfigpaths|checker|loaderoptions|sourcemap/i;
@@ -7096,7 +7105,6 @@ var usual2 = {
   devServer: /^(contentBase|static|historyApiFallback|hot|port|proxy|open|host|stats|inline|compress|overlay|client|publicPath)$/,
   loader: /^(babel|ts|awesome-typescript|css|style|html|json|file|url|sass|less|stylus|postcss|resolve-url|expose|istanbul-instrumenter|app-settings|source-map|cache|thread|eslint|tslint|raw)(-loader)?$|extract/i
 };
-var byHand = "Carry it over by hand if the app needs it.";
 function readWebpack(app, path) {
   const [production, development] = [true, false].map(
     (isProduction) => configOf(app, path, isProduction)
@@ -7718,7 +7726,7 @@ function carryOut(journal) {
     rmSync(journalPath);
   } catch (error) {
     throw new Refusal(
-      `Could not finish the move: ${reasonOf(error)}. Nothing is lost. Check permissions and free space, then run again.`
+      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again before you edit anything.`
     );
   }
 }
@@ -7740,18 +7748,25 @@ function openApp() {
 function featuresOfOldApp() {
   return readJournal()?.features ?? openApp().features;
 }
+async function migrate(request2, skeleton) {
+  const { lines, journal } = planMove(request2, skeleton);
+  if (request2.dryRun) return endDryRun(request2, lines);
+  carryOut(journal);
+  console.log(lines.join("\n"));
+  replaceClosingLine(`${request2.name} has been moved.`);
+}
 function planMove(request2, skeleton) {
   const unfinished = readJournal();
   if (unfinished)
     return {
       lines: ["Finishing the move that was interrupted.", ...unfinished.report],
-      carryOut: () => carryOut(unfinished)
+      journal: unfinished
     };
   const app = openApp();
   const committed = request2.dryRun ? tolerantly(committedFiles) : committedFiles();
   const target = readTarget(".");
   const files = moveProject(app, skeleton, request2.features);
-  files.set(recordPath, formatRecord(request2, offeredIn(skeleton, nothingOffered)));
+  files.set(recordPath, formatRecord(request2, baselineOf(skeleton, emptyBaseline())));
   const steps = [
     ...[...files].flatMap(([path, contents]) => {
       const existing = target(path);
@@ -7782,7 +7797,7 @@ function planMove(request2, skeleton) {
       committed.size > 0
     )
   };
-  return { lines: [...describePlan(steps), ...journal.report], carryOut: () => carryOut(journal) };
+  return { lines: [...describePlan(steps), ...journal.report], journal };
 }
 function tolerantly(list2) {
   try {
@@ -7811,5 +7826,5 @@ function reportOf(app, { features }, hasBackup, isInGit) {
 }
 export {
   featuresOfOldApp,
-  planMove
+  migrate
 };

@@ -5,55 +5,7 @@ import {
   packageName,
   suggest,
   titleOf
-} from "./chunk-CWIA7QEI.js";
-
-// src/select/settings.ts
-var settings = [
-  {
-    flag: "product-name",
-    value: "TEXT",
-    hint: "With electron: the app's name in its title bar and installers.",
-    feature: "electron",
-    message: "What is the desktop app called?",
-    placeholder: "title",
-    defaultFor: (name) => titleOf(name).slice(0, 100).trim(),
-    check: (text2) => /^(?![\s.-])[^<>:"/\\|?*$`\p{Cc}\p{Zl}\p{Zp}]{1,100}(?<![\s.])$/u.test(text2) ? void 0 : 'It becomes a file name, so use 1 to 100 characters, none of < > : " / \\ | ? * $ `, with no dot or space at either end and no dash first.'
-  },
-  {
-    flag: "app-id",
-    value: "ID",
-    hint: "With electron: the app's id, in reverse domain form.",
-    feature: "electron",
-    message: "What is the app's id?",
-    placeholder: "appId",
-    defaultFor: (name) => `com.example.${packageName(name).replace(/[._]+/g, "-")}`,
-    check: (text2) => /^[a-z][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i.test(text2) ? void 0 : "Use letters, digits and dashes, in two or more parts with dots between, as in com.example.shop."
-  }
-];
-async function settleSettings({ name, features, settings: recorded }, given, prompts) {
-  const values = {};
-  for (const { flag, feature, message, defaultFor, check } of settings) {
-    if (!features.includes(feature)) {
-      if (flag in given)
-        throw new Refusal(
-          `--${flag} is for "${feature}". Add that to -s, or leave the option out.`
-        );
-      continue;
-    }
-    const fallback = defaultFor(name);
-    const value = given[flag] ?? recorded[flag] ?? await prompts?.text({ message, default: fallback, validate: check }) ?? fallback;
-    const problem = check(value);
-    if (problem) throw new Refusal(`--${flag} cannot be ${JSON.stringify(value)}. ${problem}`);
-    values[flag] = value;
-  }
-  return values;
-}
-function settingArguments({ name, settings: values }) {
-  return settings.flatMap(({ flag, defaultFor }) => {
-    const value = values[flag];
-    return value === void 0 || value === defaultFor(name) ? [] : [`--${flag}`, value];
-  });
-}
+} from "./chunk-5YOJAFKQ.js";
 
 // src/select/presets.ts
 var presets = [
@@ -106,6 +58,54 @@ var presets = [
     features: ["plugin", "babel", "jest", "vscode"]
   }
 ];
+
+// src/select/settings.ts
+var settings = [
+  {
+    flag: "product-name",
+    value: "TEXT",
+    hint: "With electron: the app's name in its title bar and installers.",
+    feature: "electron",
+    message: "What is the desktop app called?",
+    placeholder: "title",
+    defaultFor: (name) => titleOf(name).slice(0, 100).trim(),
+    check: (text2) => /^(?![\s.-])[^<>:"/\\|?*$`\p{Cc}\p{Zl}\p{Zp}]{1,100}(?<![\s.])$/u.test(text2) ? void 0 : 'It becomes a file name, so use 1 to 100 characters, none of < > : " / \\ | ? * $ `, with no dot or space at either end and no dash first.'
+  },
+  {
+    flag: "app-id",
+    value: "ID",
+    hint: "With electron: the app's id, in reverse domain form.",
+    feature: "electron",
+    message: "What is the app's id?",
+    placeholder: "appId",
+    defaultFor: (name) => `com.example.${packageName(name).replace(/[._]+/g, "-")}`,
+    check: (text2) => /^[a-z][a-z\d-]*(\.[a-z\d][a-z\d-]*)+$/i.test(text2) ? void 0 : "Use letters, digits and dashes, in two or more parts with dots between, as in com.example.shop."
+  }
+];
+async function settleSettings({ name, features, settings: recorded }, given, prompts) {
+  const values = {};
+  for (const { flag, feature, message, defaultFor, check } of settings) {
+    if (!features.includes(feature)) {
+      if (flag in given)
+        throw new Refusal(
+          `--${flag} is for "${feature}". Add that to -s, or leave the option out.`
+        );
+      continue;
+    }
+    const fallback = defaultFor(name);
+    const value = given[flag] ?? recorded[flag] ?? await prompts?.text({ message, default: fallback, validate: check }) ?? fallback;
+    const problem = check(value);
+    if (problem) throw new Refusal(`--${flag} cannot be ${JSON.stringify(value)}. ${problem}`);
+    values[flag] = value;
+  }
+  return values;
+}
+function settingArguments({ name, settings: values }) {
+  return settings.flatMap(({ flag, defaultFor }) => {
+    const value = values[flag];
+    return value === void 0 || value === defaultFor(name) ? [] : [`--${flag}`, value];
+  });
+}
 
 // src/select/options.ts
 var flags = [
@@ -170,10 +170,10 @@ function oneOf(given, flag, values) {
 }
 
 export {
+  presets,
   settings,
   settleSettings,
   settingArguments,
-  presets,
   flags,
   parseOptions
 };
