@@ -294,7 +294,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-G7XMRELV.js");
+  const { featuresOfOldApp } = await import("./migrate-SEHNR7T7.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -922,7 +922,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-G7XMRELV.js");
+    const { migrate } = await import("./migrate-SEHNR7T7.js");
     return migrate(request, files);
   });
 }

@@ -64,6 +64,8 @@ class RunningCommand {
   hasTests = false;
   /** Whether more builds will follow, so that results are worth keeping in memory. */
   isWatching = false;
+  /** Why the builds since the last good one have failed. */
+  failure?: string;
   #project?: Project;
   #opened?: Promise<void>;
 

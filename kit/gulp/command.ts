@@ -9,7 +9,10 @@ export function gulp(): typeof import('gulp') {
 }
 
 function report(error: unknown): void {
-  console.error(`\n${reasonOf(error)}\n`);
+  const reason = reasonOf(error);
+  // One rename or save can set off two builds.
+  console.error(reason === running.failure ? 'The build still fails: see above.' : `\n${reason}\n`);
+  running.failure = reason;
 }
 
 /** Runs tasks in order as an `au` command, which exits non-zero when one of them fails. */

@@ -42,6 +42,7 @@ export async function watchBuild(
         // https://github.com/paulmillr/chokidar/issues/1455
         sleep(55),
       ]);
+      if (!error) running.failure = undefined;
       if (seen.haveChanged()) {
         reported.push(...seen.files.keys());
         rebuild();

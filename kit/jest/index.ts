@@ -1,18 +1,16 @@
 import { join } from 'node:path';
 import type { Config } from 'jest';
-import { withSlashes } from '../core/project/files.ts';
+import { escapePattern, withSlashes } from '../core/project/files.ts';
 import { kitDir } from '../core/project/kit.ts';
 import { findRoot } from '../core/project/manifest.ts';
 import { openProject } from '../open/project.ts';
 
 const own = (name: string): string => join(kitDir, 'dist', name);
 
-const asPattern = (path: string): string => withSlashes(path).replace(/[^\w/]/g, '\\$&');
-
 /** Jest's defaults are matched against the whole path. These are set only where that matters, as they limit the owner's. */
 function ignoringFoldersAbove(root: string): Config {
   const above = withSlashes(root).split('/');
-  const packages = [`^${asPattern(root)}/(.*/)?node_modules/`];
+  const packages = [`^${escapePattern(root)}/(.*/)?node_modules/`];
   return {
     ...(above.includes('__tests__') && {
       testMatch: ['__tests__/**/*', '?(*.)+(spec|test)'].map(
@@ -39,6 +37,6 @@ export async function aurelia(): Promise<Config> {
     setupFiles: [own('runtime/jest-setup.cjs')],
     transform: { '^(?!.*\\.json$)': own('jest/transformer.js') },
     // Jest cannot load a package's ES modules, views or stylesheets as they are.
-    transformIgnorePatterns: ['\\.cjs$', `^${asPattern(own(''))}/`],
+    transformIgnorePatterns: ['\\.cjs$', `^${escapePattern(own(''))}/`],
   };
 }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { baseOf } from '../core/link/page.ts';
 import { constantsOf, definitionsOf } from '../core/project/constants.ts';
-import { isFolder, withSlashes } from '../core/project/files.ts';
+import { escapePattern, isFolder, withSlashes } from '../core/project/files.ts';
 import { checkJsonConfigs } from '../core/project/json.ts';
 import { runtimeFile } from '../core/project/kit.ts';
 import { plainError } from '../core/project/problems.ts';
@@ -159,8 +159,24 @@ function configFor(
         // Node cannot load Aurelia's packages as they are, nor their views.
         deps: { optimizer: { client: { enabled: true, include: optimizeDeps?.include } } },
         // Left to Node, a prebundled file would run twice: with a version in its URL, and without.
-        server: { deps: { inline: [/\.vite\/vitest\//, /runtime\/placeholder\.js/] } },
+        server: {
+          deps: {
+            inline: [
+              ...ownFilesBelowPackages(project),
+              /\.vite\/vitest\//,
+              /runtime\/placeholder\.js/,
+            ],
+          },
+        },
       },
     }),
   };
+}
+
+/** Vitest leaves whatever lies below a node_modules to Node, a whole project too. */
+function ownFilesBelowPackages({ root }: Project): RegExp[] {
+  const path = withSlashes(root);
+  return path.includes('/node_modules/')
+    ? [new RegExp(`^${escapePattern(root)}/(?!node_modules/)`)]
+    : [];
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
 import { needsCompiling } from '../core/compile/scripts/compile.ts';
 import type { LinkOptions } from '../core/link/options.ts';
@@ -72,6 +72,7 @@ export class AureliaPlugin {
     config.amd = false;
     // Otherwise the one loader is looked up again for every module.
     config.resolveLoader.unsafeCache ??= true;
+    keepProjectUnmanaged(compiler);
     config.module.rules.push(...rules(shared));
     connectResolver(compiler, shared);
     simplifyErrors(compiler, shared);
@@ -114,6 +115,13 @@ function rules(shared: LoaderOptions): RuleSetRule[] {
       parser: { exprContextCritical: false },
     },
   ];
+}
+
+/** webpack takes whatever lies below a node_modules for a package that never changes, a whole project too. */
+function keepProjectUnmanaged({ context, options: config }: Compiler): void {
+  if (!context.split(sep).includes('node_modules')) return;
+  config.module.unsafeCache = false;
+  config.snapshot.managedPaths = [join(context, 'node_modules')];
 }
 
 /** So that views can use them too. */

@@ -40,6 +40,11 @@ export function withSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
+/** A path that stands for itself in a regular expression or a glob. */
+export function escapePattern(path: string): string {
+  return withSlashes(path).replace(/[^\p{L}\d/_-]/gu, '\\$&');
+}
+
 /** A relative path that reads the same on every system. */
 export function pathFrom(folder: string, file: string): string {
   return withSlashes(

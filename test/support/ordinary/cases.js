@@ -57,7 +57,7 @@ export const cases = {
   'an address in srcset may hold commas': {
     files: { 'src/cases/one.svg': svg },
     markup:
-      '<picture><source media="print" srcset="https://img.example/w_20,h_20/a.png 1x, ./one.svg 2x"><img class="one" srcset="./one.svg,, ./one.svg 2x"></picture>',
+      '<picture><source media="print" srcset="https://img.example/w_20,h_20/a.png 1x, ./one.svg 2x"><img class="one" srcset="./one.svg,, ./one.svg 1x"></picture>',
     async check(page) {
       assert.match(
         await page.locator('source[media=print]').getAttribute('srcset'),
