@@ -1,7 +1,6 @@
 import type { TaskFunction } from 'gulp';
 import { args, running } from '../au/command.ts';
 import { reasonOf } from '../core/project/problems.ts';
-import { runGenerator } from '../generate/run.ts';
 
 /** The project's gulp, whose `series` and `parallel` aurelia-cli has patched. */
 export function gulp(): typeof import('gulp') {
@@ -35,6 +34,6 @@ export function command(...tasks: TaskFunction[]): TaskFunction {
 }
 
 /** One of the kit's generators, for `au generate`. */
-export function generator(kind: string): () => void {
-  return () => runGenerator([kind, ...args]);
+export function generator(kind: string): () => Promise<void> {
+  return async () => (await import('../generate/run.ts')).runGenerator([kind, ...args]);
 }

@@ -17,7 +17,6 @@ import { buildPlugin } from './build-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
-import { prebundling } from './prebundle.ts';
 import { serverPlugin } from './server-plugin.ts';
 import { createSession, isDevelopmentMode } from './session.ts';
 import type { Session } from './session.ts';
@@ -40,7 +39,7 @@ export function aurelia(): Plugin[] {
         if (config.server?.port !== undefined) parsePort(config.server.port);
         session.project = await projectFor(config, env);
         session.options.linker = linkerOf(session.project);
-        const settled = configFor(session, config, env);
+        const settled = await configFor(session, config, env);
         return session.project.isPlugin && env.command === 'build'
           ? { ...settled, ...packageBuild(session.project) }
           : settled;
@@ -98,16 +97,17 @@ async function projectFor(
 }
 
 /** Where the app's own configuration has a say, these are only defaults. */
-function configFor(
+async function configFor(
   session: Session,
   config: UserConfig,
   { command, mode, isPreview }: ConfigEnv,
-): UserConfig {
+): Promise<UserConfig> {
   const { project } = session;
   const isBuild = command === 'build';
   const isDevelopment = isDevelopmentMode(mode);
   const minify = config.build?.minify ?? !isDevelopment;
-  const optimizeDeps = isBuild || isPreview ? undefined : prebundling(session);
+  const optimizeDeps =
+    isBuild || isPreview ? undefined : (await import('./prebundle.ts')).prebundling(session);
   const ownOutput = (config.build?.rolldownOptions ?? config.build?.rollupOptions)?.output ?? {};
   const ownNames = Object.fromEntries(
     Object.entries(ownOutput).filter(([key]) => /FileNames$|^hashCharacters$/.test(key)),

@@ -12,6 +12,7 @@ import { copyPublicFiles, publicSources } from '../core/project/public-files.ts'
 import { watchSettings } from '../open/watch.ts';
 import { configurationAsData, filesUsedBy, filesWrittenBy } from './cache.ts';
 import type { Output } from './cache.ts';
+import { leaveTaskDomain } from './task-domain.ts';
 
 export const configFile = 'webpack.config.mjs';
 
@@ -31,7 +32,7 @@ async function withConfig<Result>(
   );
 }
 
-export function createCompiler(project: Project, made?: Configuration): Promise<Compiler> {
+export async function createCompiler(project: Project, made?: Configuration): Promise<Compiler> {
   const webpack = project.load<typeof import('webpack')>('webpack', 'This build');
   return made
     ? importConfig(project.path(configFile), () => webpack(made))
@@ -39,6 +40,7 @@ export function createCompiler(project: Project, made?: Configuration): Promise<
 }
 
 export async function bundle(): Promise<void> {
+  await leaveTaskDomain();
   const project = await (await loadAu()).running.open();
   const config = await withConfig(project, (made) => made);
   const data = configurationAsData(config);
@@ -73,6 +75,7 @@ export async function bundle(): Promise<void> {
 
 /** Builds into dist/, now and after every change. */
 export async function watchBundle(onBuilt: (error?: Error | null) => void): Promise<void> {
+  await leaveTaskDomain();
   let compiler: Compiler | undefined;
   async function start(project: Project): Promise<void> {
     const next = await createCompiler(project);

@@ -13,11 +13,13 @@ import {
 import { ensureFree } from '../core/serve/port.ts';
 import { watchSettings } from '../open/watch.ts';
 import { configFile, createCompiler, loadAu } from './build.ts';
+import { leaveTaskDomain } from './task-domain.ts';
 
 const host = 'localhost';
 
 /** Serves the app, and starts afresh when its settings change. */
 export async function serve(): Promise<void> {
+  await leaveTaskDomain();
   const { port, running } = await loadAu();
   await ensureFree(port(), host);
   let server: DevServer | undefined;

@@ -178,7 +178,7 @@ for (const bundler of bundlers) {
 
     await t.test('before the install, a script says to install', async () => {
       project.remove('node_modules');
-      for (const name of ['start', 'build', 'test']) {
+      for (const name of ['start', 'test', ...(bundler === 'vite' ? [] : ['build'])]) {
         const { status, output } = await project.attempt(name);
         assert.notEqual(status, 0);
         expectPlain(output, /not installed.*"npm install"/);

@@ -26,14 +26,14 @@ export function classModuleOf(syntax: Syntax): ClassModule | undefined {
     const declaration = statement.type === 'ExportNamedDeclaration' && statement.declaration;
     if (!declaration || declaration.type !== 'ClassDeclaration') return undefined;
     const { name } = declaration.id;
-    const replacements = syntax
-      .nodes('AssignmentExpression')
-      .filter(
-        ({ left }) =>
-          left.type === 'Identifier' &&
-          left.name === name &&
-          syntax.bindingOf(left)?.declaration === declaration,
-      );
+    // A name that stands only in its declaration is never assigned.
+    const isNamedAgain = syntax.code.indexOf(name) < syntax.code.lastIndexOf(name);
+    const replacements = (isNamedAgain ? syntax.nodes('AssignmentExpression') : []).filter(
+      ({ left }) =>
+        left.type === 'Identifier' &&
+        left.name === name &&
+        syntax.bindingOf(left)?.declaration === declaration,
+    );
     if (replacements.some((each) => [...syntax.ancestorsOf(each)].length > 2)) return undefined;
     classes.push({ name, exportStart: statement.start, declaration, replacements });
   }

@@ -20,11 +20,13 @@ export function walk(root: AnyNode, visit: (node: AnyNode, parent?: AnyNode) => 
   while (pending.length > 0) {
     const value = pending.pop()!;
     let parent = parents.pop();
-    if ('type' in value) {
+    const isList = Array.isArray(value);
+    if (!isList && 'type' in value) {
       visit(value as AnyNode, parent);
       parent = value as AnyNode;
+      if (parent.type === 'Literal') continue;
     }
-    const children: unknown[] = Array.isArray(value) ? value : Object.values(value);
+    const children: unknown[] = isList ? value : Object.values(value);
     for (let index = children.length - 1; index >= 0; index--) {
       const child = children[index];
       if (typeof child !== 'object' || child === null) continue;

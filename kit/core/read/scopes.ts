@@ -15,7 +15,7 @@ export interface Binding {
 export type Scopes = Map<AnyNode, Map<string, Binding>>;
 
 interface Tree {
-  nodes<Type extends AnyNode['type']>(...types: Type[]): NodeOf<Type>[];
+  nodes<Type extends AnyNode['type']>(...types: Type[]): readonly NodeOf<Type>[];
   parentOf(node: AnyNode): AnyNode | undefined;
 }
 

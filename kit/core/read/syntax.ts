@@ -27,6 +27,7 @@ export class Syntax {
   failure?: string;
   readonly #dialects: Parse[];
   readonly #parents = new Map<AnyNode, AnyNode | undefined>();
+  #parsed?: { program?: Program };
   #byType?: Map<string, AnyNode[]>;
   #scopes?: Scopes;
 
@@ -38,16 +39,18 @@ export class Syntax {
 
   /** The statements at the top level. */
   get body(): Program['body'] {
-    return this.nodes('Program')[0]?.body ?? [];
+    return this.#program()?.body ?? [];
   }
 
   /** Those of each type are in the order of the source. */
-  nodes<Type extends AnyNode['type']>(...types: Type[]): NodeOf<Type>[] {
+  nodes<Type extends AnyNode['type']>(...types: Type[]): readonly NodeOf<Type>[] {
     const byType = (this.#byType ??= this.#index());
-    return types.flatMap((type) => byType.get(type) ?? []) as NodeOf<Type>[];
+    const lists = types.map((type) => byType.get(type) ?? []);
+    return (lists.length === 1 ? lists[0] : lists.flat()) as NodeOf<Type>[];
   }
 
   parentOf(node: AnyNode): AnyNode | undefined {
+    this.#byType ??= this.#index();
     return this.#parents.get(node);
   }
 
@@ -88,8 +91,7 @@ export class Syntax {
 
   #index(): Map<string, AnyNode[]> {
     const byType = new Map<string, AnyNode[]>();
-    debug.read('%s', this.file);
-    const program = this.#parse();
+    const program = this.#program();
     if (program)
       walk(program, (node, parent) => {
         this.#parents.set(node, parent);
@@ -98,7 +100,12 @@ export class Syntax {
     return byType;
   }
 
+  #program(): Program | undefined {
+    return (this.#parsed ??= { program: this.#parse() }).program;
+  }
+
   #parse(): Program | undefined {
+    debug.read('%s', this.file);
     const reasons: string[] = [];
     for (const parseDialect of this.#dialects) {
       try {
