@@ -17,13 +17,13 @@ function addImportMap(imports: Record<string, string>): void {
   document.head.appendChild(map).remove();
 }
 
+/** A browser may refuse a late import map, or show the data: address in a stack trace. A policy may forbid either. */
 async function canMapImports(): Promise<boolean> {
-  // Other browsers may refuse a late import map, or show the data: address in a stack trace.
-  if (!(Number(/Chrome\/(\d+)/.exec(navigator.userAgent)?.[1]) >= 133)) return false;
-  // A content security policy can forbid the map, or what it leads to.
   const probe = 'aurelia-kit-probe';
-  addImportMap({ [probe]: 'data:text/javascript,' });
-  return Boolean(await import(/* @vite-ignore */ probe));
+  const code = `export default new Error().stack\n//# sourceURL=${probe}`;
+  addImportMap({ [probe]: `data:text/javascript;base64,${btoa(code)}` });
+  const { default: stack } = await import(/* @vite-ignore */ probe);
+  return stack.includes(probe);
 }
 
 async function mapModules(urls: string[]): Promise<void> {

@@ -59,8 +59,9 @@ test("Vite's dev server", async (t) => {
   const { url } = await project.serve(t);
 
   /** Checks that every module ran once, and gives the scripts that took a request of their own. */
-  async function visit({ userAgent, policy, isQuiet = true } = {}) {
+  async function visit({ userAgent, prepare, policy, isQuiet = true } = {}) {
     const page = await newPage({ userAgent });
+    if (prepare) await page.addInitScript(prepare);
     const fetched = [];
     page.on('request', (request) =>
       fetched.push(...(/^http.*\/src\/(.*)/.exec(request.url())?.slice(1) ?? [])),
@@ -82,8 +83,18 @@ test("Vite's dev server", async (t) => {
     assert.deepEqual(await visit(), ['own-address.ts']);
   });
 
-  await t.test('sends them one by one to another browser', async () => {
-    assert.ok((await visit({ userAgent: 'Firefox/140.0' })).includes('parts/part7.ts'));
+  await t.test('whatever a browser calls itself', async () => {
+    assert.deepEqual(await visit({ userAgent: 'Firefox/140.0' }), ['own-address.ts']);
+  });
+
+  await t.test('sends them one by one to a browser that takes no late import map', async () => {
+    const prepare = () =>
+      Object.defineProperty(HTMLScriptElement.prototype, 'type', {
+        set(type) {
+          this.setAttribute('type', type === 'importmap' ? 'text/plain' : type);
+        },
+      });
+    assert.ok((await visit({ prepare })).includes('parts/part7.ts'));
   });
 
   await t.test('and where a proxy adds a policy against data: scripts', async () => {
