@@ -153,7 +153,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
       filter: {
         id: [
           /^\0(aurelia-kit:|virtual:aurelia-saved-views)/,
-          /^[^\0]*\.[cm]?[jt]sx?(\?worker_file.*)?$/,
+          /^[^\0]*\.[cm]?[jt]sx?(\?(worker_file|v=).*)?$/,
           /placeholder\.js/,
         ],
       },

@@ -6,7 +6,7 @@ import type {
   ServerOptions,
   ViteDevServer,
 } from 'vite';
-import { escapePattern, withSlashes } from '../core/project/files.ts';
+import { withSlashes } from '../core/project/files.ts';
 import type { Project } from '../core/project/project.ts';
 import { guardServer, refuseRequest } from '../core/serve/guard.ts';
 import { proxyRequests, proxyWebSockets } from '../core/serve/middleware.ts';
@@ -72,7 +72,8 @@ export function serverPlugin(session: Session): Plugin {
 /** Vite's watcher skips these names anywhere in a path, above the project too. */
 function watchingBelow({ root, layout }: Project): ServerOptions {
   if (!/\/(node_modules|test-results|\.git)\//.test(`${withSlashes(root)}/`)) return {};
-  const glob = (path: string): string => `!${escapePattern(path)}`;
+  // It would take a backslash for a slash.
+  const glob = (path: string): string => `!${withSlashes(path).replace(/[*?(){}[\]+@|]/g, '[$&]')}`;
   const folders = [...layout.moduleRoots.map(({ dir }) => dir), layout.staticDir, layout.testDir];
   return {
     watch: {

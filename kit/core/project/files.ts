@@ -40,7 +40,7 @@ export function withSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
-/** A path that stands for itself in a regular expression or a glob. */
+/** A path that stands for itself in a regular expression. */
 export function escapePattern(path: string): string {
   return withSlashes(path).replace(/[^\p{L}\d/_-]/gu, '\\$&');
 }
