@@ -22,6 +22,7 @@ export function isExported(syntax: Syntax, provenance: Provenance): Certainty {
   const { root, steps } = provenance;
   if (root.kind === 'global')
     return steps.length === 0 || (root.name === 'au' && steps.length === 1) ? 'yes' : 'no';
+  if (root.kind === 'unknown' && steps.length === 0) return 'maybe';
   if (steps.length !== 1) return 'no';
   if (root.kind === 'module') return isAureliaModule(provenance) ? 'yes' : 'maybe';
   // A UMD script gets its modules as parameters.
@@ -39,22 +40,33 @@ export function isOnPlatform(provenance: Provenance, receiverName: string): Cert
 export function isOnAurelia(syntax: Syntax, provenance: Provenance): Certainty {
   const { root } = provenance;
   const steps = provenance.steps.slice(0, -1);
-  if (root.kind === 'own') return 'no';
-  if (root.kind === 'module' && !isAureliaModule(provenance))
-    return steps.includes('use') ? 'maybe' : 'no';
+  if (isOnOwnObject(provenance)) return 'no';
+  if (root.kind === 'own' || (root.kind === 'module' && !isAureliaModule(provenance)))
+    return 'maybe';
   const names = ['name' in root ? root.name : '', ...steps];
   const isNamedSo = names.some(
     (name, index) =>
       (name === 'use' && names[index + 1] !== '()') || name.toLowerCase() === 'aurelia',
   );
-  if (isNamedSo || isFirstParameterOf(syntax, root, ['configure', 'bootstrap'])) return 'yes';
-  return steps.includes('new') && !isAureliaModule(provenance) ? 'no' : 'maybe';
+  return isNamedSo || isFirstParameterOf(syntax, root, ['configure', 'bootstrap'])
+    ? 'yes'
+    : 'maybe';
 }
 
 /** For a method of a router's configuration. */
-export function isOnRouter(syntax: Syntax, { root }: Provenance): Certainty {
-  if (root.kind === 'own') return 'no';
-  return isFirstParameterOf(syntax, root, ['configureRouter', 'configure']) ? 'yes' : 'maybe';
+export function isOnRouter(syntax: Syntax, provenance: Provenance): Certainty {
+  if (isOnOwnObject(provenance)) return 'no';
+  return isFirstParameterOf(syntax, provenance.root, ['configureRouter', 'configure'])
+    ? 'yes'
+    : 'maybe';
+}
+
+/** Whether the script has made the object itself. What such an object holds or returns may be Aurelia's. */
+export function isOnOwnObject(provenance: Provenance): boolean {
+  const { root, steps } = provenance;
+  if (steps.at(-2) !== 'new') return root.kind === 'own' && steps.length <= 1;
+  const className = lastName({ root, steps: steps.slice(0, -2) });
+  return !isAureliaModule(provenance) && className !== 'Aurelia';
 }
 
 /** A function goes by its own name, by the name that it is given, or by that of the function that it is handed to. */

@@ -6,7 +6,14 @@ import { provenanceOf } from '../core/read/provenance.ts';
 import type { Provenance } from '../core/read/provenance.ts';
 import type { Syntax } from '../core/read/syntax.ts';
 import { parseView } from '../core/read/view.ts';
-import { isExported, isOnAurelia, isOnPlatform, isOnRouter, lastName } from './api-uses.ts';
+import {
+  isExported,
+  isOnAurelia,
+  isOnOwnObject,
+  isOnPlatform,
+  isOnRouter,
+  lastName,
+} from './api-uses.ts';
 import type { Certainty } from './api-uses.ts';
 
 export interface ModuleId {
@@ -102,7 +109,7 @@ function requestsOfCall(
     case 'globalResources':
       return requestsOf(args.flatMap(stringsIn), isOnAurelia(syntax, provenance));
     case 'withResources':
-      return requestsOf(first, provenance.root.kind === 'own' ? 'no' : 'maybe', {
+      return requestsOf(first, isOnOwnObject(provenance) ? 'no' : 'maybe', {
         keepsSpelling: false,
       });
     case 'setRoot': {

@@ -31,7 +31,9 @@ function factsOf(syntax) {
     inlineViews: inlineViews.map(at),
     choosesViews,
     specifiers: imports.specifiersOf(syntax).map(at),
-    namespaces: imports.namespaceImportsOf(syntax).map(({ star: _, ...facts }) => facts),
+    namespaces: imports
+      .namespaceImportsOf(syntax)
+      .map((facts) => ({ ...facts, star: at(facts.star)[0] })),
     partlyUsed: imports.partlyUsedImportsOf(syntax).map(({ used }) => used.length),
     urls: fileUrlsOf(syntax).map(({ request, isWorker }) => [request, isWorker]),
     exports: localExportsOf(syntax),

@@ -33,9 +33,19 @@ for (const [code, expected] of [
   ["export function configure(c) { c.globalResources('a').plugin('b'); }", 'b a'],
   ["class A { configureRouter(c) { c.mapUnknownRoutes('a'); } }", 'a'],
   ["export function fill(list) { list.globalResources('a'); list.useView('b'); }", '(a)'],
-  ["import table from './table'; table.useView('a'); table.moduleName('b'); table.plugin('c')", ''],
+  [
+    "import table from './table'; table.useView('a'); table.moduleName('b'); table.plugin('c')",
+    '(c)',
+  ],
   ["const aurelia = new Jellyfish(); function useView() {} useView('a'); ({}).plugin('b')", ''],
   ["import { useView } from 'aurelia-framework'; [].map((useView) => useView('a'))", ''],
+  // An object that a script holds or is given may be Aurelia's.
+  ["let aurelia; export const configure = (a) => (aurelia = a); aurelia.setRoot('a')", 'a'],
+  [
+    "import { app } from './boot'; const state = {}; app.setRoot('a'); state.app.setRoot('b')",
+    '(a) (b)',
+  ],
+  ["function find() {} find().setRoot('a'); (one ?? other).setRoot('b')", '(a) (b)'],
   ["// PLATFORM.moduleName('a')\nPLATFORM.moduleName('b/' + c)", ''],
 ]) {
   test(`finds "${expected}" in ${code}`, () => {

@@ -10,8 +10,10 @@ export type Root =
   | { kind: 'parameter'; owner: FunctionNode; index: number; name: string }
   | { kind: 'global'; name: string }
   | { kind: 'this' }
-  /** The script makes the value itself, or gets it in a way that cannot be followed. */
-  | { kind: 'own' };
+  /** An object, a list, a function or a class that the script makes itself. */
+  | { kind: 'own' }
+  /** It cannot be followed. `name` is that of a variable which gets its value later. */
+  | { kind: 'unknown'; name: string };
 
 export interface Provenance {
   root: Root;
@@ -20,6 +22,7 @@ export interface Provenance {
 }
 
 const own: Provenance = { root: { kind: 'own' }, steps: [] };
+const unknown = (name = ''): Provenance => ({ root: { kind: 'unknown', name }, steps: [] });
 
 /** Variables may be defined by each other. */
 const longestChain = 200;
@@ -30,7 +33,7 @@ export function provenanceOf(
   node: AnyNode | null | undefined,
   depth = 0,
 ): Provenance {
-  if (depth > longestChain) return own;
+  if (depth > longestChain) return unknown();
   const from = (inner: AnyNode | null | undefined, ...more: string[]): Provenance => {
     const { root, steps } = provenanceOf(syntax, inner, depth + 1);
     return { root, steps: [...steps, ...more] };
@@ -63,18 +66,22 @@ export function provenanceOf(
       const binding = syntax.bindingOf(node);
       if (!binding) return { root: { kind: 'global', name: node.name }, steps: [] };
       const { declaration, keys } = binding;
-      return declaration.type === 'VariableDeclarator'
-        ? from(declaration.init, ...keys)
-        : declaredProvenance(syntax, binding, node.name);
+      if (declaration.type !== 'VariableDeclarator')
+        return declaredProvenance(syntax, binding, node.name);
+      return declaration.init ? from(declaration.init, ...keys) : unknown(node.name);
     }
-    default:
+    case 'ObjectExpression':
+    case 'ArrayExpression':
+    case 'ClassExpression':
       return own;
+    default:
+      return isFunction(node ?? undefined) ? own : unknown();
   }
 }
 
 function moduleProvenance(specifier: AnyNode | null | undefined, steps: string[] = []): Provenance {
   const literal = stringOf(specifier);
-  return literal ? { root: { kind: 'module', specifier: literal.text }, steps } : own;
+  return literal ? { root: { kind: 'module', specifier: literal.text }, steps } : unknown();
 }
 
 function declaredProvenance(
