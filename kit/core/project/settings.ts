@@ -43,6 +43,8 @@ export interface Settings {
   shadowDom?: 'open' | 'closed';
   /** With `'warn'`, type errors are printed and the build goes on. */
   typeErrors?: 'fail' | 'warn';
+  /** With `'warn'`, mistakes in views are printed and the build goes on. With `'off'`, views are not checked. */
+  viewErrors?: 'fail' | 'warn' | 'off';
   /** With `'warn'`, a link, import or module id that leads nowhere does not stop the build. */
   unresolved?: 'fail' | 'warn';
 }
@@ -191,6 +193,7 @@ const checkSettings = fields({
   ),
   shadowDom: text("'open' or 'closed'", /^(open|closed)$/),
   typeErrors: failOrWarn,
+  viewErrors: text("'fail', 'warn' or 'off'", /^(fail|warn|off)$/),
   unresolved: failOrWarn,
 });
 
