@@ -13,6 +13,10 @@ import type { Target } from '../plan/target.ts';
 import { endDryRun, replaceClosingLine } from './ending.ts';
 import { writeHere, writeNewProject } from './write.ts';
 
+/** For a project from before the `check` script, which came with the view check. */
+const viewCheckNotice =
+  "Builds now check views, and warn of mistakes in them. To make those count, set viewErrors: 'fail' in aurelia.config.mjs.";
+
 /** Plans against the target folder, shows the plan where there is one to show, and carries it out. */
 export async function deliver(request: Request, files: Files): Promise<void> {
   const target: Target = request.here ? readTarget('.') : () => undefined;
@@ -34,6 +38,7 @@ export async function deliver(request: Request, files: Files): Promise<void> {
     ...(changes.length > 0 ? [] : ['Nothing to change.']),
     ...(!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []),
     ...warnOfExposure(record ?? emptyBaseline(), adjusted.kept),
+    ...(record && !record.entries.has('/scripts/check') ? [viewCheckNotice] : []),
   ];
 
   if (request.dryRun) return endDryRun(request, report);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { journalPath, recordPath } from '../plan/record.ts';
 import { featuresNamed, questionOf } from '../select/catalogue.ts';
 import { changeFeatures } from '../select/changes.ts';
-import { inspectFolder, reliesOnPnpmWorkspace } from '../plan/existing.ts';
+import { hasSources, inspectFolder, reliesOnPnpmWorkspace } from '../plan/existing.ts';
 import { askFeatures, askGit, askPackageManager } from '../select/interview.ts';
 import type { BeforeContext } from '../shared/makes.ts';
 import { parseOptions } from '../select/options.ts';
@@ -91,6 +91,8 @@ async function settle(context: BeforeContext, answeredName: string): Promise<Req
     here,
     migrate,
     isMigrated: present.isMigrated,
+    failsOnViewErrors:
+      present.failsOnViewErrors ?? !(here && (present.features || hasSources('.'))),
     isUpgrade: present.name !== undefined,
     install: installer !== undefined,
     git: options.git ?? (interactive && !present.features && (await askGit(prompts))),

@@ -129,6 +129,7 @@ function reportOf(
     ...section('Not carried over:', app.left),
     ...section('To make old findings count again:', [
       `Remove ${app.settings.typeErrors ? 'typeErrors and ' : ''}unresolved from aurelia.config.mjs, once the build prints no ${app.settings.typeErrors ? 'type errors or ' : ''}warnings.`,
+      "Set viewErrors to 'fail' in aurelia.config.mjs, once the build prints no view errors.",
       'Set correctness to "error" in .oxlintrc.json, once oxlint finds nothing.',
     ]),
     '',

@@ -45,7 +45,7 @@ export function baselineOf(files: Files, kept: Baseline): Baseline {
 }
 
 export function formatRecord(
-  { name, features, packageManager, settings, isMigrated }: Blueprint,
+  { name, features, packageManager, settings, isMigrated, failsOnViewErrors }: Blueprint,
   { files, entries }: Baseline,
 ): Buffer {
   const record = {
@@ -55,6 +55,8 @@ export function formatRecord(
     features,
     options: { 'package-manager': packageManager, ...settings },
     migrated: isMigrated || undefined,
+    // The kit reads this, as the default of the setting of that name.
+    viewErrors: failsOnViewErrors ? 'fail' : undefined,
     files: Object.fromEntries(files),
     packageJson: Object.fromEntries(entries),
   };
@@ -112,6 +114,7 @@ function parseRecord(record: unknown): ProjectRecord {
     features: resolveSelection(features.map(String)),
     packageManager,
     isMigrated: record.migrated === true,
+    failsOnViewErrors: record.viewErrors === 'fail',
     settings,
     files,
     entries,

@@ -9,6 +9,8 @@ export interface Blueprint {
   packageManager: PackageManager;
   /** An app that was moved here has its own code in place of the samples. */
   isMigrated?: boolean;
+  /** Whether mistakes in views fail a build unasked. They do where no view is older than the check. */
+  failsOnViewErrors?: boolean;
 }
 
 /** A validated run of the skeleton. It travels from `before` onwards as makes' properties. */

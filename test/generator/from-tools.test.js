@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { releasedProject, upgrade } from '../support/released.js';
 import { snapshot, succeedMakes, temporaryFolder } from '../support/shell.js';
 
+const record = '.aurelia-kit.json';
 const toolsOf = (project) =>
   Object.keys(snapshot(project.dir)).filter((path) => path.startsWith('tools/'));
 
@@ -26,7 +27,11 @@ for (const features of [
     assert.doesNotMatch(output, /created|To make the same/);
     const fresh = temporaryFolder();
     await succeedMakes(fresh, ['my-app', '-s', features.join()]);
-    assert.deepEqual(snapshot(project.dir), snapshot(`${fresh}/my-app`));
+    const expected = snapshot(`${fresh}/my-app`);
+    // The one difference: views that are older than the check only warn.
+    expected[record] = expected[record].replace('  "viewErrors": "fail",\n', '');
+    assert.deepEqual(snapshot(project.dir), expected);
+    assert.match(output, /Builds now check views.*viewErrors: 'fail'/);
   });
 }
 

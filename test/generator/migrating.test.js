@@ -92,6 +92,20 @@ test("the report names what was left, by file and line, and the app's own packag
   assert.doesNotMatch(files['tsconfig.json'], /"strict"/);
 });
 
+test('a moved app gets the check script, unless it has one that still runs', async () => {
+  const manifest = JSON.parse(cliApp['package.json']);
+  for (const [own, expected] of [
+    [undefined, 'aurelia-kit check'],
+    ['gulp check', 'aurelia-kit check'],
+    ['node check.js', 'node check.js'],
+  ]) {
+    const scripts = { ...manifest.scripts, check: own };
+    const cwd = folderWith({ ...cliApp, 'package.json': JSON.stringify({ ...manifest, scripts }) });
+    assert.match(await migrate(cwd), /Set viewErrors to 'fail'/);
+    assert.equal(JSON.parse(snapshot(cwd)['package.json']).scripts.check, expected);
+  }
+});
+
 test('in git, uncommitted changes are refused, and only what git lacks is kept aside', async () => {
   const cwd = folderWith({
     ...cliApp,

@@ -136,6 +136,43 @@ test("an upgrade replaces what is old and untouched, and respects the owner's ed
   assert.deepEqual(snapshot(project.dir), after);
 });
 
+test('only a project that began with the view check records that its errors fail', async () => {
+  const recorded = (project) => JSON.parse(project.read(record)).viewErrors;
+  const project = copyOf(original);
+  assert.doesNotMatch(await rerun(project, '-s', 'docker'), /check views/);
+  assert.equal(recorded(project), 'fail');
+  assert.doesNotMatch(project.read('.dockerignore'), /aurelia|json|^\.?\*/m);
+
+  for (const [file, expected] of [
+    ['notes.txt', 'fail'],
+    ['src/old.html', undefined],
+  ]) {
+    const folder = new Project(temporaryFolder(), []);
+    folder.write({ [file]: '' });
+    await rerun(folder, '-s', 'vite');
+    await rerun(folder, '-s', 'sass');
+    assert.equal(recorded(folder), expected, file);
+  }
+});
+
+test('an upgrade adds the check script, unless the owner has one', async () => {
+  for (const own of [undefined, 'mine']) {
+    const project = copyOf(original);
+    editJson(project, record, (json) => {
+      delete json.packageJson['/scripts/check'];
+      delete json.viewErrors;
+      json.files['package.json'] = hash('old');
+    });
+    editJson(project, 'package.json', ({ scripts }) => (scripts.check = own));
+    assert.match(await rerun(project), /Builds now check views/);
+    assert.doesNotMatch(await rerun(project), /check views/);
+    assert.equal(
+      JSON.parse(project.read('package.json')).scripts.check,
+      own ?? 'aurelia-kit check',
+    );
+  }
+});
+
 test('a run that is killed at any stage is finished by the next', async () => {
   const start = copyOf(original);
   start.write({ 'src/app.html': 'mine', 'webpack.config.mjs': 'mine' });

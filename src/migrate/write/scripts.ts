@@ -8,9 +8,9 @@ const isBuild = /\b(au build|nps (webpack\.)?build|gulp build|webpack(-cli)?(?![
 
 /** Ours, and those of the app's that did more than call the old build. */
 export function moveScripts(app: OldApp, theirs: Scripts, generated: Scripts): Scripts {
-  // Under another name, a hook of the app's would no longer run.
+  // Under another name, a hook of the app's would no longer run. Its `check` may do more than ours.
   const ours = Object.fromEntries(
-    Object.entries(generated).filter(([name]) => !(name.startsWith('pre') && name in theirs)),
+    Object.entries(generated).filter(([name]) => !(/^(pre|check$)/.test(name) && name in theirs)),
   );
   // Old findings must not fail the first run.
   const scripts: Scripts = { ...ours, lint: 'oxlint' };
@@ -55,5 +55,7 @@ export function moveScripts(app: OldApp, theirs: Scripts, generated: Scripts): S
     /^ {4}['"]?(?!default|test|e2e|build|webpack|serve|lint)([\w:-]+)['"]?:/gm,
   ))
     app.leave(place, `the nps script ${match[1]} is gone. Add it to package.json if you need it.`);
+  // The app's may have gone with the old build.
+  scripts.check ??= generated.check!;
   return scripts;
 }
