@@ -4,12 +4,17 @@ import { findRoot, readManifest } from './core/project/manifest.ts';
 import { reasonOf } from './core/project/problems.ts';
 
 const usage = `Usage: aurelia-kit COMMAND
+  check                Checks scripts and views, and builds nothing.
   generate KIND NAME   Adds an element, a component, an attribute, ...
   electron             Opens a Vite app in Electron. It takes --mode and --base.
   shell                Bundles the Electron shell for packaging.
   nginx-base           Prints the nginx rules that serve the build below its base.`;
 
 const commands: Record<string, (args: string[]) => Promise<void>> = {
+  async check(args) {
+    if (args.length > 0) throw new Error(`check takes no arguments, but got "${args[0]}".`);
+    await (await import('./check.ts')).runCheck();
+  },
   async generate(args) {
     (await import('./generate/run.ts')).runGenerator(args);
   },

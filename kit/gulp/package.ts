@@ -1,6 +1,7 @@
 // Builds a plugin's package.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { joinCheck } from '../au/check.ts';
 import { running } from '../au/command.ts';
 import { compileInlineViews } from '../aurelia1/inline-views.ts';
 import { moduleIdsOf } from '../aurelia1/module-ids.ts';
@@ -36,6 +37,7 @@ type Emit = (source: string, contents: string | Buffer) => void;
 /** Writes src/ as plain JavaScript, HTML and CSS, file for file, for any app's bundler to take in. */
 export async function buildPackage(): Promise<void> {
   const project = running.project;
+  const check = running.isWatching ? undefined : await joinCheck(project, 'package');
   const inputs = new Inputs(project);
   const { packageDir = project.layout.outputDir } = project.layout;
   rmSync(packageDir, { recursive: true, force: true });
@@ -54,6 +56,7 @@ export async function buildPackage(): Promise<void> {
       else if (isAppModule(project, file)) await emitScript(file, format, inputs, emit);
     }
   }
+  await check?.report();
 }
 
 /** The file in src/ that a request means, if it is not a package's, and a request that needs no alias. */

@@ -10,6 +10,11 @@ import { inlineCall } from '../core/compile/inline-call.ts';
 import { baseOf } from '../core/link/page.ts';
 import { isFile } from '../core/project/files.ts';
 import { reasonOf } from '../core/project/problems.ts';
+import {
+  ErrorOverlay,
+  serveOverlayScript,
+  withOverlayScript,
+} from '../core/serve/error-overlay.ts';
 import { guardServer } from '../core/serve/guard.ts';
 import {
   proxyRequests,
@@ -50,6 +55,7 @@ export async function serve(build: TaskFunction): Promise<void> {
     if (!version) await once(builds, 'built');
     const steps = [
       reportChanges,
+      serveOverlayScript(base),
       proxyRequests(() => running.project),
       redirectToBase(base),
       serveFiles(base, findBuilt),
@@ -60,17 +66,22 @@ export async function serve(build: TaskFunction): Promise<void> {
   });
   guardServer(server, () => running.project.settings);
   proxyWebSockets(server, () => running.project);
+  const overlay = new ErrorOverlay();
+  overlay.listen(server);
   await ensureFree(port(), 'localhost');
   await once(server.listen(port(), 'localhost'), 'listening');
   // No sooner: a server that has the port may be serving this folder.
   await clean();
 
-  await watchBuild(build, (error) => {
-    page = error ? errorPage(error) : readFileSync(join(outputDir, 'index.html'), 'utf8');
+  const onBuilt = (error?: Error | null): void => {
     if (!error) base = baseOf(running.project);
+    page = error
+      ? errorPage(error)
+      : withOverlayScript(readFileSync(join(outputDir, 'index.html'), 'utf8'), base);
     version = String(Date.now());
     builds.emit('built');
-  });
+  };
+  await watchBuild(build, onBuilt, overlay.show);
   console.log(`Running at http://localhost:${(server.address() as AddressInfo).port}${base}`);
 }
 

@@ -1,5 +1,6 @@
 // The core's steps, for the project of the running command.
 import { rm } from 'node:fs/promises';
+import { joinCheck } from '../au/check.ts';
 import { flags, running } from '../au/command.ts';
 import * as types from '../core/check/types.ts';
 import * as scripts from '../core/compile/scripts/compile.ts';
@@ -19,8 +20,12 @@ export function copyStatic(): Promise<void> {
   return copyPublicFiles(running.project);
 }
 
+/** Makes type errors count. Views are checked with or without this task, in the same run of the compiler. */
 export async function checkTypes(): Promise<void> {
-  types.reportTypeErrors(running.project, await types.typeErrorsOf(running.project));
+  const { project, isWatching, hasTests } = running;
+  if (isWatching || hasTests || !types.hasTypes(project))
+    types.reportTypeErrors(project, await types.typeErrorsOf(project));
+  else await (await joinCheck(project, 'types')).withTypes().report();
 }
 
 export function emitDeclarations(): Promise<void> {

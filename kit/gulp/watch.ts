@@ -3,19 +3,28 @@ import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TaskFunction } from 'gulp';
 import { running } from '../au/command.ts';
+import { adoptBundlePaths } from '../au/dependencies.ts';
+import type { Verdict } from '../core/check/verdict.ts';
 import { isInside } from '../core/project/files.ts';
 import { Inputs } from '../core/project/inputs.ts';
+import type { Project } from '../core/project/project.ts';
 import { publicSources } from '../core/project/public-files.ts';
+import { LiveCheck } from '../open/live-check.ts';
+import { copyOf } from '../open/project.ts';
 import { watchSettings } from '../open/watch.ts';
 import { sourceFolders, used } from './amd/modules.ts';
 import { gulp } from './command.ts';
 
-/** Builds now and after every change, one build at a time. A failed build only gets reported. */
+/** Builds now and after every change, one build at a time. A failed build only gets reported, and a good one checked. */
 export async function watchBuild(
   build: TaskFunction,
   onBuilt: (error?: Error | null) => void,
+  onVerdict?: (verdict: Verdict | undefined) => void,
 ): Promise<void> {
   running.isWatching = true;
+  const live = running.hasTests
+    ? undefined
+    : new LiveCheck(withPaths(running.project), { onVerdict });
   const folders = (): string[] => [...sourceFolders(), ...publicSources(running.project)];
   const watched = new Set([...folders(), running.project.layout.pageFile]);
   // Given several paths that do not exist, the watcher never gets ready.
@@ -30,6 +39,7 @@ export async function watchBuild(
   const rebuild = (): void => {
     if (isQueued) return;
     isQueued = true;
+    live?.pause();
     builds = builds.then(async () => {
       // A save may empty the file before it fills it.
       await sleep(10);
@@ -54,7 +64,9 @@ export async function watchBuild(
         watched.add(path);
       }
       // A newer build is on its way otherwise.
-      if (!isQueued) onBuilt(error);
+      if (isQueued) return;
+      onBuilt(error);
+      if (!error) live?.resume();
     });
   };
   watcher.on('all', (_event: string, path: string) => {
@@ -64,7 +76,14 @@ export async function watchBuild(
   watchSettings(running.project, (project) => {
     builds = builds.then(() => void (running.project = project));
     rebuild();
+    live?.recheck(withPaths(project));
   });
   rebuild();
   await builds;
+}
+
+function withPaths(project: Project): Project {
+  const copy = copyOf(project);
+  adoptBundlePaths(copy);
+  return copy;
 }

@@ -20,6 +20,13 @@ export function projectAt(root: string, environment?: string, settings?: Setting
   return new Project(root, frameworkOf, environment, settings);
 }
 
+/** One that can be given other aliases or settings. The two print a warning once between them. */
+export function copyOf(project: Project, settings: Settings = project.settings): Project {
+  const { root, environment, mode, extraPaths, warnOnce } = project;
+  const copy = projectAt(root, environment, settings);
+  return Object.assign(copy, { mode, warnOnce, extraPaths: { ...extraPaths } });
+}
+
 export async function openProject(root: string, environment = 'dev'): Promise<Project> {
   const project = projectAt(root, environment, await loadSettings(root, environment));
   checkSettingsFit(project);

@@ -1,19 +1,16 @@
 import type { Plugin } from 'vite';
 import { plainError, reasonsOf } from '../core/project/problems.ts';
-import { hasTypes, reportTypeErrors, runTsc, typeErrorsOf } from '../core/check/types.ts';
+import { runTsc } from '../core/check/types.ts';
 import type { Session } from './session.ts';
 
-/** Checks types beside a build, and lets it fail with a message alone. */
+/** Lets a build fail with a message alone, and adds what follows one: declarations and the analysis. */
 export function buildPlugin(session: Session): Plugin {
-  let check: Promise<string | Error> | undefined;
   let isAnalysis = false;
   return {
     name: 'aurelia:build',
     apply: 'build',
-    config({ build }, { mode }) {
+    config(_, { mode }) {
       isAnalysis = mode === 'analyze';
-      if (hasTypes(session.project) && !build?.watch)
-        check = typeErrorsOf(session.project).catch(plainError);
     },
     // Left to Vite, a failure would be printed with its stack and all its properties.
     buildApp: {
@@ -27,11 +24,6 @@ export function buildPlugin(session: Session): Plugin {
           throw plainError(reasonsOf(error));
         }
       },
-    },
-    async generateBundle() {
-      const errors = (await check) ?? '';
-      if (errors instanceof Error) throw errors;
-      reportTypeErrors(session.project, errors);
     },
     writeBundle: {
       order: 'post',

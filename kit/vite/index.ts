@@ -7,13 +7,15 @@ import { checkJsonConfigs } from '../core/project/json.ts';
 import { runtimeFile } from '../core/project/kit.ts';
 import { plainError } from '../core/project/problems.ts';
 import { Project } from '../core/project/project.ts';
-import { addAlias, fixedAliases } from '../core/resolve/aliases.ts';
+import { fixedAliases } from '../core/resolve/aliases.ts';
+import { adoptViteAliases } from '../core/resolve/bundler-aliases.ts';
 import { parsePort } from '../core/serve/port.ts';
 import { linkerOf } from '../open/linker.ts';
 import { openProject, projectAt } from '../open/project.ts';
 import { watchSettings } from '../open/watch.ts';
 import { batchesPlugin } from './batches.ts';
 import { buildPlugin } from './build-plugin.ts';
+import { checkPlugins } from './check-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
@@ -68,6 +70,7 @@ export function aurelia(): Plugin[] {
   };
   return [
     settings,
+    ...checkPlugins(session),
     serverPlugin(session),
     modulesPlugin(session, 'app'),
     ...pagePlugin(session),
@@ -87,12 +90,7 @@ async function projectFor(
   const isEnvironment = mode === 'stage' || 'environment' in fixedAliases(projectAt(root), mode);
   const project = await openProject(root, isEnvironment ? mode : isProduction ? 'prod' : 'dev');
   project.mode = isProduction ? 'production' : 'development';
-  const { alias = [] } = config.resolve ?? {};
-  const aliases = Array.isArray(alias)
-    ? alias
-    : Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
-  for (const { find, replacement } of aliases)
-    if (typeof find === 'string') addAlias(project, find, replacement);
+  adoptViteAliases(project, config);
   return project;
 }
 

@@ -47,7 +47,9 @@ export function serverPlugin(session: Session): Plugin {
       return {
         server: { allowedHosts, ...watchingBelow(session.project) },
         preview: config.preview?.allowedHosts && { allowedHosts },
-        customLogger: config.customLogger ? undefined : loggerFor(config, told),
+        customLogger: config.customLogger
+          ? undefined
+          : loggerFor(config, told, () => session.live?.pause()),
       };
     },
     configureServer(server) {

@@ -3,6 +3,7 @@ import { isTypeScript } from '../core/compile/scripts/compile.ts';
 import type { Script } from '../core/compile/scripts/script.ts';
 import type { LinkOptions } from '../core/link/options.ts';
 import type { Project } from '../core/project/project.ts';
+import type { LiveCheck } from '../open/live-check.ts';
 
 /** What the plugins of one run of Vite share. */
 export interface Session {
@@ -11,6 +12,8 @@ export interface Session {
   /** Where Vite keeps the packages that it has bundled, which are linked already. */
   cacheDir?: string;
   options: LinkOptions;
+  /** The dev server's check, once it listens. */
+  live?: LiveCheck;
   /** The chunk name that was asked for, by file. */
   chunkNames: Map<string, string>;
   /** The stylesheets, and Aurelia 2's views, that a script imports. */

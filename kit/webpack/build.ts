@@ -9,12 +9,17 @@ import { debug } from '../core/project/debug.ts';
 import { importConfig } from '../core/project/import-config.ts';
 import type { Project } from '../core/project/project.ts';
 import { copyPublicFiles, publicSources } from '../core/project/public-files.ts';
+import {
+  adoptWebpackAliases,
+  webpackConfigFile as configFile,
+} from '../core/resolve/bundler-aliases.ts';
+import type { LiveOptions } from '../open/live-check.ts';
+import { copyOf } from '../open/project.ts';
 import { watchSettings } from '../open/watch.ts';
 import { configurationAsData, filesUsedBy, filesWrittenBy } from './cache.ts';
 import type { Output } from './cache.ts';
+import { checkWhileWatching, leaveCheckToCaller } from './check.ts';
 import { leaveTaskDomain } from './task-domain.ts';
-
-export const configFile = 'webpack.config.mjs';
 
 /** Loaded late: the plugin alone must work in a project that has no aurelia-cli. */
 export const loadAu = (): Promise<typeof import('../au/command.ts')> => import('../au/command.ts');
@@ -32,17 +37,44 @@ async function withConfig<Result>(
   );
 }
 
-export async function createCompiler(project: Project, made?: Configuration): Promise<Compiler> {
+async function createCompiler(project: Project, made?: Configuration): Promise<Compiler> {
   const webpack = project.load<typeof import('webpack')>('webpack', 'This build');
+  const create = (config: Configuration): Compiler => leaveCheckToCaller(webpack(config));
   return made
-    ? importConfig(project.path(configFile), () => webpack(made))
-    : withConfig(project, (config) => webpack(config));
+    ? importConfig(project.path(configFile), () => create(made))
+    : withConfig(project, create);
+}
+
+/** One whose builds are each followed by a check. */
+export async function createWatchingCompiler(
+  project: Project,
+  options?: LiveOptions,
+): Promise<Compiler> {
+  const compiler = await createCompiler(project);
+  const checked = copyOf(project);
+  adoptWebpackAliases(checked, compiler.options);
+  checkWhileWatching(compiler, () => checked, options);
+  return compiler;
 }
 
 export async function bundle(): Promise<void> {
   await leaveTaskDomain();
   const project = await (await loadAu()).running.open();
-  const config = await withConfig(project, (made) => made);
+  const [{ joinCheck }, { webpackConfigOf }] = await Promise.all([
+    import('../au/check.ts'),
+    import('../au/webpack-config.ts'),
+  ]);
+  const check = await joinCheck(project, 'bundle');
+  try {
+    await bundleOrReuse(project, await webpackConfigOf(project));
+  } catch (error) {
+    check.stop();
+    throw error;
+  }
+  await check.report();
+}
+
+async function bundleOrReuse(project: Project, config: Configuration): Promise<void> {
   const data = configurationAsData(config);
   if (!data) debug.cache('not used: %s has plugins, loaders or functions of its own', configFile);
   const cache = data ? new BuildCache(project, 'webpack', data) : undefined;
@@ -78,7 +110,7 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
   await leaveTaskDomain();
   let compiler: Compiler | undefined;
   async function start(project: Project): Promise<void> {
-    const next = await createCompiler(project);
+    const next = await createWatchingCompiler(project);
     if (compiler) await promisify(compiler.close).call(compiler);
     compiler = next;
     await rm(project.layout.outputDir, { recursive: true, force: true });

@@ -17,12 +17,13 @@ import { kitDir } from '../core/project/kit.ts';
 import { Problem, plainError } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
 import { describeMissing } from '../core/project/unresolved.ts';
-import { addAlias } from '../core/resolve/aliases.ts';
+import { adoptWebpackAliases, webpackAliasesOf } from '../core/resolve/bundler-aliases.ts';
 import { packageAround } from '../core/resolve/packages.ts';
 import { linkerOf } from '../open/linker.ts';
 import { openProject } from '../open/project.ts';
+import { checkViews } from './check.ts';
 import type { LoaderOptions } from './loader.ts';
-import { aliasesOf, placeholder, requestFor } from './requests.ts';
+import { placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';
 
 const name = 'aurelia-kit';
@@ -50,7 +51,7 @@ export class AureliaPlugin {
       shared.project = await openProject(compiler.context, this.environment);
       shared.project.mode = config.mode === 'production' ? 'production' : 'development';
       shared.options = linkOptions(shared.project, compiler);
-      adoptAliases(shared.project, compiler);
+      adoptWebpackAliases(shared.project, config);
       const definitions = definitionsOf(shared.project);
       // webpack sets these itself, and warns of a second opinion.
       delete definitions['process.env.NODE_ENV'];
@@ -78,6 +79,7 @@ export class AureliaPlugin {
     simplifyErrors(compiler, shared);
     skipSecondLook(compiler, () => shared.project);
     emitPage(compiler, shared);
+    checkViews(compiler, () => shared.project);
   }
 }
 
@@ -124,17 +126,9 @@ function keepProjectUnmanaged({ context, options: config }: Compiler): void {
   config.snapshot.managedPaths = [join(context, 'node_modules')];
 }
 
-/** So that views can use them too. */
-function adoptAliases(project: Project, { options }: Compiler): void {
-  for (const { name: from, alias, onlyModule } of aliasesOf(options)) {
-    if (typeof alias === 'string' && isAbsolute(alias))
-      addAlias(project, from, alias, { isExact: onlyModule });
-  }
-}
-
 function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOptions): void {
   const isTheirs = (request: string): boolean =>
-    aliasesOf(config).some(
+    webpackAliasesOf(config).some(
       ({ name: from, alias, onlyModule }) =>
         !isAbsolute(String(alias)) &&
         (request === from || (!onlyModule && request.startsWith(`${from}/`))),

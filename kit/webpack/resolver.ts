@@ -6,7 +6,8 @@ import type { Compiler } from 'webpack';
 import { isFile, pathFrom, readText, scriptPattern } from '../core/project/files.ts';
 import { perProject } from '../core/project/project.ts';
 import type { Project } from '../core/project/project.ts';
-import { aliasesOf, placeholder, requestFor } from './requests.ts';
+import { webpackAliasesOf } from '../core/resolve/bundler-aliases.ts';
+import { placeholder, requestFor } from './requests.ts';
 
 type Description = Required<
   Pick<ResolveRequest, 'descriptionFileRoot' | 'descriptionFilePath' | 'descriptionFileData'>
@@ -63,7 +64,7 @@ export function skipSecondLook(compiler: Compiler, projectNow: () => Project): v
   const hasOwnRules =
     plugins.length + restrictions.length > 0 ||
     extensionAlias !== undefined ||
-    aliasesOf(config).some(({ name }) => isAbsolute(name));
+    webpackAliasesOf(config).some(({ name }) => isAbsolute(name));
 
   resolverFactory.hooks.resolver.for('normal').tap('aurelia-kit', (resolver) =>
     resolver.getHook('resolve').tapAsync({ name: 'aurelia-kit', stage: -200 }, (data, _, done) => {

@@ -3,6 +3,12 @@ import type DevServer from 'webpack-dev-server';
 import { baseOf } from '../core/link/page.ts';
 import type { Project } from '../core/project/project.ts';
 import { findPublicFile, publicSources } from '../core/project/public-files.ts';
+import { webpackConfigFile } from '../core/resolve/bundler-aliases.ts';
+import {
+  ErrorOverlay,
+  serveOverlayScript,
+  withOverlayScript,
+} from '../core/serve/error-overlay.ts';
 import { guardServer } from '../core/serve/guard.ts';
 import {
   proxyRequests,
@@ -12,7 +18,7 @@ import {
 } from '../core/serve/middleware.ts';
 import { ensureFree } from '../core/serve/port.ts';
 import { watchSettings } from '../open/watch.ts';
-import { configFile, createCompiler, loadAu } from './build.ts';
+import { createWatchingCompiler, loadAu } from './build.ts';
 import { leaveTaskDomain } from './task-domain.ts';
 
 const host = 'localhost';
@@ -24,19 +30,26 @@ export async function serve(): Promise<void> {
   await ensureFree(port(), host);
   let server: DevServer | undefined;
   async function start(project: Project): Promise<void> {
-    const compiler = await createCompiler(project);
+    const overlay = new ErrorOverlay();
+    const compiler = await createWatchingCompiler(project, { onVerdict: overlay.show });
     const isRestart = server !== undefined;
     await server?.stop();
-    server = createDevServer(project, compiler, port());
+    server = createDevServer(project, compiler, port(), overlay);
+    addOverlayScript(compiler, baseOf(project));
     reloadWhenStale(project, compiler, server, isRestart);
     await server.start();
   }
   const project = await running.open();
   await start(project);
-  watchSettings(project, start, [configFile]);
+  watchSettings(project, start, [webpackConfigFile]);
 }
 
-function createDevServer(project: Project, compiler: Compiler, port: number): DevServer {
+function createDevServer(
+  project: Project,
+  compiler: Compiler,
+  port: number,
+  overlay: ErrorOverlay,
+): DevServer {
   const base = baseOf(project);
   const options: DevServer.Configuration = {
     host,
@@ -64,7 +77,9 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
     setupMiddlewares(middlewares, { server }) {
       guardServer(server!, () => project.settings);
       proxyWebSockets(server!, () => project);
+      overlay.listen(server!);
       const ours = [
+        serveOverlayScript(base),
         proxyRequests(() => project),
         redirectToBase(base),
         serveFiles(base, (path) => findPublicFile(project, path)),
@@ -75,6 +90,17 @@ function createDevServer(project: Project, compiler: Compiler, port: number): De
   };
   const Server = project.load<typeof DevServer>('webpack-dev-server', 'Serving');
   return new Server(options, compiler);
+}
+
+function addOverlayScript({ hooks, webpack }: Compiler, base: string): void {
+  hooks.thisCompilation.tap('overlay', (compilation) =>
+    compilation.hooks.afterProcessAssets.tap('overlay', () => {
+      const page = compilation.getAsset('index.html')?.source.source();
+      if (page === undefined) return;
+      const html = withOverlayScript(String(page), base);
+      compilation.updateAsset('index.html', new webpack.sources.RawSource(html));
+    }),
+  );
 }
 
 /** Hot updates cannot change index.html or the settings, nor repair a page that has run a broken build. */

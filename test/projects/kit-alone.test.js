@@ -7,6 +7,7 @@ import { expectStyle, expectText, openApp } from '../support/browser.js';
 import { png } from '../support/fixtures.js';
 import { Project } from '../support/project.js';
 import { run, temporaryFolder } from '../support/shell.js';
+import { addViewError, expectViewWarning } from '../support/view-errors.js';
 
 test('a hand-written app needs only stock Vite and the plugin', async (t) => {
   const project = new Project(temporaryFolder(), ['vite']);
@@ -46,7 +47,8 @@ test('a hand-written app needs only stock Vite and the plugin', async (t) => {
   });
   assert.equal(status, 0, output);
 
-  await project.script('build');
+  addViewError(project);
+  expectViewWarning(await project.script('build'));
   for (const page of [
     await project.openBuild('a/route'),
     await openApp(`${(await project.serve(t)).url}a/route`),

@@ -4,6 +4,7 @@ import { expectStyle, expectText, openApp } from '../support/browser.js';
 import { cliApp, webpackApp } from '../support/old-apps.js';
 import { Project } from '../support/project.js';
 import { makes, temporaryFolder } from '../support/shell.js';
+import { addViewError, expectViewWarning } from '../support/view-errors.js';
 
 const apps = {
   'an aurelia-cli app': [
@@ -38,7 +39,9 @@ for (const [name, [files, heading]] of Object.entries(apps)) {
       );
 
       await project.script('lint');
-      await project.script('build');
+      const repair = addViewError(project);
+      expectViewWarning(await project.script('build'));
+      repair();
       assert.match(await project.script('test'), /\b1 (passed|of 1)/);
       for (const [environment, page] of [
         ['prod', await project.openBuild()],

@@ -8,6 +8,7 @@ import { Project } from '../support/project.js';
 import { proveProject } from '../support/prove.js';
 import { releasedProject, upgrade } from '../support/released.js';
 import { makes, run } from '../support/shell.js';
+import { addViewError, expectViewWarning } from '../support/view-errors.js';
 
 test("an owner's edits still show after css-modules, electron and a move to vite", async () => {
   const project = await Project.create(['webpack', 'typescript', 'jest']);
@@ -50,4 +51,7 @@ test('an installed project of version 0.2 upgrades, installs and builds', async 
   assert.equal(readdirSync(project.path('vendor')).length, 1);
   await proveProject(t, project);
   await expectText(await project.openBuild(), '#mine', 'Still here');
+
+  addViewError(project);
+  expectViewWarning(await project.script('build'));
 });

@@ -14,6 +14,13 @@ export type Middleware = (
   next: () => void,
 ) => void;
 
+/** Below the base, where a page hears of a check's errors. */
+export const errorsPath = '__aurelia-kit/errors';
+
+export function isErrorsSocket({ url = '' }: IncomingMessage): boolean {
+  return url.endsWith(`/${errorsPath}`);
+}
+
 const proxy = createProxyServer({ changeOrigin: true });
 
 function prepare(
@@ -53,7 +60,7 @@ export function proxyWebSockets(server: Pick<Server, 'on'>, projectNow: () => Pr
   server.on('upgrade', (request, socket, head) => {
     const { url = '/' } = request;
     const rule = proxyFor(projectNow(), url);
-    if (!rule) return;
+    if (!rule || isErrorsSocket(request)) return;
     socket.on('error', () => socket.destroy());
     proxy.ws(request, socket as Socket, prepare(request, rule), head).catch((error) => {
       describeFailure(url, rule, error);

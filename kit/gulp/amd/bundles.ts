@@ -1,23 +1,22 @@
 // The bundles that aurelia.json describes.
-import { join } from 'node:path';
 import picomatch from 'picomatch';
-import { aureliaJson, isApplicable } from '../../au/command.ts';
-import { pathsOfEntry, shimOfEntry } from '../../core/project/dependency-entries.ts';
+import { aureliaJson } from '../../au/command.ts';
+import { adoptBundlePaths, dependenciesOf, inBuild } from '../../au/dependencies.ts';
+import type { Dependent } from '../../au/dependencies.ts';
+import { shimOfEntry } from '../../core/project/dependency-entries.ts';
 import type { DependencyEntry } from '../../core/project/dependency-entries.ts';
 import { pathFrom } from '../../core/project/files.ts';
 import { perProject } from '../../core/project/project.ts';
 import type { Project } from '../../core/project/project.ts';
-import { addAlias } from '../../core/resolve/aliases.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
 
 type Script = string | { path: string; env?: string };
 
-interface BundleEntry {
+interface BundleEntry extends Dependent {
   name: string;
   source?: string[] | { include: string[]; exclude?: string[] };
   prepend?: Script[];
   append?: Script[];
-  dependencies?: (string | DependencyEntry)[];
 }
 
 export interface Bundle {
@@ -30,9 +29,6 @@ export interface Bundle {
   dependencies: DependencyEntry[];
 }
 
-/** The kit brings these, or what does their job. */
-const provided = /^(text|aurelia-(bootstrapper|framework|loader-default|pal-browser|polyfills))$/;
-
 function readBundle({
   name,
   source = [],
@@ -43,8 +39,6 @@ function readBundle({
   const { include, exclude = [] } = Array.isArray(source) ? { include: source } : source;
   const plain = (patterns: string[]): string[] =>
     patterns.map((pattern) => pattern.replace(/^\[(.*)\]$/, '$1'));
-  const inBuild = <Item extends string | { env?: string }>(items: Item[]): Item[] =>
-    items.filter((item) => typeof item === 'string' || !item.env || isApplicable(item.env));
   const pathsOf = (items: Script[]): string[] =>
     inBuild(items).map((item) => (typeof item === 'string' ? item : item.path));
   return {
@@ -53,9 +47,7 @@ function readBundle({
     takesAll: plain(include).some((pattern) => /^\*\*\/\*(\.|$)/.test(pattern)),
     prepend: pathsOf(prepend),
     append: pathsOf(append),
-    dependencies: inBuild(dependencies)
-      .map((entry) => (typeof entry === 'string' ? { name: entry } : entry))
-      .filter((entry) => !provided.test(entry.name)),
+    dependencies: dependenciesOf({ dependencies }),
   };
 }
 
@@ -106,11 +98,8 @@ function adoptEntries(project: Project, entries: DependencyEntry[]): void {
   const { settings } = project;
   // aurelia-cli has always filled in Node's modules.
   project.polyfillSources.push('aurelia-cli');
-  for (const [name, path] of Object.entries<string>(aureliaJson.paths ?? {}))
-    if (name !== 'root') addAlias(project, name, join(project.layout.sourceDir, path));
+  adoptBundlePaths(project, entries);
   for (const entry of entries) {
-    for (const [name, targets] of Object.entries(pathsOfEntry(entry)))
-      project.extraPaths[name] = targets.map((target) => project.path(target));
     const shim = shimOfEntry(entry);
     if (shim) settings.shims = { [entry.name]: shim, ...settings.shims };
     // Under an AMD loader, jQuery sets these itself.

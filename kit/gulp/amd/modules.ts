@@ -1,6 +1,7 @@
 // What the gulp tasks have compiled for this build.
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { joinCheck } from '../../au/check.ts';
 import { running } from '../../au/command.ts';
 import { aurelia1Linker } from '../../aurelia1/linker.ts';
 import type { Script } from '../../core/compile/scripts/script.ts';
@@ -67,6 +68,8 @@ export function registeredFiles(): string[] {
 export async function openBundles(): Promise<void> {
   // aurelia.json's entries bear on how everything resolves.
   bundlingOf(running.project);
+  // It is reported once the bundles are written. A watch has a check of its own.
+  if (!running.isWatching && !running.hasTests) await joinCheck(running.project, 'bundle');
   for (const compiled of Object.values(compiledOf(running.project))) compiled.clear();
   openCache(running.project);
 }

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { joinedCheck } from '../../au/check.ts';
 import { aureliaJson, hashNames, minify, running } from '../../au/command.ts';
 import { renderPage } from '../../core/link/page.ts';
 import { isFile } from '../../core/project/files.ts';
@@ -21,8 +22,11 @@ const writtenOf = perProject(() => new Map<string, string>());
 /** The AMD id of the module that starts the app. */
 export const startId = '__chunks/start';
 
-export function writeBundles(folder: string = running.project.layout.outputDir): Promise<void> {
-  return write(folder, false);
+export async function writeBundles(
+  folder: string = running.project.layout.outputDir,
+): Promise<void> {
+  await write(folder, false);
+  await (await joinedCheck(running.project, 'bundle'))?.report();
 }
 
 export async function write(folder: string, isForTests: boolean): Promise<void> {
