@@ -1,5 +1,13 @@
 // Compares this checkout with an earlier commit, in turns. See docs/performance.md.
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,7 +15,7 @@ import { chromium } from 'playwright-core';
 import { findChromium } from '../scripts/lib/chromium.ts';
 import { root } from '../scripts/lib/repository.ts';
 import { installKit, linkPackages, runOrExit, toolchain } from '../scripts/lib/toolchain.ts';
-import { clearCaches, writeApp, writeSources } from './apps.ts';
+import { clearCaches, turnViewCheckOff, writeApp, writeSources } from './apps.ts';
 import { timeBuild } from './build.ts';
 import { printTable, ratios } from './figures.ts';
 import { firstPageSize, withDevPage } from './page.ts';
@@ -68,6 +76,9 @@ for (const bundler of values.bundlers.split(',')) {
   );
   const [earlier, now] = [sides[0]!, sides[1]!];
   await writeApp(now.folder, bundler, size);
+  // `npm run bench:check` measures that. A commit that knows the setting does without it too.
+  turnViewCheckOff(now.folder);
+  if (existsSync(join(skeleton, 'kit/open/check.ts'))) turnViewCheckOff(earlier.folder);
   const second: number[] = [];
   for (let run = 0; run < runs; run++)
     for (const side of run % 2 ? sides.toReversed() : sides) {

@@ -97,6 +97,10 @@ export function writeSources(folder: string, setup: string, size: number): void 
   writeFiles(folder, setup.includes('aurelia2') ? sources(size).map(forAurelia2) : sources(size));
 }
 
+export function turnViewCheckOff(folder: string): void {
+  writeFiles(folder, [['aurelia.config.mjs', "export default { viewErrors: 'off' };\n"]]);
+}
+
 /** Removes all that an earlier build or dev server has left. */
 export function clearCaches(folder: string): void {
   const caches = ['.vite', '.vite-aurelia', '.cache'].map((name) => `node_modules/${name}`);
