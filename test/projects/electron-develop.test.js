@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { electronExecutable } from '../support/electron/stubs.js';
 import { Project, bundlers } from '../support/project.js';
 import { eventually, temporaryFolder } from '../support/shell.js';
+import { addViewError, viewError } from '../support/view-errors.js';
 
 for (const [index, bundler] of bundlers.entries()) {
   test(`${bundler}: one reload for the app, a restart for the shell, and nothing left running`, async (t) => {
@@ -22,6 +23,7 @@ for (const [index, bundler] of bundlers.entries()) {
         .map((line) => line.split(' '));
     const newestPid = () => Number(lines().at(-1)[1]);
     const expected = [];
+    addViewError(project);
     let runner = project.launch(t, 'electron', [], env);
     async function expectEvent(event) {
       expected.push(event);
@@ -36,6 +38,7 @@ for (const [index, bundler] of bundlers.entries()) {
     }
 
     await expectEvent('load');
+    await eventually(() => assert.match(runner.output, viewError));
     const first = newestPid();
     project.write({ 'src/app.css': '.box { color:' });
     await eventually(() => assert.match(runner.output, /app\.css:1/));

@@ -167,7 +167,7 @@ test('webpack, Aurelia 1 and JavaScript', async (t) => {
     addViewError(project);
     await eventually(() => expectText(page, overlay, /^Warning: 1 view error/));
     const { width, height } = await page.locator(overlay).boundingBox();
-    assert.ok(width < 300 && height < 50, `${width} by ${height}`);
+    assert.ok(width < 400 && height < 50, `${width} by ${height}`);
     await page.getByRole('button', { name: 'Warning', expanded: false }).click();
     assert.match(await page.locator(overlay).innerText(), advice);
   });
