@@ -1,7 +1,8 @@
 // Runs a check in a worker, so that the bundler's thread stays free.
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { createProcessList, endProcesses } from '../core/check/processes.ts';
+import { closeProcessList, createProcessList } from '../core/check/processes.ts';
+import type { ProcessList } from '../core/check/processes.ts';
 import { hasTypes } from '../core/check/types.ts';
 import { noFindings } from '../core/check/verdict.ts';
 import type { Findings } from '../core/check/verdict.ts';
@@ -15,7 +16,7 @@ export interface Job extends Pick<
   'root' | 'environment' | 'settings' | 'extraPaths' | 'mode'
 > {
   isTerminal: boolean;
-  processes: Int32Array;
+  processes: ProcessList;
 }
 
 export interface Answer {
@@ -39,7 +40,7 @@ const findInWorker: Find = (project, signal) =>
       execArgv: [],
     });
     let answer: Answer = { findings: 'its thread ended without an answer.', warnings: [] };
-    const endChildren = (): void => endProcesses(processes);
+    const endChildren = (): void => closeProcessList(processes);
     // It is asked, since `terminate` could cut short a file that the next check reads.
     const stop = (): void => {
       worker.postMessage('stop');

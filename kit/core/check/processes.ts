@@ -3,41 +3,75 @@ import { spawnSync } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 
-/** Process ids that both threads can read at any moment. A free place holds 0. */
-export function createProcessList(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(64 * Int32Array.BYTES_PER_ELEMENT));
+/** Both threads can read it at any moment. */
+export interface ProcessList {
+  /** A free place holds 0. */
+  ids: Int32Array;
+  /** How many children are starting, and have no id yet. */
+  starting: Int32Array;
+  /** 1 once no more may start. */
+  closed: Int32Array;
+}
+
+const shared = (length: number): Int32Array =>
+  new Int32Array(new SharedArrayBuffer(length * Int32Array.BYTES_PER_ELEMENT));
+
+export function createProcessList(): ProcessList {
+  return { ids: shared(64), starting: shared(1), closed: shared(1) };
 }
 
 /** Keeps this thread's children in the list. Gives a function that ends them, and waits for that. */
-export function listChildren(list: Int32Array): () => Promise<void> {
+export function listChildren({ ids, starting, closed }: ProcessList): () => Promise<void> {
   const exits = new Set<Promise<void>>();
   function add(child: ChildProcess): void {
-    const place = list.indexOf(0);
+    const place = ids.indexOf(0);
     if (!child.pid || place < 0) return;
-    Atomics.store(list, place, child.pid);
+    Atomics.store(ids, place, child.pid);
     const exit = new Promise<void>((done) =>
       child.once('exit', () => {
-        Atomics.store(list, place, 0);
+        Atomics.store(ids, place, 0);
         exits.delete(exit);
         done();
       }),
     );
     exits.add(exit);
   }
-  // A child is announced just before it has an id.
-  subscribe('child_process', (message) => queueMicrotask(() => add(Object(message).process)));
+  function endStart(): void {
+    if (Atomics.sub(starting, 0, 1) === 1) Atomics.notify(starting, 0);
+  }
+  // A child is announced just before it starts.
+  subscribe('child_process', (message) => {
+    Atomics.add(starting, 0, 1);
+    if (Atomics.load(closed, 0)) {
+      endStart();
+      // Until the process has exited.
+      Atomics.wait(closed, 0, 1);
+    }
+    queueMicrotask(() => {
+      add(Object(message).process);
+      endStart();
+    });
+  });
   return async () => {
     // A child that its thread has not seen end would stay a zombie.
     while (exits.size > 0) {
-      endProcesses(list);
+      endProcesses(ids);
       await Promise.all(exits);
     }
   };
 }
 
+/** For the main thread, as the process exits or once the worker has gone. */
+export function closeProcessList({ ids, starting, closed }: ProcessList): void {
+  Atomics.store(closed, 0, 1);
+  const count = Atomics.load(starting, 0);
+  if (count > 0) Atomics.wait(starting, 0, count, 1000);
+  endProcesses(ids);
+}
+
 /** With their own children: TypeScript 7's tsc may be a script that waits for the real compiler. */
-export function endProcesses(list: Int32Array): void {
-  for (const id of list.filter(Boolean)) {
+function endProcesses(ids: Int32Array): void {
+  for (const id of ids.filter(Boolean)) {
     try {
       if (process.platform === 'win32')
         spawnSync('taskkill', ['/pid', String(id), '/t', '/f'], { windowsHide: true });
