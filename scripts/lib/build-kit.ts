@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
-import type { BuildOptions, Metafile } from 'esbuild';
+import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { deriveJavaScript } from './derive-javascript.ts';
 import { refreshTables } from './features-page.ts';
 import { kit, kitManifest, listFiles, readJson, root } from './repository.ts';
@@ -36,8 +36,18 @@ const pageEntries = [
   'aurelia2/hot',
   'aurelia2/shadow-default',
 ];
-const ambientTypes = ['client.d.ts', 'vite-client.d.ts', 'aurelia2-client.d.ts'];
+const ambientTypes = ['client.d.ts', 'vite-client.d.ts', 'aurelia2-client.d.ts', 'view-types.d.ts'];
 const contributorsPages = ['architecture.md', 'dependencies.md', 'performance.md'];
+
+/** The index of htmlparser2 would bring a second set of entity tables along. */
+const parserAlone: Plugin = {
+  name: 'htmlparser2',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /htmlparser2.dist.esm.index\.js$/ }, () => ({
+      contents:
+        "export { Parser } from './Parser.js'; export { default as Tokenizer } from './Tokenizer.js';",
+    })),
+};
 
 export async function buildKit(): Promise<Texts> {
   const { devDependencies: _, ...manifest } = kitManifest;
@@ -78,8 +88,7 @@ export async function buildKit(): Promise<Texts> {
     splitting: true,
     chunkNames: 'chunks/[name]-[hash]',
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
-    // Its index would bring a second set of entity tables along.
-    alias: { htmlparser2: './node_modules/htmlparser2/dist/esm/Parser.js' },
+    plugins: [parserAlone],
   });
   await bundle(
     pageEntries.map((name) => `runtime/${name}`),

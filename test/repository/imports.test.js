@@ -16,6 +16,8 @@ const orders = {
     'core/compile',
     'core/compile/scripts core/compile/styles',
     'core/compile/views',
+    'core/check/app',
+    'core/check/views',
     'core/link core/check core/cache',
     'core/serve core/analysis',
     'aurelia1 aurelia2',

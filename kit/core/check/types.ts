@@ -13,12 +13,16 @@ import { compilerOptionsOf } from '../resolve/aliases.ts';
 const shellConfig = 'electron/tsconfig.json';
 
 /** What the compiler has to say, if it fails. A bundler often finds the same mistake first, so nothing is printed here. */
-async function findTypeErrors(project: Project, config: string): Promise<string> {
+export async function findTypeErrors(
+  project: Project,
+  config: string,
+  { isPlain = !process.stdout.isTTY } = {},
+): Promise<string> {
   const typescript = findPackageDir('typescript', project.root);
   if (!typescript)
     throw new Error('Checking types needs typescript. Add it to devDependencies, and install.');
-  const args = [join(typescript, 'bin/tsc'), '-p', config];
-  const compiler = spawn(process.execPath, process.stdout.isTTY ? [...args, '--pretty'] : args, {
+  const args = [join(typescript, 'bin/tsc'), '-p', config, '--pretty', String(!isPlain)];
+  const compiler = spawn(process.execPath, args, {
     cwd: project.root,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
@@ -65,16 +69,18 @@ export function hasTypes(project: Project): boolean {
   return project.declares('typescript') && isFile(project.path('tsconfig.json'));
 }
 
-export async function typeErrorsOf(project: Project): Promise<string> {
+/** `checkApp` is the compiler's run over the app's own scripts. */
+export async function typeErrorsOf(
+  project: Project,
+  checkApp = (): Promise<string> => findTypeErrors(project, 'tsconfig.json'),
+): Promise<string> {
   if (project.manifest.cssModules) {
     const { declareImportedStylesheets } = await import('./declarations.ts');
     await declareImportedStylesheets(project);
   }
   const hasShell = isFile(project.path(shellConfig));
   // The app reads the declarations that the shell's check writes. Both sides' errors are shown.
-  const errors =
-    (hasShell ? await findTypeErrors(project, shellConfig) : '') +
-    (await findTypeErrors(project, 'tsconfig.json'));
+  const errors = (hasShell ? await findTypeErrors(project, shellConfig) : '') + (await checkApp());
   const checksAppAlone =
     hasShell && isFolder(project.layout.testDir) && project.settings.typeErrors !== 'warn';
   return !errors && checksAppAlone ? findTypeErrors(project, writeAppOnlyConfig(project)) : errors;

@@ -1,15 +1,34 @@
 /** The sentence that follows "unknown": the nearest known word, or else all of them. */
 export function suggest(typed: string, known: string[]): string {
-  const [nearest] = known
-    .map((word) => ({ word, edits: isAnagram(typed, word) ? 1 : editDistance(typed, word) }))
-    .filter(({ word, edits }) => edits <= Math.max(1, word.length / 4))
-    .sort((a, b) => a.edits - b.edits);
-  return nearest ? `Did you mean "${nearest.word}"?` : `Choose from: ${known.join(', ')}.`;
+  return didYouMean(typed, known).trim() || `Choose from: ${known.join(', ')}.`;
 }
 
-/** Letters typed in the wrong order. */
-function isAnagram(a: string, b: string): boolean {
-  return [...a].sort().join() === [...b].sort().join();
+/** A sentence with a space before it, or nothing. */
+export function didYouMean(typed: string, known: Iterable<string>): string {
+  const word = nearest(typed, known);
+  return word ? ` Did you mean "${word}"?` : '';
+}
+
+/** The known word that `typed` is a slip for. By default, a slip is one edit for every four letters. */
+export function nearest(
+  typed: string,
+  known: Iterable<string>,
+  mostEdits = Infinity,
+): string | undefined {
+  let best: { word: string; edits: number } | undefined;
+  for (const word of known) {
+    const limit = Math.min(mostEdits, Math.max(1, word.length / 4));
+    if (Math.abs(word.length - typed.length) > limit) continue;
+    const edits = isJumbled(typed, word) ? 1 : editDistance(typed, word);
+    if (edits <= limit && !(best && best.edits <= edits)) best = { word, edits };
+  }
+  return best?.word;
+}
+
+/** Letters typed in the wrong order, or in the wrong case. */
+function isJumbled(a: string, b: string): boolean {
+  const letters = (word: string): string => [...word.toLowerCase()].sort().join();
+  return a.length === b.length && letters(a) === letters(b);
 }
 
 function editDistance(from: string, to: string): number {

@@ -4,15 +4,14 @@ import { Parser } from 'acorn';
 import { Syntax } from './syntax.ts';
 import type { Parse } from './syntax.ts';
 
-const parseWith =
-  (jsx: boolean): Parse =>
-  (code) =>
-    Parser.extend(tsPlugin({ jsx })).parse(code, {
-      ecmaVersion: 'latest',
-      sourceType: 'module',
-      locations: true,
-    });
+const parseWith = (jsx: boolean): Parse => {
+  const parser = Parser.extend(tsPlugin({ jsx }));
+  return (code) =>
+    parser.parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+};
+
+const dialects = [parseWith(false), parseWith(true)];
 
 export function sourceSyntax(source: string, file: string): Syntax {
-  return new Syntax(source, file, [parseWith(false), parseWith(true)]);
+  return new Syntax(source, file, dialects);
 }

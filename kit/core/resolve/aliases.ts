@@ -28,21 +28,31 @@ export const compilerOptionsOf = perProject((project) => {
   }
 });
 
-const pathsOf = perProject((project): [string, string[]][] => {
+/** The `paths` of tsconfig.json or jsconfig.json, or `given` ones of that form, with absolute targets. */
+export function configuredPaths(
+  project: Project,
+  given = compilerOptionsOf(project).paths ?? {},
+): [string, string[]][] {
   const options = compilerOptionsOf(project);
   // Where `paths` is inherited, get-tsconfig notes under a symbol which folder it is relative to.
   const inherited = Object.getOwnPropertySymbols(options).map((key) =>
     Reflect.get(options, key),
   )[0];
   const base = project.path(options.baseUrl ?? inherited ?? dirname(project.layout.pageFile));
+  return Object.entries(given).map(([pattern, targets]) => [
+    pattern,
+    targets.map((target) => resolve(base, target)),
+  ]);
+}
+
+const pathsOf = perProject((project): [string, string[]][] => {
+  const options = compilerOptionsOf(project);
   const paths: Record<string, string[]> = { ...options.paths, ...project.extraPaths };
   if (options.baseUrl) paths['*'] = [...(paths['*'] ?? []), '*'];
   for (const [id, file] of Object.entries(fixedAliases(project))) paths[id] = [file];
   // As in TypeScript, an exact name comes first, and then the longest prefix.
   const rank = (pattern: string): number => (pattern.includes('*') ? pattern.indexOf('*') : 1e6);
-  return Object.entries(paths)
-    .sort(([a], [b]) => rank(b) - rank(a))
-    .map(([pattern, targets]) => [pattern, targets.map((target) => resolve(base, target))]);
+  return configuredPaths(project, paths).sort(([a], [b]) => rank(b) - rank(a));
 });
 
 /** Where the aliases lead a bare request, the likeliest first. */

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import type { Inputs } from '../../project/inputs.ts';
+import { findPackage } from '../../resolve/packages.ts';
+import type { Dialect, Parser } from './dialect.ts';
+import { Modules, lazily } from './modules.ts';
+import { Owners } from './owners.ts';
+import { Resources } from './resources.ts';
+
+/** What the check knows of an app. It reads lazily and remembers, so after files change, open a new one. */
+export interface App {
+  dialect: Dialect;
+  modules: Modules;
+  resources: Resources;
+  owners: Owners;
+  /** Nothing, if the project has no copy of Aurelia's parser. */
+  parser(): Parser | undefined;
+}
+
+export function openApp(inputs: Inputs, dialect: Dialect): App {
+  const { project } = inputs;
+  const modules = new Modules(inputs, dialect);
+  const resources = new Resources(modules);
+  const parser = lazily(() => {
+    const name = dialect.parserPackage;
+    // A strict package manager shows each package only to those that depend on it.
+    const from = dialect.parserDependents.reduce(
+      (referrer, each) =>
+        join(findPackage(project, each, referrer)?.dir ?? project.root, 'package.json'),
+      project.layout.pageFile,
+    );
+    const folder = findPackage(project, name, from)?.dir;
+    if (folder) return dialect.loadParser(folder);
+    project.warnOnce(`The expressions in views were not checked, since ${name} is not installed.`);
+    return undefined;
+  });
+  return { dialect, modules, resources, owners: new Owners(modules, resources), parser };
+}

@@ -1,0 +1,87 @@
+// Writes TypeScript a statement at a time, and notes what stands for which part of a view.
+import { join } from 'node:path';
+import { kitDir } from '../../project/kit.ts';
+import type { Word } from '../../read/expression.ts';
+import type { Span } from '../../read/nodes.ts';
+import type { ClassFacts } from '../app/classes.ts';
+import { importType } from './translation.ts';
+import type { Check, Destination, Question, Translation } from './translation.ts';
+
+export const any = '$.any';
+
+export class Code {
+  readonly destination: Destination;
+  text: string;
+  /** Those of the view that is being written. */
+  names: Translation['names'] = [];
+  checks: Check[] = [];
+  readonly #aliases = new Map<string, string>();
+  #count = 0;
+
+  constructor(destination: Destination) {
+    this.destination = destination;
+    const helpers = importType(destination.file, join(kitDir, 'view-types.d.ts'));
+    this.text = `declare const $: ${helpers}.Helpers<${!destination.isForEditor}>;\n`;
+  }
+
+  /** A name that nothing else in the file has. */
+  fresh(prefix: string): string {
+    return prefix + this.#count++;
+  }
+
+  write(text: string): void {
+    this.text += text;
+  }
+
+  /** Gives a value a name, so that it can be used twice and is written once. */
+  keep(value: string): string {
+    const name = this.fresh('t');
+    this.write(`const ${name} = ${value};\n`);
+    return name;
+  }
+
+  check(text: string, { start, end }: Span, question: Question): void {
+    const generated = { start: this.text.length, end: this.text.length + text.length };
+    this.checks.push({ generated, original: { start, end }, question });
+    this.write(text);
+  }
+
+  /** A word as the view has it, for an editor to look up. */
+  copy({ name, start, end }: Word): void {
+    if (end - start === name.length)
+      this.names.push({ generated: this.text.length, original: start, length: name.length });
+    this.write(name);
+  }
+
+  /** Lets an editor look the word up as a member of the value. */
+  link(value: string, word: Word): void {
+    if (!this.destination.isForEditor || value === any) return;
+    this.write(`$.present(${value}).`);
+    this.copy(word);
+    this.write(';\n');
+  }
+
+  /** A value that is an instance of one of the classes. */
+  instanceOf(classes: ClassFacts[]): string {
+    const isTyped =
+      classes.length > 0 &&
+      classes.every(({ file, exportName }) => exportName && this.destination.isTyped(file));
+    if (!isTyped) return any;
+    const type = classes
+      .map(
+        ({ file, exportName }) =>
+          `(typeof ${importType(this.destination.file, file)})[${JSON.stringify(exportName)}]["prototype"]`,
+      )
+      .join(' | ');
+    if (!this.#aliases.has(type)) this.#aliases.set(type, this.fresh('model'));
+    return this.#aliases.get(type)!;
+  }
+
+  /** The whole file. */
+  finish(): string {
+    return (
+      this.text +
+      [...this.#aliases].map(([type, name]) => `declare const ${name}: ${type};\n`).join('')
+    );
+  }
+}
