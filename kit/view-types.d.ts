@@ -10,7 +10,7 @@ type IsVague<T> = [T] extends [never]
   : unknown extends T
     ? true
     : T extends unknown
-      ? [keyof T, {}] extends [keyof Object, T]
+      ? [keyof T, {}] extends [keyof typeof Object.prototype, T]
         ? true
         : false
       : never;
@@ -99,12 +99,6 @@ export interface Helpers<IsBuild extends boolean> {
     : true extends IsAny<Outer> | Has<NonNullable<Outer>, K>
       ? Record<K, unknown extends Outer ? any : Get<NonNullable<Outer>, K>>
       : Inner;
-  /** `any`, if only one of the hosts has the name. */
-  guest<T, Hosts, K extends string>(
-    model: T,
-    hosts: Hosts,
-    name: K,
-  ): true extends Has<T, K> ? T : true extends Has<Hosts, K> ? any : T;
   /** The member's type, or else `Otherwise`. */
   peek<T, K extends string, Otherwise>(
     value: T,

@@ -33,15 +33,12 @@ function loadParser(folder: string): Parser {
       }
     },
     explain(error) {
-      const message: string = Object(error).message.replace(
-        /^AUR\d+:\s*(Expression error: )?|\n[^]*/g,
-        '',
-      );
-      return {
-        cause: message.replace(/( at position.*|( in|:) "[^]*)$/, (tail) =>
-          /token$/.test(message.slice(0, -tail.length)) ? ` ${/"[^"]*"/.exec(tail)}` : '',
-        ),
-      };
+      // After the cause comes the whole expression again, and before that sometimes a token.
+      const [, cause, token] =
+        /^(?:AUR\d+:\s*)?(?:Expression error: )?(.*?)(?:(?<=consumed token):( "[^"]*")| at position|(?: in|:) "|$)/m.exec(
+          Object(error).message,
+        )!;
+      return { cause: cause + (token ?? '') };
     },
   };
 }

@@ -74,13 +74,13 @@ function configWith(project: Project, more: string[]): object {
   };
 }
 
-/** Takes the errors in the views' files out of the compiler's report. */
-function split(project: Project, program: ViewProgram, report: string, views: Mistake[]): string {
+/** Moves the errors in the views' files from the compiler's report to the program's mistakes. */
+function split(project: Project, program: ViewProgram, report: string): string {
   return report
     .split(/^(?=\S)/m)
     .flatMap((diagnostic) => {
-      const [, path, line, column, code, message] =
-        /^(.*?)\((\d+),(\d+)\): error TS(\d+): (.*)/.exec(diagnostic) ?? [];
+      const [, path, line, column, message] =
+        /^(.*?)\((\d+),(\d+)\): error TS\d+: (.*)/.exec(diagnostic) ?? [];
       const file = path && project.path(path);
       if (!program.files.has(file)) {
         const short = diagnostic.replace(/^(.{500}).+/gm, '$1…');
@@ -89,16 +89,30 @@ function split(project: Project, program: ViewProgram, report: string, views: Mi
           describeMistake({ file, line: +line, column: +column, cause: '' }).replace(/^.*\n?/, '');
         return excerpt ? `${short}${excerpt}\n` : short;
       }
-      // After a fault of syntax the compiler checks no types, so that must not pass for a clean result.
-      if (/^1(00\d|01\d|1[0-6]\d|43[4-9])$/.test(code))
-        throw new Error(
-          `The view check wrote TypeScript that cannot be read (${message}) Set viewErrors to 'off' in aurelia.config.mjs, and report this.`,
-        );
       const mistake = program.mistakeAt(file, +line, +column, message);
-      if (mistake) views.push(mistake);
+      if (mistake) program.mistakes.push(mistake);
       return [];
     })
     .join('');
+}
+
+/** Gives the errors of the scripts. */
+async function compile(project: Project, folder: string, program: ViewProgram): Promise<string> {
+  // After a fault of syntax or configuration the compiler checks no types. Only this error shows that it has.
+  const proof = join(folder, 'proof.ts');
+  const files = new Map([...program.files, [proof, "export const proof: number = '';\n"]]);
+  const config = join(folder, 'tsconfig.json');
+  for (const [file, code] of files) writeFileSync(file, code);
+  writeFileSync(config, JSON.stringify(configWith(project, [...files.keys()])));
+  const report = await findTypeErrors(project, config, { isPlain: true });
+  const withoutProof = report.replace(/^.*[/\\]views-\w+[/\\]proof\.ts\(.*\r?\n/m, '');
+  if (withoutProof !== report) return split(project, program, withoutProof);
+  const errors = await findTypeErrors(project, 'tsconfig.json');
+  if (!errors)
+    throw new Error(
+      `The types in views could not be checked, by a fault of the kit's. Set viewErrors to 'off' in aurelia.config.mjs, and report this:\n${report}`,
+    );
+  return `${errors}Until that is mended, the types in views are not checked.\n`;
 }
 
 export async function checkWithViews(app: App): Promise<Errors> {
@@ -111,22 +125,11 @@ export async function checkWithViews(app: App): Promise<Errors> {
     : project.layout.cacheDir;
   try {
     const program = checkViews(app, folder, typedScripts(project));
-    const views = program.mistakes;
-    const withViews = async (): Promise<string> => {
-      const config = join(folder, 'tsconfig.json');
-      for (const [file, code] of program.files) writeFileSync(file, code);
-      writeFileSync(config, JSON.stringify(configWith(project, [...program.files.keys()])));
-      return split(
-        project,
-        program,
-        await findTypeErrors(project, config, { isPlain: true }),
-        views,
-      );
-    };
+    const withViews = (): Promise<string> => compile(project, folder, program);
     const types = isTyped
       ? await typeErrorsOf(project, program.files.size > 0 ? withViews : undefined)
       : '';
-    return { views: inOrder(views), types };
+    return { views: inOrder(program.mistakes), types };
   } finally {
     if (isTyped) rmSync(folder, { recursive: true, force: true });
   }

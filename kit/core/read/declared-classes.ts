@@ -2,6 +2,7 @@
 import type { AnyNode, ClassDeclaration } from 'acorn';
 import { nameOf } from './nodes.ts';
 import { provenanceOf } from './provenance.ts';
+import { namesIn } from './scopes.ts';
 import type { Syntax } from './syntax.ts';
 
 export interface Decorator {
@@ -17,6 +18,8 @@ export interface Decorator {
 export interface Member {
   name: string;
   isStatic: boolean;
+  /** Whether its declared type is `unknown`. */
+  isUnknown: boolean;
   /** A field's value, or what a method that has one statement returns. */
   value?: AnyNode;
   decorators: Decorator[];
@@ -73,19 +76,35 @@ function decoratorsOf(syntax: Syntax, node: AnyNode): Decorator[] {
   });
 }
 
+const isUnknown = (node: AnyNode): boolean =>
+  Object(node).typeAnnotation?.typeAnnotation?.type === 'TSUnknownKeyword';
+
 function membersOf(syntax: Syntax, { body }: ClassDeclaration): Member[] {
   return body.body.flatMap((member): Member[] => {
     if (!('key' in member) || (member.computed && member.key.type !== 'Literal')) return [];
-    const value = member.value ?? undefined;
-    const [only, ...more] = (member.type === 'MethodDefinition' && member.value.body?.body) || [];
+    const method = member.type === 'MethodDefinition' ? member.value : undefined;
+    const [only, ...more] = method?.body?.body ?? [];
     const returned = only?.type === 'ReturnStatement' && more.length === 0 && only.argument;
+    // TypeScript's `constructor(private api: Api)`.
+    const parameters = (method?.params ?? [])
+      .filter((each) => 'parameter' in each)
+      .flatMap((each) =>
+        namesIn(each).map(([name]) => ({
+          name,
+          isStatic: false,
+          isUnknown: isUnknown(Object(each).parameter),
+          decorators: [],
+        })),
+      );
     return [
       {
         name: nameOf(member.key),
         isStatic: member.static,
-        value: returned || value,
+        isUnknown: isUnknown(member),
+        value: returned || (member.value ?? undefined),
         decorators: decoratorsOf(syntax, member),
       },
+      ...parameters,
     ];
   });
 }

@@ -40,6 +40,8 @@ export interface ClassFacts extends Span {
   view: ViewChoice;
   bindables: Bindable[];
   members: string[];
+  /** Those of the type `unknown`. The check's types cannot tell a private one from none. */
+  unknownMembers: string[];
   /** Whether something that cannot be read may give it more bindables, members or a view. */
   isOpaque: boolean;
   takesAnyAttribute: boolean;
@@ -156,6 +158,7 @@ export function readClass(dialect: Dialect, syntax: Syntax, declared: DeclaredCl
     view: viewOf(syntax, declared, entries),
     bindables,
     members: members.filter(({ isStatic }) => !isStatic).map((member) => member.name),
+    unknownMembers: members.filter(({ isUnknown }) => isUnknown).map((member) => member.name),
     isOpaque: !isWhole || !areAll || decorators.some(isForeign),
     takesAnyAttribute: has(
       'capture',

@@ -12,6 +12,8 @@ export interface Context {
   owners: ClassFacts[];
   /** Names that exist, whatever the owners' types say. */
   names: string[];
+  /** As the owners' sources declare them. */
+  members: string[];
   /** Whether any other name may exist too. */
   isOpen: boolean;
   /** Whether it may be shown in another view's scope. */
@@ -152,9 +154,10 @@ export class Owners {
       owners,
       names: [
         ...[view, ...classes].flatMap(({ bindables }) => bindables.map(({ property }) => property)),
-        ...classes.flatMap(({ members }) => members),
+        ...classes.flatMap(({ unknownMembers }) => unknownMembers),
         ...added.filter((name) => name !== undefined),
       ],
+      members: classes.flatMap(({ members }) => members),
       isOpen:
         owners.length === 0
           ? !isBare
@@ -163,24 +166,21 @@ export class Owners {
     };
   }
 
-  /** All the views that show others, taken as one: which shows which is often decided at run time. */
-  readonly hosts = lazily((): { owners: ClassFacts[]; names: Set<string> } => {
+  /** The names of all the views that show others, taken as one: which shows which is often decided at run time. */
+  readonly hostsNames = lazily((): Set<string> => {
     const modules = this.#modules;
-    const views = [
+    const hosts = [
       ...modules.viewFiles.map((file) => ({
         view: modules.view(file),
         owners: this.ownersOf(file),
       })),
       ...this.inlineViews().map(({ view, owner }) => ({ view, owners: [owner] })),
     ].filter(({ view }) => view.namesForGuests);
-    return {
-      owners: views.flatMap(({ owners }) => owners),
-      names: new Set(
-        views.flatMap(({ view, owners }) => [
-          ...view.namesForGuests!,
-          ...this.contextOf(view, owners).names,
-        ]),
-      ),
-    };
+    return new Set(
+      hosts.flatMap(({ view, owners }) => {
+        const { names, members } = this.contextOf(view, owners);
+        return [...view.namesForGuests!, ...names, ...members];
+      }),
+    );
   });
 }

@@ -82,12 +82,15 @@ export function headerOf(dialect: Dialect, ...holders: TreeElement[]): Header {
 }
 
 /** Errs towards too many: every word of a loop's left side, a `ref`, and what a `<let>` names. */
-function declaredNames(elements: TreeElement[]): string[] {
+function declaredNames({ loopNames }: Dialect, elements: TreeElement[]): string[] {
   return elements.flatMap((element) =>
     element.attributes.flatMap(({ name, value }) => {
       if (element.name === 'let') return propertyName(name.replace(/\..*/, ''));
       return /(^|\.)(ref|for)$/.test(name) && name !== 'for'
-        ? (value.text.replace(/\sof\s[^]*/, '').match(/[\w$]+/g) ?? [])
+        ? [
+            ...(value.text.replace(/\sof\s[^]*/, '').match(/[\w$]+/g) ?? []),
+            ...(name.endsWith('for') ? Object.keys(loopNames) : []),
+          ]
         : [];
     }),
   );
@@ -118,7 +121,7 @@ export function readView(dialect: Dialect, markup: Excerpt, file: string): ViewF
     composes: hosts.flatMap(({ attributes }) =>
       attributes.filter((each) => /^(layout-)?view(-model)?$/.test(each.name) && isFixed(each)),
     ),
-    namesForGuests: hosts.length > 0 ? declaredNames(elements) : undefined,
+    namesForGuests: hosts.length > 0 ? declaredNames(dialect, elements) : undefined,
     localElements: new Map(
       elements
         .filter(isLocalElement)

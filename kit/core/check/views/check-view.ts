@@ -46,7 +46,7 @@ export function checkView(
       .bindables.map(({ property }) => property);
     checkTemplate(
       { ...element, attributes: [] },
-      { owners: [], names, isOpen: false, isGuest: false },
+      { owners: [], names, members: [], isOpen: false, isGuest: false },
     );
   }
 

@@ -121,15 +121,10 @@ export class Lookup {
     const { isOpen, isGuest, names } = this.#context;
     const isSpecial =
       name.startsWith('$') && !(name in this.#app.dialect.loopNames) && name !== '$event';
-    const isHosts = isGuest && this.#isHosts(name);
+    const isHosts = isGuest && this.#app.owners.hostsNames().has(name);
     return (
       isOpen || isSpecial || isHosts || names.includes(name) || this.isMadeByView('name', name)
     );
-  }
-
-  #isHosts(name: string): boolean {
-    const { names } = this.#app.owners.hosts();
-    return names.has(name) || (names.size > 0 && name in this.#app.dialect.loopNames);
   }
 
   /** By a hook of the app's, for every view. */
@@ -141,6 +136,7 @@ export class Lookup {
     return [
       ...[...scopesFrom(from)].flatMap(({ locals }) => [...locals.keys()].slice(0, 1000)),
       ...this.#context.names,
+      ...this.#context.members,
     ];
   }
 }

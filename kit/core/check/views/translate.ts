@@ -4,7 +4,7 @@ import type { Expression, Word } from '../../read/expression.ts';
 import type { Span } from '../../read/nodes.ts';
 import type { Finding } from '../../read/view-tree.ts';
 import type { App } from '../app/app.ts';
-import { lazily, remembered } from '../app/modules.ts';
+import { remembered } from '../app/modules.ts';
 import type { Context } from '../app/owners.ts';
 import { any } from './code.ts';
 import type { Code } from './code.ts';
@@ -37,7 +37,7 @@ export class Translator {
   readonly #code: Code;
   readonly #lookup: Lookup;
   readonly #model: string;
-  readonly #functionOf = remembered((_: Binding | Local) => this.#code.fresh('f'));
+  readonly #functionOf = remembered<Binding | Local, string>(() => this.#code.fresh('f'));
 
   constructor(around: Surroundings, template: Template) {
     this.#around = around;
@@ -46,15 +46,6 @@ export class Translator {
     this.#lookup = new Lookup(around.app, template, around.context);
     this.#model = around.code.instanceOf(around.context.owners);
   }
-
-  readonly #hosts = lazily((): string => {
-    const { isTyped } = this.#code.destination;
-    return this.#code.instanceOf(
-      this.#around.app.owners
-        .hosts()
-        .owners.filter(({ file, exportName }) => exportName && isTyped(file)),
-    );
-  });
 
   write(): void {
     const code = this.#code;
@@ -241,14 +232,8 @@ export class Translator {
     let holder = found.kind === 'local' ? `${this.#functionOf(found.local)}()` : this.#model;
     if (found.kind === 'local' && found.local.origin.kind === 'parameter')
       return found.local.origin.code;
-    const isGuest =
-      found.kind === 'member' &&
-      holder !== any &&
-      this.#around.context.isGuest &&
-      this.#hosts() !== any;
     if (found.contexts.length === 0) code.link(holder, word);
     if (mayBeGiven || (holder === any && found.contexts.length === 0)) return any;
-    if (isGuest) holder = `$.guest(${holder}, ${this.#hosts()}, ${quote(word.name)})`;
     for (const context of found.contexts.toReversed())
       holder = `$.owner(${this.#functionOf(context)}(), ${holder}, ${quote(word.name)})`;
     if (found.contexts.length > 0) code.link(holder, word);
