@@ -38,17 +38,33 @@ type Names<T> = T extends unknown ? { [K in keyof T & string]: K }[keyof T & str
 /** A build reads the names that there are from the compiler's message, to suggest one. */
 interface NoMember<Known, Type> {}
 
-type Holder<T, K extends string, IsBuild> =
-  true extends Has<T, K> ? Record<K, Get<T, K>> : IsBuild extends true ? NoMember<Names<T>, T> : T;
+type Lacking<T, IsBuild> = IsBuild extends true ? NoMember<Names<T>, T> : T;
+
+/** Whether an instance of `T` may have the member after all: its class adds members as it runs, or a subclass has it. */
+type MayHave<T, K extends string, Open, Derived> =
+  | (Open extends T ? (T extends Open ? true : false) : false)
+  | (Derived extends T ? ({} extends T ? false : Has<Derived, K>) : false);
+
+type Either<A, B> = A extends B ? true : B extends A ? true : Alike<A, B>;
+
+type Alike<A, B> = [A, B] extends [Function, Function]
+  ? true
+  : // A view passes on whatever is truthy.
+    [A, B] extends [object | number, boolean]
+    ? true
+    : [A, B] extends [Event, { target?: any }]
+      ? true
+      : [A, B] extends [readonly (infer One)[], readonly (infer Other)[]]
+        ? | IsVague<One>
+          | IsVague<Other>
+          | (One extends Other ? true : false)
+          | (Other extends One ? true : false)
+        : false;
 
 /** Whether some value could be of both types. A view cannot narrow or cast, so no more is asked. */
-type Overlaps<A, B> = true extends IsVague<A> | IsVague<B>
+type Overlaps<Value, Target> = true extends IsVague<Value> | IsVague<Target> | Either<Value, Target>
   ? true
-  : true extends (A extends B ? true : false) | (B extends A ? true : false)
-    ? true
-    : true extends (A extends Function ? (B extends Function ? true : false) : false)
-      ? true
-      : false;
+  : false;
 
 type Parameter<F, Index extends number> = F extends {
   (...args: infer A): any;
@@ -78,17 +94,26 @@ type Item<T> = T extends number
 
 type CanRepeat<T> = T extends number | Iterable<any> | ArrayLike<any> ? true : IsVague<T>;
 
-export interface Helpers<IsBuild extends boolean> {
+export interface Helpers<IsBuild extends boolean, Open, Derived> {
   any: any;
   as<T>(): T;
   either<A, B>(one: A, other: B): A | B;
   present<T>(value: T): NonNullable<T>;
   /** For a view-model, which may have no public member at all. */
-  own<T, K extends string>(model: T, name: K): unknown extends T ? any : Holder<T, K, IsBuild>;
+  own<T, K extends string>(
+    model: T,
+    name: K,
+  ): unknown extends T ? any : true extends Has<T, K> ? Record<K, Get<T, K>> : Lacking<T, IsBuild>;
   member<T, K extends string>(
     value: T,
     name: K,
-  ): true extends IsVague<NonNullable<T>> ? any : Holder<NonNullable<T>, K, IsBuild>;
+  ): true extends IsVague<NonNullable<T>>
+    ? any
+    : true extends Has<NonNullable<T>, K>
+      ? Record<K, Get<NonNullable<T>, K>>
+      : true extends MayHave<NonNullable<T>, K, Open, Derived>
+        ? any
+        : Lacking<NonNullable<T>, IsBuild>;
   /** `outer`, if it has the name and `inner` does not. */
   owner<Inner, Outer, K extends string>(
     inner: Inner,

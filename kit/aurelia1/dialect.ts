@@ -35,7 +35,7 @@ function loadParser(folder: string): Parser {
         };
       const { message } = Object(error);
       const [, cause = message, column] =
-        /^(?:Parser|Lexer) Error: (.*?) at column (\d+) in/s.exec(message) ?? [];
+        /^(?:Parser|Lexer) Error: (.*?) at (?:column (\d+) in|the end)/s.exec(message) ?? [];
       return { cause, index: column ? Number(column) : undefined };
     },
   };

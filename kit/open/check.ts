@@ -43,7 +43,7 @@ export function editorViews(project: Project): EditorViews {
     translate(file, source) {
       const view = readView(app.dialect, excerptAt(source), file);
       if (!app.owners.isView(view)) return { code: '', names: [], checks: [], findings: [] };
-      const code = new Code({ file, isForEditor: true, isTyped });
+      const code = new Code({ file, isForEditor: true, isTyped }, app.clues);
       return { ...checkView(app, view, app.owners.ownersOf(file), code), code: code.finish() };
     },
   };

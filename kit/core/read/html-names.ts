@@ -22,7 +22,7 @@ export const htmlTags: ReadonlySet<string> = new Set([
   data datalist del dfn dir em font frameset i iframe image ins kbd label legend map mark marquee
   math menuitem meter nobr noembed noframes noscript object output picture portal progress q rb rtc
   ruby s samp script select selectedcontent shadow slot small span strike strong style sub summary
-  sup svg template textarea time title tt u var video webview xmp`),
+  sup svg template textarea time title tt u var video webview xml xmp`),
 ]);
 
 /** The attributes and properties that every element has, as they are written in a view. */

@@ -1,6 +1,7 @@
 // The parser that builds use forgives broken markup without a word, so the check takes the tokens themselves.
 import { Tokenizer } from 'htmlparser2';
 import { excerptAt, withoutEntities } from './excerpt.ts';
+import type { Span } from './nodes.ts';
 import { TreeBuilder, elementAt } from './tree-builder.ts';
 import type { Finding, TreeElement, ViewTree } from './view-tree.ts';
 
@@ -27,9 +28,21 @@ export function parseViewTree(source: string, emptyTags: string[] = []): ViewTre
   /** The start tag that is being read. */
   let tag: TreeElement | undefined;
 
+  /** The text since the last tag or comment. */
+  let text: Span | undefined;
+
+  function endText(): void {
+    const run = text && excerptAt(source.slice(text.start, text.end), text.start);
+    text = undefined;
+    if (!run?.text.trim()) return;
+    tree.current.hasContent = true;
+    if (run.text.includes('${')) tree.current.element.texts.push(withoutEntities(run, 'text'));
+  }
+
   function endTag(end: number, isSelfClosed: boolean): void {
     const element = tag!;
     tag = undefined;
+    endText();
     const quote = openQuoteOf(source, element);
     if (quote) tree.stop(quote, quote.cause);
     else if ([element, ...element.attributes].some(({ name }) => /<[a-z]|<$/.test(name)))
@@ -56,15 +69,16 @@ export function parseViewTree(source: string, emptyTags: string[] = []): ViewTre
       },
       onopentagend: (end) => endTag(end, false),
       onselfclosingtag: (end) => endTag(end, true),
-      onclosetag: (start, end) => tree.close(nameAt(start, end), { start, end }),
+      onclosetag(start, end) {
+        endText();
+        tree.close(nameAt(start, end), { start, end });
+      },
       ontext(start, end) {
-        const text = source.slice(start, end);
-        if (tag || start < 0 || !text.trim()) return;
-        tree.current.hasContent = true;
-        if (text.includes('${'))
-          tree.current.element.texts.push(withoutEntities(excerptAt(text, start), 'text'));
+        // A "<" that starts no tag splits a text.
+        if (!tag && start >= 0) text = { start: text?.start ?? start, end };
       },
       oncomment(start, end) {
+        endText();
         if (end >= source.length && source.startsWith('<!--', start - 4))
           tree.stop({ start: start - 4, end: start }, 'This comment is never closed. Add "-->".');
         tree.isNextIgnored ||= /^\s*aurelia-kit-ignore(?![\w-]*\w)/.test(source.slice(start, end));
@@ -80,6 +94,7 @@ export function parseViewTree(source: string, emptyTags: string[] = []): ViewTre
   );
   tokenizer.write(source);
   tokenizer.end();
+  endText();
   if (tag) {
     const last = tag.attributes.at(-1);
     const opening = last && /^\s*=\s*["']/.exec(source.slice(last.end));

@@ -93,11 +93,12 @@ export class TreeBuilder {
       while (this.#open.length > index + 1) this.#abandon(span.start);
       return this.#pop(span.end);
     }
+    if (tagsWithOptionalEnd.has(name) || name === this.#lastUnclosed) return;
     const open = this.current.element.name;
     if (open && open !== 'template' && nearest(name, [open])) {
       this.#fault(span, `</${name}> closes nothing. Did you mean </${open}>?`);
       this.#pop(span.end);
-    } else if (name !== this.#lastUnclosed && !tagsWithOptionalEnd.has(name)) {
+    } else {
       this.#fault(span, `</${name}> closes nothing: no <${name}> is open here.`);
     }
   }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Inputs } from '../../project/inputs.ts';
 import { findPackage } from '../../resolve/packages.ts';
+import { Clues } from './clues.ts';
 import type { Dialect, Parser } from './dialect.ts';
 import { Modules, lazily } from './modules.ts';
 import { Owners } from './owners.ts';
@@ -12,6 +13,7 @@ export interface App {
   modules: Modules;
   resources: Resources;
   owners: Owners;
+  clues: Clues;
   /** Nothing, if the project has no copy of Aurelia's parser. */
   parser(): Parser | undefined;
 }
@@ -33,5 +35,12 @@ export function openApp(inputs: Inputs, dialect: Dialect): App {
     project.warnOnce(`The expressions in views were not checked, since ${name} is not installed.`);
     return undefined;
   });
-  return { dialect, modules, resources, owners: new Owners(modules, resources), parser };
+  return {
+    dialect,
+    modules,
+    resources,
+    owners: new Owners(modules, resources),
+    clues: new Clues(modules),
+    parser,
+  };
 }

@@ -178,34 +178,9 @@ export class Resources {
     return this.others().has(keyOf(kind)) || this.others().has(keyOf('any'));
   }
 
-  /** Whether a script of the app's may put this name into the scopes of views. */
-  addsMember(name: string): boolean {
-    return this.#addedMembers().has(name) || this.#addedMembers().has(undefined);
-  }
-
-  readonly #addedMembers = lazily((): Set<string | undefined> => {
-    const modules = this.#modules;
-    const definitions = modules
-      .scriptsMatching(/(override|binding)Context/)
-      .flatMap((file) => modules.script(file).definitions);
-    return new Set(definitions.filter(({ kind }) => kind === 'member').map(({ name }) => name));
-  });
-
   hasOwnRepeats(): boolean {
     return this.others().has(keyOf('strategy'));
   }
-
-  /** Whether a stylesheet may mean an element of this name, which then needs no definition. */
-  isStyled(tag: string): boolean {
-    return this.#styledTags().has(tag);
-  }
-
-  readonly #styledTags = lazily((): Set<string> => {
-    const { styleFiles, text } = this.#modules;
-    return new Set(
-      styleFiles.flatMap((file) => text(file).match(/(?<![\w.#$@-])[a-z][\w-]*/g) ?? []),
-    );
-  });
 
   /** Every name of this kind, in the app and in its packages. */
   readonly namesOf = remembered((kind: Definition['kind']): string[] =>

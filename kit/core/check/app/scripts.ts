@@ -32,6 +32,9 @@ export interface ScriptFacts {
 export const mayRegister =
   /\b(globalResources|register|dependencies|viewResources|inlineView|noView|withResources|plugin|feature)\b/;
 
+export const mayAddMembers =
+  /\bassign\b|\bextend\b|\bthis\s*\[|\bthis as\b|>\s*this\b|defineProperty|\bmerge\b/;
+
 export function readScript(dialect: Dialect, source: string, file: string): ScriptFacts {
   const syntax = sourceSyntax(source, file);
   const isDefinedByCall = /\.define\(|\bdecorators\(/.test(source);
@@ -63,12 +66,7 @@ export function readScript(dialect: Dialect, source: string, file: string): Scri
     views: source.includes('.html') ? strings().filter((text) => /\.html(\?raw)?$/.test(text)) : [],
     shown: dialect.shownBy(syntax),
     definitions: definitionsIn(dialect, syntax).filter(({ name }) => !ownNames.has(name!)),
-    addedMembers:
-      /\bassign\b|\bextend\b|\bthis\s*\[|\bthis as\b|>\s*this\b|defineProperty|\bmerge\b/.test(
-        source,
-      )
-        ? addedMembersOf(syntax)
-        : [],
+    addedMembers: mayAddMembers.test(source) ? addedMembersOf(syntax) : [],
   };
 }
 

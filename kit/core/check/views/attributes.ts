@@ -41,7 +41,11 @@ function matchesPattern(name: string, pattern: string): boolean {
   return new RegExp(`^${parts.join('[^.]+')}$`).test(name);
 }
 
-export function meaningOf({ dialect, resources }: App, visible: Visible, name: string): Meaning {
+export function meaningOf(
+  { dialect, resources, clues }: App,
+  visible: Visible,
+  name: string,
+): Meaning {
   const { target, command } = dialect.splitAttribute(name);
   if (command === undefined) return { target };
   if (Object.hasOwn(dialect.commands, command))
@@ -53,7 +57,7 @@ export function meaningOf({ dialect, resources }: App, visible: Visible, name: s
   const isPatterned = resources.namesOf('pattern').some((pattern) => matchesPattern(name, pattern));
   const isSlip = nearest(command, Object.keys(dialect.commands)) !== undefined;
   const fault =
-    isPatterned || (isFreeForm(target) && !isSlip)
+    isPatterned || (!isSlip && (isFreeForm(target) || clues.takesProse(command)))
       ? undefined
       : visible.explain('command', command);
   return {
@@ -96,11 +100,17 @@ export function faultOfTarget(
   }
   // A library's element may take anything.
   if (isStandard || !isNative || (element && !element.isClosed)) return undefined;
-  const slip =
+  const near =
     command && target.length > 3 && nearest(target, [...globalAttributes, ...elementAttributes], 1);
-  const isSameWord = slip && slip.replaceAll('-', '') === target.replaceAll('-', '');
+  // With one other letter it is more likely a word of its own, as "accent" is beside "accept".
+  const differing = near ? [...target].filter((letter, index) => letter !== near[index]).length : 0;
+  const isOtherWord =
+    near &&
+    ((near.length === target.length && differing === 1) ||
+      near.replaceAll('-', '') === target.replaceAll('-', ''));
+  const slip = near && !isOtherWord && near;
   return (
     visible.explain('attribute', target, command !== undefined) ??
-    (slip && !isSameWord ? `There is no attribute "${target}". Did you mean "${slip}"?` : undefined)
+    (slip ? `There is no attribute "${target}". Did you mean "${slip}"?` : undefined)
   );
 }

@@ -10,10 +10,11 @@ import type { Context } from '../app/owners.ts';
 import { isLocalElement, wrapperOf } from '../app/view-facts.ts';
 import type { ViewFacts } from '../app/view-facts.ts';
 import type { Code } from './code.ts';
-import { Translator } from './translate.ts';
+import { Collector } from './collector.ts';
+import { translateTemplate } from './translate.ts';
 import type { Translation } from './translation.ts';
 import { Visible } from './visible.ts';
-import { Walk } from './walk.ts';
+import { walkElement } from './walk.ts';
 
 /** Adds a view to `code`. What it gives is in the positions of the view's file. */
 export function checkView(
@@ -30,9 +31,10 @@ export function checkView(
   code.checks = [];
 
   function checkTemplate(element: TreeElement, context: Context): void {
-    const walk = new Walk(app, visible, findings);
-    walk.element(element, walk.template.root);
-    new Translator({ app, visible, context, code, findings }, walk.template).write();
+    const collector = new Collector(app, visible, findings);
+    const { template } = collector;
+    walkElement(collector, element, template.root);
+    translateTemplate({ app, visible, context, code, findings }, template);
   }
   if (app.dialect.needsTemplate && wrapper === tree.root && tree.isReadable) {
     const { start, end } = tree.root.children[0] ?? { start: 0, end: 1 };

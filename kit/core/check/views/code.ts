@@ -4,6 +4,7 @@ import { kitDir } from '../../project/kit.ts';
 import type { Word } from '../../read/expression.ts';
 import type { Span } from '../../read/nodes.ts';
 import type { ClassFacts } from '../app/classes.ts';
+import type { Clues } from '../app/clues.ts';
 import { importType } from './translation.ts';
 import type { Check, Destination, Question, Translation } from './translation.ts';
 
@@ -18,10 +19,25 @@ export class Code {
   readonly #aliases = new Map<string, string>();
   #count = 0;
 
-  constructor(destination: Destination) {
+  constructor(destination: Destination, { looseClasses }: Clues) {
     this.destination = destination;
     const helpers = importType(destination.file, join(kitDir, 'view-types.d.ts'));
-    this.text = `declare const $: ${helpers}.Helpers<${!destination.isForEditor}>;\n`;
+    const { open, derived } = looseClasses();
+    const [one, other] = [open, derived].map((classes) =>
+      this.#typeOf(classes.filter(this.#isTyped)),
+    );
+    this.text = `declare const $: ${helpers}.Helpers<${!destination.isForEditor}, ${one}, ${other}>;\n`;
+  }
+
+  readonly #isTyped = ({ file, exportName }: ClassFacts): boolean =>
+    exportName !== undefined && this.destination.isTyped(file);
+
+  #typeOf(classes: ClassFacts[]): string {
+    const types = classes.map(
+      ({ file, exportName }) =>
+        `(typeof ${importType(this.destination.file, file)})[${JSON.stringify(exportName)}]["prototype"]`,
+    );
+    return types.join(' | ') || 'never';
   }
 
   /** A name that nothing else in the file has. */
@@ -63,16 +79,8 @@ export class Code {
 
   /** A value that is an instance of one of the classes. */
   instanceOf(classes: ClassFacts[]): string {
-    const isTyped =
-      classes.length > 0 &&
-      classes.every(({ file, exportName }) => exportName && this.destination.isTyped(file));
-    if (!isTyped) return any;
-    const type = classes
-      .map(
-        ({ file, exportName }) =>
-          `(typeof ${importType(this.destination.file, file)})[${JSON.stringify(exportName)}]["prototype"]`,
-      )
-      .join(' | ');
+    if (classes.length === 0 || !classes.every(this.#isTyped)) return any;
+    const type = this.#typeOf(classes);
     if (!this.#aliases.has(type)) this.#aliases.set(type, this.fresh('model'));
     return this.#aliases.get(type)!;
   }

@@ -1,9 +1,8 @@
 // What a bare name in an expression stands for.
 import { didYouMean } from '../../project/suggest.ts';
-import { partsOf } from '../../read/expression.ts';
-import type { Expression } from '../../read/expression.ts';
 import type { App } from '../app/app.ts';
 import type { Context } from '../app/owners.ts';
+import { optionalNames } from './optional-names.ts';
 import { scopesFrom } from './scope.ts';
 import type { Binding, Local, Scope, Template } from './scope.ts';
 
@@ -19,40 +18,21 @@ export type Found = { contexts: Binding[] } & (
 /** Past this many `with`, a name is not followed. */
 const mostContexts = 8;
 
-/** Aurelia makes a property when a view first assigns to it. Used only once, it is more likely a slip. */
-function madeByView({ bindings }: Template): Set<string> {
-  const counts = new Map<string, number>();
-  const written = new Set<string>();
-  function visit(expression: Expression, isWritten: boolean): void {
-    if (expression.kind === 'name' || expression.kind === 'member') {
-      const key = `${expression.kind} ${expression.word.name}`;
-      counts.set(key, (counts.get(key) ?? 0) + 1);
-      if (isWritten) written.add(key);
-    }
-    const passesOn = expression.kind === 'converter' || expression.kind === 'behavior';
-    partsOf(expression).forEach((part, index) =>
-      visit(part, index === 0 && (expression.kind === 'assignment' || (isWritten && passesOn))),
-    );
-  }
-  for (const { expression, writes = false } of bindings) visit(expression, writes);
-  return new Set([...written].filter((key) => counts.get(key)! > 1));
-}
-
 export class Lookup {
   readonly #app: App;
   readonly #template: Template;
   readonly #context: Context;
-  readonly #made: Set<string>;
+  readonly #optional: Set<string>;
 
   constructor(app: App, template: Template, context: Context) {
     this.#app = app;
     this.#template = template;
     this.#context = context;
-    this.#made = madeByView(template);
+    this.#optional = optionalNames(template, app.clues);
   }
 
-  isMadeByView(kind: 'name' | 'member', name: string): boolean {
-    return this.#made.has(`${kind} ${name}`);
+  isOptional(kind: 'name' | 'member', name: string): boolean {
+    return this.#optional.has(`${kind} ${name}`);
   }
 
   /** Nothing, beyond the view's own scopes. */
@@ -81,7 +61,7 @@ export class Lookup {
         scope.isLoop &&
         !scope.isOpen &&
         !root.locals.has(name) &&
-        !this.isMadeByView('name', name)
+        !this.isOptional('name', name)
       )
         return {
           kind: 'mistake',
@@ -106,15 +86,19 @@ export class Lookup {
       name.startsWith('$') &&
       [...scopesFrom(start)].some(({ isLoop }) => isLoop) &&
       didYouMean(name, Object.keys(loopNames));
-    if (slip && !this.isMadeByView('name', name))
+    if (slip && !this.isOptional('name', name))
       return { kind: 'mistake', contexts, cause: `A loop has no "${name}".${slip}` };
-    if (isBare && !mayBeMissing && !this.#isAdded(name))
+    if (isBare && !mayBeMissing && !this.#app.clues.isAddedToScopes(name))
       return {
         kind: 'mistake',
         contexts,
         cause: `This element has no bindable "${name}".${didYouMean(name, this.namesInReach(from))}`,
       };
-    return { kind: 'member', contexts, mayBeMissing: mayBeMissing || this.#isAdded(name) };
+    return {
+      kind: 'member',
+      contexts,
+      mayBeMissing: mayBeMissing || this.#app.clues.isAddedToScopes(name),
+    };
   }
 
   #mayBeMissing(name: string): boolean {
@@ -122,14 +106,7 @@ export class Lookup {
     const isSpecial =
       name.startsWith('$') && !(name in this.#app.dialect.loopNames) && name !== '$event';
     const isHosts = isGuest && this.#app.owners.hostsNames().has(name);
-    return (
-      isOpen || isSpecial || isHosts || names.includes(name) || this.isMadeByView('name', name)
-    );
-  }
-
-  /** By a hook of the app's, for every view. */
-  #isAdded(name: string): boolean {
-    return this.#app.resources.addsMember(name);
+    return isOpen || isSpecial || isHosts || names.includes(name) || this.isOptional('name', name);
   }
 
   namesInReach(from: Scope): string[] {

@@ -46,7 +46,7 @@ export function checkViews(app: App, folder: string, isTyped: Destination['isTyp
   const checksByFile = new Map<string, (Check & { file: string })[]>();
   for (let first = 0; first < views.length; first += viewsPerFile) {
     const file = join(folder, `views-${files.size}.ts`);
-    const code = new Code({ file, isForEditor: false, isTyped });
+    const code = new Code({ file, isForEditor: false, isTyped }, app.clues);
     const checks = views.slice(first, first + viewsPerFile).flatMap(({ view, classes }) => {
       const result = checkView(app, view, classes, code);
       for (const finding of result.findings) mistakes.push(mistakeOf(view.file, finding));

@@ -17,6 +17,8 @@ export interface Binding extends Span {
   /** Whether the element that calls it adds names of its own. */
   isCalled?: boolean;
   isRepeated?: boolean;
+  /** Whether it decides if something shows. */
+  isCondition?: boolean;
 }
 
 /** Where a name that the view declares gets its type. */
@@ -42,6 +44,8 @@ export interface Scope {
   locals: Map<string, Local>;
   /** What `with` gives it. */
   context?: Binding;
+  /** What `promise` waits for in it. */
+  promise?: Binding;
   /** Whether it may have names that cannot be known. */
   isOpen?: boolean;
   isLoop?: boolean;

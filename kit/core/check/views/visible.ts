@@ -114,7 +114,7 @@ export class Visible {
     const near = nearest(name, this.#namesOf(kind), isMarkup ? 1 : Infinity);
     const hint = near ? ` Did you mean ${kind === 'element' ? `<${near}>` : `"${near}"`}?` : '';
     const isSlip =
-      hint && name.length > 2 && !(kind === 'element' && this.#app.resources.isStyled(name));
+      hint && name.length > 2 && !(kind === 'element' && this.#app.clues.isStyled(name));
     return isMarkup && !isSlip ? undefined : `There is no ${labels[kind]} ${shown}.${hint}`;
   });
 }
