@@ -41,7 +41,7 @@ const findInWorker: Find = (project, signal) =>
     });
     let answer: Answer = { findings: 'its thread ended without an answer.', warnings: [] };
     const endChildren = (): void => closeProcessList(processes);
-    // It is asked, since `terminate` could cut short a file that the next check reads.
+    // It is asked, since `terminate` would leave its files and its children behind.
     const stop = (): void => {
       worker.postMessage('stop');
       worker.unref();

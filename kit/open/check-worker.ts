@@ -1,8 +1,9 @@
 // The entry of the worker that check-thread.ts starts.
 import { parentPort, workerData } from 'node:worker_threads';
+import { removeLeftovers } from '../core/check/leftovers.ts';
 import { listChildren } from '../core/check/processes.ts';
 import type { Findings } from '../core/check/verdict.ts';
-import { describeMistake } from '../core/project/places.ts';
+import { describeMistakes } from '../core/project/places.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import type { Answer, Job } from './check-thread.ts';
 import { findErrors } from './check.ts';
@@ -13,20 +14,22 @@ async function find(job: Job, warnings: string[]): Promise<Findings> {
   Object.assign(project.extraPaths, job.extraPaths);
   // The main thread prints them, since its build may have met the same ones.
   Object.assign(project, { mode: job.mode, warnOnce: (text: string) => warnings.push(text) });
+  removeLeftovers(project);
   const { views, types } = await findErrors(project);
-  return { views: views.map(describeMistake).join('\n\n'), viewCount: views.length, types };
+  return { views: describeMistakes(views), viewCount: views.length, types };
 }
 
 async function work(job: Job): Promise<void> {
   const endChildren = listChildren(job.processes);
-  const end = (): Promise<never> => endChildren().then(() => process.exit());
-  parentPort!.once('message', end);
+  // Without its compilers the check soon ends by itself, and tidies up.
+  parentPort!.once('message', endChildren);
   // tsc's form follows the terminal, which a worker does not see.
   process.stdout.isTTY = job.isTerminal;
   const warnings: string[] = [];
   const answer: Answer = { findings: await find(job, warnings).catch(reasonOf), warnings };
   parentPort!.postMessage(answer);
-  await end();
+  await endChildren();
+  process.exit();
 }
 
 await work(workerData);

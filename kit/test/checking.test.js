@@ -1,10 +1,11 @@
 // What happens around a check. The check itself is a stand-in here.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, utimesSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { removeLeftovers } from '../core/check/leftovers.ts';
 import { viewErrorsOf } from '../core/check/severity.ts';
 import { noFindings, verdictOf } from '../core/check/verdict.ts';
 import { watchChecked } from '../core/check/watch.ts';
@@ -169,6 +170,15 @@ test('the watch follows sources through new and replaced folders, and skips outp
     write(project, { 'src/a.ts': '' });
   });
   await expectNoticed(() => write(project, { 'src/a.ts': 'new' }));
+});
+
+test('only the old folders of interrupted checks are removed', () => {
+  const project = projectOf({});
+  const { cacheDir } = project.layout;
+  write({ root: cacheDir }, { 'views-old/a.ts': '', 'views-new/a.ts': '', 'webpack-prod': '' });
+  for (const name of ['views-old', 'webpack-prod']) utimesSync(`${cacheDir}/${name}`, 1, 1);
+  removeLeftovers(project);
+  assert.deepEqual(readdirSync(cacheDir).sort(), ['views-new', 'webpack-prod']);
 });
 
 test("a page gets each error by its place, in the kit's form and in both of tsc's", () => {

@@ -47,7 +47,10 @@ async function expectFollowed(project, server, url, repair) {
   await expectGone(page);
   await eventually(() => assert.match(server.output, /The check passes now/));
 
-  project.write({ 'src/new/folder/note.html': `<template>${wrongMarkup}</template>` });
+  project.write({
+    [`src/new/folder/note.${project.ext}`]: 'export class Note {}',
+    'src/new/folder/note.html': `<template>${wrongMarkup}</template>`,
+  });
   await eventually(() => expectText(page, overlay, /^1 view error.*note\.html:1:/));
   project.remove('src/new');
   await expectGone(page);

@@ -20,9 +20,10 @@ export function createProcessList(): ProcessList {
   return { ids: shared(64), starting: shared(1), closed: shared(1) };
 }
 
-/** Keeps this thread's children in the list. Gives a function that ends them, and waits for that. */
+/** Keeps this thread's children in the list. Gives a function that ends them and any later ones, and waits for that. */
 export function listChildren({ ids, starting, closed }: ProcessList): () => Promise<void> {
   const exits = new Set<Promise<void>>();
+  let isEnding = false;
   function add(child: ChildProcess): void {
     const place = ids.indexOf(0);
     if (!child.pid || place < 0) return;
@@ -35,6 +36,7 @@ export function listChildren({ ids, starting, closed }: ProcessList): () => Prom
       }),
     );
     exits.add(exit);
+    if (isEnding) endProcesses(ids);
   }
   function endStart(): void {
     if (Atomics.sub(starting, 0, 1) === 1) Atomics.notify(starting, 0);
@@ -53,6 +55,7 @@ export function listChildren({ ids, starting, closed }: ProcessList): () => Prom
     });
   });
   return async () => {
+    isEnding = true;
     // A child that its thread has not seen end would stay a zombie.
     while (exits.size > 0) {
       endProcesses(ids);
