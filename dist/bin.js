@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-OZH2VUI4.js";
+} from "./chunk-QYH4PEG5.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-5YOJAFKQ.js";
+} from "./chunk-W7OKT4IC.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

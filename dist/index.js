@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-OZH2VUI4.js";
+} from "./chunk-QYH4PEG5.js";
 import {
   applyEdits,
   deriveLock,
@@ -19,7 +19,7 @@ import {
   replaceClosingLine,
   writeHere,
   writeNewProject
-} from "./chunk-3F2JCEIY.js";
+} from "./chunk-PMUNTZJ2.js";
 import {
   Refusal,
   abbreviate,
@@ -50,7 +50,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-5YOJAFKQ.js";
+} from "./chunk-W7OKT4IC.js";
 
 // src/hooks/before.ts
 import { existsSync } from "node:fs";
@@ -91,6 +91,10 @@ function describeChange(before2, after2) {
     )
   ];
 }
+
+// src/plan/existing.ts
+import { statSync } from "node:fs";
+import { join } from "node:path";
 
 // src/plan/legacy.ts
 var settingsPath = "aurelia_project/aurelia.json";
@@ -160,6 +164,11 @@ function inspectFolder(target) {
 function packageManagerOf(target) {
   if (target("pnpm-lock.yaml")) return "pnpm";
   return target("yarn.lock") ? "yarn" : void 0;
+}
+function hasSources(folder) {
+  return ["src", "dev-app"].some(
+    (name) => statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory() && listSources(folder, `${name}/`).length > 0
+  );
 }
 function reliesOnPnpmWorkspace(target) {
   return target("pnpm-lock.yaml") !== void 0 && readRecord(target)?.files.has("pnpm-workspace.yaml") === true;
@@ -294,7 +303,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-SEHNR7T7.js");
+  const { featuresOfOldApp } = await import("./migrate-SOUQPRVG.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -325,6 +334,7 @@ async function settle(context, answeredName) {
     here,
     migrate,
     isMigrated: present.isMigrated,
+    failsOnViewErrors: present.failsOnViewErrors ?? !(here && (present.features || hasSources("."))),
     isUpgrade: present.name !== void 0,
     install: installer !== void 0,
     git: options.git ?? (interactive && !present.features && await askGit(prompts)),
@@ -333,7 +343,7 @@ async function settle(context, answeredName) {
 }
 
 // src/compose/template-files.ts
-import { basename, dirname, join, sep } from "node:path";
+import { basename, dirname, join as join2, sep } from "node:path";
 function javascriptOf(file) {
   const key = [basename(file.base), ...file.relative.split(sep)].join("/");
   return Buffer.from(loadData("./javascript.json")[key]);
@@ -346,7 +356,7 @@ function adaptTemplate(file, features) {
     file.contents = javascriptOf(file);
     name = name.replace(/ts$/, "js");
   }
-  file.path = join(dirname(file.path), name);
+  file.path = join2(dirname(file.path), name);
   return file;
 }
 
@@ -871,6 +881,7 @@ function planTemplates(recorded, texts, isOwners, baseline) {
 }
 
 // src/deliver/deliver.ts
+var viewCheckNotice = "Builds now check views, and warn of mistakes in them. To make those count, set viewErrors: 'fail' in aurelia.config.mjs.";
 async function deliver(request, files) {
   const target = request.here ? readTarget(".") : () => void 0;
   const record = readRecord(target);
@@ -890,7 +901,8 @@ async function deliver(request, files) {
     ...describePlan(steps),
     ...changes.length > 0 ? [] : ["Nothing to change."],
     ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : [],
-    ...warnOfExposure(record ?? emptyBaseline(), adjusted.kept)
+    ...warnOfExposure(record ?? emptyBaseline(), adjusted.kept),
+    ...record && !record.entries.has("/scripts/check") ? [viewCheckNotice] : []
   ];
   if (request.dryRun) return endDryRun(request, report);
   if (!request.here) return writeNewProject(request.name, steps);
@@ -922,7 +934,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-SEHNR7T7.js");
+    const { migrate } = await import("./migrate-SOUQPRVG.js");
     return migrate(request, files);
   });
 }

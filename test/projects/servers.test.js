@@ -76,7 +76,9 @@ async function expectOnce(server, message, cause) {
 }
 
 function expectPlain(output, message) {
-  assert.equal(output.match(new RegExp(message, 'g'))?.length, 1, output);
+  // The quoted line of the source is a part of the one message.
+  const said = output.replace(/^ +\d+ \| .*/gm, '');
+  assert.equal(said.match(new RegExp(message, 'g'))?.length, 1, output);
   assert.doesNotMatch(
     output,
     /^\s+at .*\d\)?$|\[Getter|\[Object|^\s*(code|plugin|errors): |loader\.js/m,
