@@ -4,10 +4,17 @@
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
 
+/** Without strict null checks, `unknown` also extends every type whose members are all optional. */
+type IsUnknown<T> = unknown extends T
+  ? (<G>() => G extends T ? 1 : 2) extends <G>() => G extends unknown ? 1 : 2
+    ? true
+    : false
+  : false;
+
 /** Whether the type says nothing of its members: `any`, `unknown`, `never`, `{}`, `object` or `Object`. */
 type IsVague<T> = [T] extends [never]
   ? true
-  : unknown extends T
+  : true extends IsAny<T> | IsUnknown<T>
     ? true
     : T extends unknown
       ? [keyof T, {}] extends [keyof typeof Object.prototype, T]
@@ -22,8 +29,8 @@ type Lookup<T, K> = T[K];
 type Has<T, K extends string> = T extends unknown
   ? K extends keyof T
     ? true
-    : unknown extends Lookup<T, K>
-      ? IsAny<Lookup<T, K>>
+    : true extends IsUnknown<Lookup<T, K>>
+      ? false
       : true
   : never;
 
@@ -47,19 +54,31 @@ type MayHave<T, K extends string, Open, Derived> =
 
 type Either<A, B> = A extends B ? true : B extends A ? true : Alike<A, B>;
 
-type Alike<A, B> = [A, B] extends [Function, Function]
-  ? true
-  : // A view passes on whatever is truthy.
-    [A, B] extends [object | number, boolean]
-    ? true
-    : [A, B] extends [Event, { target?: any }]
-      ? true
-      : [A, B] extends [readonly (infer One)[], readonly (infer Other)[]]
-        ? | IsVague<One>
-          | IsVague<Other>
-          | (One extends Other ? true : false)
-          | (Other extends One ? true : false)
-        : false;
+type Pair<A, B, One, Other> = [A, B] extends [One, Other] ? true : false;
+
+/** Values that apps hand over, and that work, although the types differ. */
+type Alike<A, B> =
+  | Pair<A, B, Function, Function>
+  // Whatever is truthy; an event for its target; a date as JSON gives it.
+  | Pair<A, B, object | number, boolean>
+  | Pair<A, B, Event, { target: any }>
+  | Pair<A, B, string | number, Date>
+  | Pair<A, B, Date, string>
+  // A view cannot name an enum, so it gives the name of a member.
+  | (number extends B ? (B extends number ? IsNamed<A, B> : false) : false)
+  | ([A, B] extends [readonly (infer One)[], readonly (infer Other)[]]
+      ? | IsVague<One>
+        | IsVague<Other>
+        | (One extends Other ? true : false)
+        | (Other extends One ? true : false)
+      : false);
+
+/** Whether `A` is one string, and `B` a member of an enum. */
+type IsNamed<A, B> = string extends A
+  ? false
+  : `${number}` extends `${B & number}`
+    ? false
+    : Pair<A, B, string, number>;
 
 /** Whether some value could be of both types. A view cannot narrow or cast, so no more is asked. */
 type Overlaps<Value, Target> = true extends IsVague<Value> | IsVague<Target> | Either<Value, Target>
@@ -77,12 +96,15 @@ type Parameter<F, Index extends number> = F extends {
   ? (A | B | C | D | E | G)[Index]
   : any;
 
+/** Without strict null checks, an argument that is left out is as good as any. */
+type Given<Args extends unknown[]> = undefined extends string ? any[] : Args;
+
 type CanCall<F, Args extends unknown[]> =
   true extends IsVague<F>
     ? true
     : Function extends F
       ? true
-      : F extends (...args: Args) => any
+      : F extends (...args: Given<Args>) => any
         ? true
         : false;
 
@@ -103,7 +125,11 @@ export interface Helpers<IsBuild extends boolean, Open, Derived> {
   own<T, K extends string>(
     model: T,
     name: K,
-  ): unknown extends T ? any : true extends Has<T, K> ? Record<K, Get<T, K>> : Lacking<T, IsBuild>;
+  ): true extends IsAny<T>
+    ? any
+    : true extends Has<T, K>
+      ? Record<K, Get<T, K>>
+      : Lacking<T, IsBuild>;
   member<T, K extends string>(
     value: T,
     name: K,
@@ -122,14 +148,14 @@ export interface Helpers<IsBuild extends boolean, Open, Derived> {
   ): true extends IsVague<NonNullable<Inner>> | Has<NonNullable<Inner>, K>
     ? Inner
     : true extends IsAny<Outer> | Has<NonNullable<Outer>, K>
-      ? Record<K, unknown extends Outer ? any : Get<NonNullable<Outer>, K>>
+      ? Record<K, true extends IsAny<Outer> ? any : Get<NonNullable<Outer>, K>>
       : Inner;
   /** The member's type, or else `Otherwise`. */
   peek<T, K extends string, Otherwise>(
     value: T,
     name: K,
     otherwise: Otherwise,
-  ): unknown extends T
+  ): true extends IsAny<T> | IsUnknown<T>
     ? any
     : true extends Has<NonNullable<T>, K>
       ? Get<NonNullable<T>, K>

@@ -239,6 +239,17 @@ const app = {
   'src/app.html': '<template>\n\n<p>${usr.name}</p></template>',
 };
 
+test('with strict null checks, an argument cannot be left out', () =>
+  assertApp(
+    'aurelia1',
+    {
+      'src/app.ts': 'export class App { pick(id: number) {} }',
+      'src/app.html': '<template>${«pick»()}</template>',
+    },
+    [/Expected 1 argument/],
+    { typescript },
+  ));
+
 test('an error has one form', async () => {
   const { views } = await check('aurelia1', app, { typescript });
   assert.equal(

@@ -1,9 +1,11 @@
 // Views with their right results. «» marks the place of each error, and a pattern follows for each.
 const person = `export interface Person { name: string; age: number; friend?: Person; tags: string[] }
+export interface Wishes { colour?: string }
+export enum Unit { days, weeks }
 export interface Cat { kind: 'cat'; lives: number }
 export interface Dog { kind: 'dog'; tricks: string[] }`;
 
-export const viewModel = `import type { Cat, Dog, Person } from './person';
+export const viewModel = `import type { Cat, Dog, Person, Unit, Wishes } from './person';
 export class App {
   user!: Person;
   guest?: Person | null;
@@ -21,8 +23,10 @@ export class App {
   field!: HTMLElement;
   private secret = { code: 1 };
   private hidden: unknown;
+  private wishes: Wishes = {};
   protected shared = 2;
   save() {}
+  since(day: Date, unit: Unit, count: number) { return [day, unit, count]; }
   pick(person: Person) { return person; }
   show(mode: 'list' | 'grid') { return mode; }
   over(a: string): string;
@@ -114,6 +118,8 @@ export const untyped = [
 
 /** For both Aurelias, in TypeScript. */
 export const typed = [
+  ['${wishes.colour} ${wishes.«color»}', /"colour"/],
+  ["${since(query, 'days', «'many'»)}", /'"many"'|'string'/],
   ['<p>${«usr».name}</p>', /^App has no member "usr"\. Did you mean "user"\?$/],
   ['<a click.trigger="«sav»()"></a>', /"save"/],
   ['${«secert».code} ${secret.«cod»}', /"secret"/, /"code"/],
@@ -164,10 +170,9 @@ export const typed = [
   ],
   ['<p tip="delay.bind: «query»"></p>', /'string'.*'number'/],
   [
-    '${pick(«query»).«aeg»} ${«pick»()} ${user.«name»()}',
+    '${pick(«query»).«aeg»} ${user.«name»()}',
     /"pick".*'string'.*'Person'/,
     /"age"/,
-    /Expected 1 arg/,
     /not callable/,
   ],
   ['<a click.trigger="mode = «\'tiles\'»"></a>', /"tiles"/],

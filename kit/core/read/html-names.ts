@@ -2,7 +2,7 @@
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 export const voidTags = setOf(
-  'area base basefont br col embed frame hr img input keygen link meta param source track wbr',
+  'area base basefont br col embed frame hr image img input keygen link meta param source track wbr',
 );
 
 export const tagsWithOptionalEnd = setOf(
@@ -19,7 +19,7 @@ export const htmlTags: ReadonlySet<string> = new Set([
   ...tagsWithOptionalEnd,
   ...blockTags,
   ...setOf(`a abbr acronym applet audio b bdi bdo big blink button canvas center cite code content
-  data datalist del dfn dir em font frameset i iframe image ins kbd label legend map mark marquee
+  data datalist del dfn dir em font frameset i iframe ins kbd label legend map mark marquee
   math menuitem meter nobr noembed noframes noscript object output picture portal progress q rb rtc
   ruby s samp script select selectedcontent shadow slot small span strike strong style sub summary
   sup svg template textarea time title tt u var video webview xml xmp`),

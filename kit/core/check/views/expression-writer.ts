@@ -271,7 +271,11 @@ export class ExpressionWriter {
     const resource = visible.find(kind, word.name);
     const cause = resource ? undefined : visible.explain(kind, word.name);
     if (cause) findings.push({ start: word.start, end: word.end, cause });
-    if (kind === 'behavior') return [input, ...args].map((part) => this.value(part, place))[0];
+    if (kind === 'behavior') {
+      const [value] = [input, ...args].map((part) => this.value(part, place));
+      // Others may change the value, as one that waits for a stream does.
+      return this.#around.app.dialect.behaviors.includes(word.name) ? value : any;
+    }
     const instance =
       resource?.source && !resource.source.takesContext
         ? this.#code.instanceOf([resource.source])

@@ -10,6 +10,8 @@ type Use = 'reads' | 'writes' | 'tests';
 function useOfPart(expression: Expression, use: Use, index: number): Use {
   if (expression.kind === 'operator' && /^(!|&&|\|\||\?\?)$/.test(expression.operator))
     return index === 0 || use === 'tests' ? 'tests' : 'reads';
+  const isCompared = expression.kind === 'operator' && /^[<>=!]/.test(expression.operator);
+  if (use === 'tests' && (isCompared || expression.kind === 'member')) return use;
   if (index > 0) return 'reads';
   if (expression.kind === 'conditional') return 'tests';
   if (expression.kind === 'assignment') return 'writes';
