@@ -56,9 +56,23 @@ type Either<A, B> = A extends B ? true : B extends A ? true : Alike<A, B>;
 
 type Pair<A, B, One, Other> = [A, B] extends [One, Other] ? true : false;
 
+type RequiredKeys<T> = { [K in keyof T]-?: {} extends Pick<T, K> ? never : K }[keyof T];
+
+/** Whether an object has the keys that another type requires, and one of its keys at least. Their types are not compared. */
+type Covers<A, B> = A extends readonly unknown[] | string | number | boolean
+  ? false
+  : B extends readonly unknown[] | string | number | boolean
+    ? false
+    : [RequiredKeys<B>, keyof A & keyof B] extends [keyof A, infer Shared]
+      ? [Shared] extends [never]
+        ? false
+        : true
+      : false;
+
 /** Values that apps hand over, and that work, although the types differ. */
 type Alike<A, B> =
   | Pair<A, B, Function, Function>
+  | Covers<A, B>
   // Whatever is truthy; an event for its target; a date as JSON gives it.
   | Pair<A, B, object | number, boolean>
   | Pair<A, B, Event, { target: any }>
@@ -71,6 +85,7 @@ type Alike<A, B> =
         | IsVague<Other>
         | (One extends Other ? true : false)
         | (Other extends One ? true : false)
+        | Covers<One, Other>
       : false);
 
 /** Whether `A` is one string, and `B` a member of an enum. */

@@ -250,6 +250,24 @@ test('with strict null checks, an argument cannot be left out', () =>
     { typescript },
   ));
 
+test('a view-model is read however its decorators are formatted', () =>
+  assertApp(
+    'aurelia1',
+    {
+      'src/app.ts': `import { bindable, inject } from 'aurelia-framework'
+        @inject(
+          Element,
+        )
+        export class App {
+          @bindable one?: () => void
+          @bindable two = 2
+        }`,
+      'src/app.html': '<template>${«tow»}</template>',
+    },
+    [/"two"/],
+    { typescript },
+  ));
+
 test('an error has one form', async () => {
   const { views } = await check('aurelia1', app, { typescript });
   assert.equal(

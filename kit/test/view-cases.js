@@ -118,6 +118,7 @@ export const untyped = [
 
 /** For both Aurelias, in TypeScript. */
 export const typed = [
+  ['<user-card who.bind="«pet»" cat.bind="«user»"></user-card>', /Person/, /Cat/],
   ['${wishes.colour} ${wishes.«color»}', /"colour"/],
   ["${since(query, 'days', «'many'»)}", /'"many"'|'string'/],
   ['<p>${«usr».name}</p>', /^App has no member "usr"\. Did you mean "user"\?$/],

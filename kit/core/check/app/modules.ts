@@ -1,4 +1,5 @@
 // The app's scripts and views, each read at the first question about it.
+import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { isAppModule } from '../../project/app-modules.ts';
 import { isFile, scriptPattern, stylesheetPattern } from '../../project/files.ts';
@@ -46,12 +47,12 @@ export class Modules {
     this.viewFiles = files.filter((file) => file.endsWith('.html'));
   }
 
-  /** Empty, for a file that cannot be read. A build that needs the file says why. */
+  /** A file in another encoding is read as far as it can be. A build that needs it says what to do. */
   readonly text = remembered((file: string): string => {
     try {
       return this.#inputs.read(file);
     } catch {
-      return '';
+      return isFile(file) ? readFileSync(file, 'utf8') : '';
     }
   });
 

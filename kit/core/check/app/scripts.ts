@@ -1,5 +1,6 @@
 // What one of the app's scripts gives to views.
 import type { AnyNode } from 'acorn';
+import { debug } from '../../project/debug.ts';
 import { declaredClassesOf, settled } from '../../read/declared-classes.ts';
 import { specifiersOf } from '../../read/imports.ts';
 import { nameOf, stringOf, stringsIn } from '../../read/nodes.ts';
@@ -45,6 +46,7 @@ export function readScript(dialect: Dialect, source: string, file: string): Scri
   const strings = (): string[] =>
     syntax.nodes('Literal', 'TemplateLiteral').flatMap((node) => stringOf(node)?.text ?? []);
   const isRegistering = mayRegister.test(source);
+  if (syntax.failure) debug.read('%s is left out of the view check: %s', file, syntax.failure);
   const isListing = classes.length === 0;
   return {
     isReadable: !syntax.failure,

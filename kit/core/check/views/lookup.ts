@@ -5,6 +5,7 @@ import type { Context } from '../app/owners.ts';
 import { optionalNames } from './optional-names.ts';
 import { scopesFrom } from './scope.ts';
 import type { Binding, Local, Scope, Template } from './scope.ts';
+import { mostSearches } from './visible.ts';
 
 /** Each has the `with` bindings that come first, the nearest first. */
 export type Found = { contexts: Binding[] } & (
@@ -23,11 +24,14 @@ export class Lookup {
   readonly #template: Template;
   readonly #context: Context;
   readonly #optional: Set<string>;
+  readonly #names: Set<string>;
+  #searches = 0;
 
   constructor(app: App, template: Template, context: Context) {
     this.#app = app;
     this.#template = template;
     this.#context = context;
+    this.#names = new Set(context.names);
     this.#optional = optionalNames(template, app.clues);
   }
 
@@ -102,18 +106,17 @@ export class Lookup {
   }
 
   #mayBeMissing(name: string): boolean {
-    const { isOpen, isGuest, names } = this.#context;
+    const { isOpen, isGuest } = this.#context;
     const isSpecial =
       name.startsWith('$') && !(name in this.#app.dialect.loopNames) && name !== '$event';
     const isHosts = isGuest && this.#app.owners.hostsNames().has(name);
-    return isOpen || isSpecial || isHosts || names.includes(name) || this.isOptional('name', name);
+    return isOpen || isSpecial || isHosts || this.#names.has(name) || this.isOptional('name', name);
   }
 
+  /** For a suggestion. */
   namesInReach(from: Scope): string[] {
-    return [
-      ...[...scopesFrom(from)].flatMap(({ locals }) => [...locals.keys()].slice(0, 1000)),
-      ...this.#context.names,
-      ...this.#context.members,
-    ];
+    if (this.#searches++ >= mostSearches) return [];
+    const locals = [...scopesFrom(from)].flatMap((scope) => [...scope.locals.keys()]);
+    return [...locals, ...this.#context.names, ...this.#context.members];
   }
 }

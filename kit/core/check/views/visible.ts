@@ -19,6 +19,9 @@ const labels: Record<Kind, string> = {
   command: 'binding command',
 };
 
+/** A search for the nearest name goes through all names, so only so many are made for one view. */
+export const mostSearches = 200;
+
 export class Visible {
   readonly #app: App;
   readonly #file: string;
@@ -26,6 +29,7 @@ export class Visible {
   readonly #aliases = new Set<string>();
   /** Whether it brings in a module that cannot be read. */
   #isOpen = false;
+  #searches = 0;
 
   constructor(app: App, view: ViewFacts, owners: ClassFacts[]) {
     this.#app = app;
@@ -111,7 +115,10 @@ export class Visible {
       const id = basename(file).endsWith('.html') ? path : path.replace(/\.\w+$/, '');
       return `The ${labels[kind]} ${shown} is not known in this view. Add <${tag} from="${id}"></${tag}>, or register it for the whole app.`;
     }
-    const near = nearest(name, this.#namesOf(kind), isMarkup ? 1 : Infinity);
+    const near =
+      this.#searches++ < mostSearches
+        ? nearest(name, this.#namesOf(kind), isMarkup ? 1 : Infinity)
+        : undefined;
     const hint = near ? ` Did you mean ${kind === 'element' ? `<${near}>` : `"${near}"`}?` : '';
     const isSlip =
       hint && name.length > 2 && !(kind === 'element' && this.#app.clues.isStyled(name));
