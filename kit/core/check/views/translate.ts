@@ -8,6 +8,9 @@ import type { Binding, Origin, Template } from './scope.ts';
 
 const quote = JSON.stringify;
 
+/** Each may take its type from another, and the compiler follows such a chain by recursion. */
+const mostLets = 100;
+
 const isIdentifier = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 
 export function translateTemplate(around: Surroundings, template: Template): void {
@@ -19,9 +22,11 @@ export function translateTemplate(around: Surroundings, template: Template): voi
     checkUse(around, writer, binding, value);
     code.write(`return ${value};\n}\n`);
   }
+  let lets = 0;
   for (const local of template.locals) {
     code.write(`function ${writer.functionOf(local)}() {\n`);
-    const value = valueOf(code, writer, local.origin);
+    const isPastLimit = local.origin.kind === 'value' && ++lets > mostLets;
+    const value = isPastLimit ? any : valueOf(code, writer, local.origin);
     // The view-model may declare it as something wider or narrower.
     const declared =
       local.isMember &&
