@@ -56,7 +56,9 @@ for (const features of selectionsCovering(wanted)) {
   linkPackages(folder, typePackages);
   for (const config of [...files.keys()].filter((path) => /tsconfig[\w.]*\.json$/.test(path))) {
     const tsc = join(toolchain, 'node_modules/.bin/tsc');
-    if (spawn.sync(tsc, ['-p', config], { cwd: folder, stdio: 'inherit' }).status !== 0) {
+    // The editor's configuration has the kit translate the views.
+    const args = ['-p', config, '--runExternalCode'];
+    if (spawn.sync(tsc, args, { cwd: folder, stdio: 'inherit' }).status !== 0) {
       console.error(`Type errors in ${config} of -s ${features.join(',')}\n`);
       process.exitCode = 1;
     }

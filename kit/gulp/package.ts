@@ -1,6 +1,6 @@
 // Builds a plugin's package.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { running } from '../au/command.ts';
 import { compileInlineViews } from '../aurelia1/inline-views.ts';
 import { moduleIdsOf } from '../aurelia1/module-ids.ts';
@@ -49,6 +49,7 @@ export async function buildPackage(): Promise<void> {
       writeFileSync(path, contents);
     };
     for (const file of filesUnder(project.layout.sourceDir)) {
+      if (basename(file) === 'tsconfig.json') continue;
       if (file.endsWith('.json')) emit(file, readFileSync(file));
       else if (file.endsWith('.html')) await emitView(file, inputs, emit);
       else if (isAppModule(project, file)) await emitScript(file, format, inputs, emit);

@@ -23,6 +23,7 @@ const nodeEntries = [
   'jest/resolver',
   'jest/transformer',
   'jest/worker',
+  'editor/mapper',
 ];
 const adapters = ['vite', 'webpack', 'gulp', 'jest', 'karma', 'electron'];
 const pageEntries = [

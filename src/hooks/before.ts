@@ -38,6 +38,7 @@ export async function settleRun(context: BeforeContext, answeredName: string): P
         ...folders,
         request.packageManager,
         ...(hasPnpmWorkspace ? ['pnpm-workspace'] : []),
+        ...(request.isMigrated ? ['migrated'] : []),
       ],
       predefinedProperties: request,
     };

@@ -50,6 +50,17 @@ for (const [name, app] of Object.entries({ cliApp, webpackApp })) {
   });
 }
 
+test("a moved app keeps the editor's TypeScript 5 server", async () => {
+  const cwd = folderWith(webpackApp);
+  await migrate(cwd, '-s', 'vscode');
+  const files = snapshot(cwd);
+  assert.match(files['package.json'], /"typescript": "\D?5/);
+  assert.match(files['.vscode/settings.json'], /fileNesting/);
+  assert.doesNotMatch(files['.vscode/settings.json'], /useTsgo/);
+  assert.doesNotMatch(files['.vscode/extensions.json'], /native-preview/);
+  assert.equal(files['src/tsconfig.json'], undefined);
+});
+
 test("the report names what was left, by file and line, and the app's own packages and scripts stay", async () => {
   const cwd = folderWith(cliApp);
   const report = await migrate(cwd);

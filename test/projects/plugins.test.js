@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { mkdirSync } from 'node:fs';
 import { test } from 'node:test';
+import { listFiles } from '../../scripts/lib/repository.ts';
 import { expectStyle, expectText, openApp } from '../support/browser.js';
 import { backgroundWidth, png } from '../support/fixtures.js';
 import { Project, bundlers } from '../support/project.js';
@@ -15,13 +16,14 @@ async function packPlugin(name, features, edit) {
   const plugin = await Project.create(features, { name });
   await edit(plugin);
   await succeed(plugin.dir, 'npm', 'pack');
+  assert.doesNotMatch(listFiles(plugin.path('dist')).join(), /tsconfig/);
   return [name, plugin.path(`${name}-0.1.0.tgz`)];
 }
 
 const tarballs = [
   await packPlugin(
     'greeter',
-    ['plugin-scaffold-basic', 'typescript', 'sass', 'css-modules'],
+    ['plugin-scaffold-basic', 'typescript', 'sass', 'css-modules', 'vscode'],
     (plugin) =>
       plugin.write({
         'src/elements/hello-world.scss':

@@ -22,7 +22,7 @@ const orders = {
     'open',
     'au generate',
     'gulp/amd',
-    'vite webpack gulp jest karma electron',
+    'vite webpack gulp jest karma electron editor',
     '.',
   ],
   src: [

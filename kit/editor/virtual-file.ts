@@ -1,0 +1,95 @@
+// A translation, in the terms of typescript/schemas/contentmapper.schema.json.
+import type { Translation } from '../core/check/views/translation.ts';
+
+type Mapping = [
+  virtualStart: number,
+  virtualLength: number,
+  originalStart: number,
+  originalLength: number,
+  kind: number,
+  features: number,
+];
+type Directive = [
+  originalStart: number,
+  originalLength: number,
+  virtualStart: number,
+  virtualEnd: number,
+  policy: number,
+  messageIndex?: number,
+];
+
+export interface VirtualFile {
+  text: string;
+  extension: '.ts';
+  mappings: Mapping[];
+  diagnosticDirectives: {
+    unusedExpectDirectiveDiagnostics: { code: number; messageText: string }[];
+    directives: Directive[];
+  };
+}
+
+const kind = { verbatim: 0, atom: 1 };
+const policy = { ignore: 0, expect: 1 };
+const feature = {
+  hover: 1,
+  completion: 4,
+  definition: 8,
+  typeDefinition: 16,
+  implementation: 32,
+  references: 64,
+  highlights: 128,
+  rename: 256,
+};
+/** The others would format, outline or annotate the view as if it were the generated code. */
+const featuresOfNames = Object.values(feature).reduce((all, each) => all | each);
+
+/** A mapped file hides the ambient declaration of "*.html" from the scripts that import it. */
+const ambientExports = "\nexport * from '*.html';\nexport { default } from '*.html';\n";
+
+export function virtualFileOf({ code, names, checks, findings }: Translation): VirtualFile {
+  const mappings = [
+    ...names.map(({ generated, original, length }): Mapping => [
+      generated,
+      length,
+      original,
+      length,
+      kind.verbatim,
+      featuresOfNames,
+    ]),
+    ...checks.map(({ generated, original }): Mapping => [
+      generated.start,
+      generated.end - generated.start,
+      original.start,
+      original.end - original.start,
+      kind.atom,
+      0,
+    ]),
+  ].sort(([a], [b]) => a - b);
+
+  const script = code + ambientExports;
+  const gapStarts = [0, ...checks.map(({ generated }) => generated.end)];
+  const ignored = gapStarts
+    .map((start, index) => [start, checks[index]?.generated.start ?? script.length])
+    .filter(([start, end]) => start < end)
+    .map(([start, end]): Directive => [0, 0, start, end, policy.ignore]);
+
+  // A mapper's own diagnostic would stop the type check: https://github.com/microsoft/TypeScript/issues/65462
+  // So each finding expects an error of a blank, and is the complaint that there is none.
+  const expected = findings.map(({ start, end }, index): Directive => {
+    const blank = script.length + index;
+    return [start, end - start, blank, blank + 1, policy.expect, index];
+  });
+
+  return {
+    text: script + ' '.repeat(findings.length),
+    extension: '.ts',
+    mappings,
+    diagnosticDirectives: {
+      unusedExpectDirectiveDiagnostics: findings.map(({ cause }) => ({
+        code: 1,
+        messageText: cause,
+      })),
+      directives: [...ignored, ...expected],
+    },
+  };
+}
