@@ -3,7 +3,6 @@ import { dirname } from 'node:path';
 import { findRoot } from '../core/project/manifest.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import { frame, messagesOf } from './messages.ts';
-import { virtualFileOf } from './virtual-file.ts';
 import { Workspace } from './workspace.ts';
 
 type Request = { id?: number | string } & (
@@ -31,9 +30,7 @@ function createMapper(): (request: Request) => Promise<unknown> {
         return workspace.open();
       }
       case 'transform':
-        return virtualFileOf(
-          byHandle.get(params.projectHandle)!.translate(params.fileName, params.content),
-        );
+        return byHandle.get(params.projectHandle)!.transform(params.fileName, params.content);
       case 'closeProject':
         byHandle.delete(params.projectHandle);
         return null;

@@ -1,49 +1,66 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import type { Translation } from '../core/check/views/translation.ts';
+import { setImmediate as giveWay, setTimeout as sleep } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { isFile } from '../core/project/files.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import { readProject } from './reading.ts';
 import type { Reading } from './reading.ts';
+import { virtualFileOf } from './virtual-file.ts';
+import type { VirtualFile } from './virtual-file.ts';
 
 export interface Configuration {
+  /** When this changes, TypeScript asks for every view again. */
   configIdentity: string;
+  /** When one of these is saved, TypeScript opens the project again, and answers nothing meanwhile. */
   watchedFiles: string[];
 }
 
-/** The editor makes a watcher for each one. */
-const mostWatchedFiles = 500;
+/** With more, that wait would be felt at every save. */
+const mostWatchedModules = 200;
 
 /**
- * Keeps a project's reading fresh. TypeScript opens the project again when a listed file is saved. For
- * the rest (a new file, a package's, or one too many) the workspace looks itself, and changes a listed
- * file of its own.
+ * Keeps a project's views fresh. It looks for the changes that TypeScript does not report (a new file, a
+ * package, any module of a large project), and if they matter, says so by changing a file of its own.
  */
 export class Workspace {
   /** As the editor spells it, which may be through a link. */
   readonly #root: string;
   readonly #signal: string;
+  readonly #views = new Map<string, { source: string; virtual: VirtualFile }>();
+  #identity = randomUUID();
   #reading?: Reading;
-  #timer?: NodeJS.Timeout;
+  #announced?: Configuration;
+  #queue = Promise.resolve();
 
   constructor(root: string) {
     this.#root = root;
     this.#signal = join(root, '.generated/editor-signal');
+    void this.#poll();
   }
 
   async open(): Promise<Configuration> {
-    clearTimeout(this.#timer);
     if (!isFile(this.#signal)) this.#writeSignal();
-    if (this.#isStale()) this.#reading = await readProject(this.#root);
-    this.#watch();
-    const { identity, files } = this.#reading!;
-    const watchedFiles = [this.#signal, ...files].slice(0, mostWatchedFiles);
-    return { configIdentity: identity, watchedFiles };
+    await this.#refresh();
+    return (this.#announced = this.#configuration());
   }
 
-  translate(file: string, source: string): Translation {
-    return this.#reading!.translate(relative(this.#root, file), source);
+  transform(file: string, source: string): VirtualFile {
+    const known = this.#views.get(file);
+    return known?.source === source ? known.virtual : this.#translate(file, source);
+  }
+
+  #translate(file: string, source: string): VirtualFile {
+    const virtual = virtualFileOf(this.#reading!.translate(relative(this.#root, file), source));
+    this.#views.set(file, { source, virtual });
+    return virtual;
+  }
+
+  #configuration(): Configuration {
+    const { settings, modules } = this.#reading!;
+    const watched = modules.length > mostWatchedModules ? settings : [...settings, ...modules];
+    return { configIdentity: this.#identity, watchedFiles: [this.#signal, ...watched] };
   }
 
   #isStale(): boolean {
@@ -55,13 +72,30 @@ export class Workspace {
     }
   }
 
-  /** Polls, since watching folders locks them on Windows. A large project is looked at less often. */
-  #watch(delay = 300): void {
-    this.#timer = setTimeout(() => {
+  /** Most saves change no translation, and then TypeScript keeps what it has. */
+  #refresh(): Promise<void> {
+    return (this.#queue = this.#queue.then(async () => {
+      if (!this.#isStale()) return;
+      this.#reading = await readProject(this.#root);
+      for (const [file, { source, virtual }] of this.#views) {
+        if (!isDeepStrictEqual(this.#translate(file, source), virtual))
+          this.#identity = randomUUID();
+        await giveWay();
+      }
+    }));
+  }
+
+  /** Watching folders instead would lock them on Windows. A large project is looked at less often. */
+  async #poll(): Promise<void> {
+    for (let cost = 0; ;) {
+      await sleep(Math.max(300, 30 * cost));
       const start = performance.now();
-      if (this.#isStale()) this.#writeSignal();
-      else this.#watch(Math.max(300, 30 * (performance.now() - start)));
-    }, delay);
+      const isStale = this.#isStale();
+      cost = performance.now() - start;
+      if (!isStale) continue;
+      await this.#refresh();
+      if (!isDeepStrictEqual(this.#configuration(), this.#announced)) this.#writeSignal();
+    }
   }
 
   #writeSignal(): void {
@@ -69,7 +103,7 @@ export class Workspace {
       mkdirSync(dirname(this.#signal), { recursive: true });
       writeFileSync(this.#signal, randomUUID());
     } catch (error) {
-      console.warn(`Warning: views will not follow a save. ${reasonOf(error)}`);
+      console.warn(`Warning: views may not follow a save. ${reasonOf(error)}`);
     }
   }
 }

@@ -30,7 +30,8 @@ const shop = `export class Shop {
   orders = [{ total: 1 }];
 }`;
 
-const placesOf = (mistakes) => mistakes.map(({ line, column }) => `${line}:${column}`).sort();
+const placesOf = (mistakes) =>
+  mistakes.map(({ line, column, length }) => `${line}:${column}+${length}`);
 const marked = async (editor, file) => (await editor.marks(file)).map(({ text }) => text);
 
 async function expectCleanViews(editor, ...folders) {
@@ -119,13 +120,14 @@ for (const [framework, { core, wrap, use, extras }] of Object.entries(frameworks
       editor.save('src/badge.ts');
       assert.deepEqual(await editor.marks(view), []);
 
-      editor.type(view, wrap(`${use('./loud')}\${user.name | loud}`));
-      assert.notDeepEqual(await editor.marks(view), []);
+      editor.type(view, wrap(`${use('./loud')}\${user.name | loud | lod}`));
+      // A module that is not there might define any name.
+      assert.deepEqual(await editor.marks(view), []);
       editor.save(
         'src/loud.ts',
         'export class LoudValueConverter { toView(text: string) { return text; } }',
       );
-      await eventually(async () => assert.deepEqual(await editor.marks(view), []));
+      await eventually(async () => assert.deepEqual(await marked(editor, view), ['lod']));
     });
 
     await t.test('findings follow the settings, even broken ones', async () => {
@@ -184,3 +186,20 @@ for (const [framework, { core, wrap, use, extras }] of Object.entries(frameworks
     }
   });
 }
+
+test('in a large project, findings follow a save that TypeScript is not told to watch', async (t) => {
+  const project = await Project.create(['vite', 'typescript', 'vscode']);
+  project.write({
+    ...Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`src/m${at}.ts`, 'export {};'])),
+    'src/loud.ts': 'export {};',
+    'src/app.html': '<template><require from="./loud"></require>${1 | loud}</template>',
+  });
+  const editor = await Editor.start(t, project);
+  editor.type('src/app.html');
+  assert.deepEqual(await marked(editor, 'src/app.html'), ['loud']);
+  editor.save('src/loud.ts', 'export class LoudValueConverter {}');
+  await eventually(async () => assert.deepEqual(await editor.marks('src/app.html'), []));
+  const watched = JSON.stringify(editor.registrations);
+  assert.match(watched, /editor-signal/);
+  assert.doesNotMatch(watched, /loud\.ts/);
+});

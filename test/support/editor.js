@@ -130,7 +130,7 @@ export class Editor {
   #placeOf(file, { start, end }) {
     const line = (this.#texts.get(file) ?? this.project.read(file)).split('\n')[start.line];
     const text = line.slice(start.character, end.line > start.line ? undefined : end.character);
-    return { line: start.line + 1, column: start.character + 1, text };
+    return { line: start.line + 1, column: start.character + 1, length: text.length, text };
   }
 
   /** Asks about the place in an open file where `text` first starts. */
