@@ -1,7 +1,12 @@
 // JSON-RPC's framing on a stream, as language servers have it.
 
+/** A parser may quote half of an emoji, at which TypeScript would hang up for good. */
+function wellFormed(_key: string, value: unknown): unknown {
+  return typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\uFFFD') : value;
+}
+
 export function frame(message: object): string {
-  const body = JSON.stringify({ jsonrpc: '2.0', ...message });
+  const body = JSON.stringify({ jsonrpc: '2.0', ...message }, wellFormed);
   return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
 }
 

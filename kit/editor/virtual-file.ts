@@ -1,5 +1,6 @@
 // A translation, in the terms of typescript/schemas/contentmapper.schema.json.
 import type { Translation } from '../core/check/views/translation.ts';
+import type { Span } from '../core/read/nodes.ts';
 
 type Mapping = [
   virtualStart: number,
@@ -46,7 +47,18 @@ const featuresOfNames = Object.values(feature).reduce((all, each) => all | each)
 /** A mapped file hides the ambient declaration of "*.html" from the scripts that import it. */
 const ambientExports = "\nexport * from '*.html';\nexport { default } from '*.html';\n";
 
-export function virtualFileOf({ code, names, checks, findings }: Translation): VirtualFile {
+/** TypeScript refuses a whole file for a place that is past its end, or inside a character. */
+function placeIn(source: string, { start, end }: Span): [start: number, length: number] {
+  const splits = (offset: number): boolean => (source.codePointAt(offset - 1) ?? 0) > 0xffff;
+  const from = Math.min(splits(start) ? start - 1 : start, source.length);
+  const to = Math.min(splits(end) ? end + 1 : end, source.length);
+  return [from, to - from];
+}
+
+export function virtualFileOf(
+  { code, names, checks, findings }: Translation,
+  source: string,
+): VirtualFile {
   const mappings = [
     ...names.map(({ generated, original, length }): Mapping => [
       generated,
@@ -59,8 +71,7 @@ export function virtualFileOf({ code, names, checks, findings }: Translation): V
     ...checks.map(({ generated, original }): Mapping => [
       generated.start,
       generated.end - generated.start,
-      original.start,
-      original.end - original.start,
+      ...placeIn(source, original),
       kind.atom,
       0,
     ]),
@@ -75,9 +86,9 @@ export function virtualFileOf({ code, names, checks, findings }: Translation): V
 
   // A mapper's own diagnostic would stop the type check: https://github.com/microsoft/TypeScript/issues/65462
   // So each finding expects an error of a blank, and is the complaint that there is none.
-  const expected = findings.map(({ start, end }, index): Directive => {
+  const expected = findings.map((finding, index): Directive => {
     const blank = script.length + index;
-    return [start, end - start, blank, blank + 1, policy.expect, index];
+    return [...placeIn(source, finding), blank, blank + 1, policy.expect, index];
   });
 
   return {

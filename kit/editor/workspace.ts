@@ -52,7 +52,8 @@ export class Workspace {
   }
 
   #translate(file: string, source: string): VirtualFile {
-    const virtual = virtualFileOf(this.#reading!.translate(relative(this.#root, file), source));
+    const translation = this.#reading!.translate(relative(this.#root, file), source);
+    const virtual = virtualFileOf(translation, source);
     this.#views.set(file, { source, virtual });
     return virtual;
   }

@@ -104,6 +104,15 @@ for (const [framework, { core, wrap, use, extras }] of Object.entries(frameworks
       assert.deepEqual(await editor.definitions(view, 'order.'), [`${view}:3 order`]);
     });
 
+    await t.test('half-typed text does not put the mapper out of service', async () => {
+      for (const text of ['', '😀', wrap('${user.😀}'), wrap('<p title.bind="')]) {
+        editor.type(view, text);
+        assert.doesNotMatch(JSON.stringify(await editor.marks(view)), /mapper/, text);
+      }
+      editor.type(view, right);
+      assert.match(await editor.hover(view, 'total'), /total: number/);
+    });
+
     await t.test("an unsaved change of the view-model's types counts", async () => {
       editor.type(script);
       editor.type(script, shop.replace('name:', 'title:'));
