@@ -55,19 +55,20 @@ for (const [framework, { core, wrap, use, extras }] of Object.entries(frameworks
   test(`${framework}: an app's views in the editor`, async (t) => {
     const features = [framework, 'typescript', 'vscode', 'scaffold-navigation', ...extras];
     const project = await Project.create(features);
-    const editor = await Editor.start(t, project);
     const [view, script] = ['src/shop.html', 'src/shop.ts'];
-
-    await t.test('the samples draw no mark', () => expectCleanViews(editor, 'src'));
-
-    editor.save(script, shop);
-    editor.save('src/badge.ts', badge('@bindable count = 0;'));
-    editor.save('src/badge.html', wrap('${count}'));
     const right = wrap(`${use('./badge')}
       <p title="Grüße 😀">\${user.name} \${secret}</p>
       <badge repeat.for="order of orders"
         count.bind="order.total"></badge>`);
-    editor.save(view, right);
+    project.write({
+      [view]: right,
+      [script]: shop,
+      'src/badge.ts': badge('@bindable count = 0;'),
+      'src/badge.html': wrap('${count}'),
+    });
+    const editor = await Editor.start(t, project);
+
+    await t.test('the samples draw no mark', () => expectCleanViews(editor, 'src'));
 
     await t.test('the errors are those of the build, and go on repair', async () => {
       const wrong = [
@@ -200,6 +201,8 @@ test('in a large project, findings follow a save that TypeScript is not told to 
   const project = await Project.create(['vite', 'typescript', 'vscode']);
   project.write({
     ...Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`src/m${at}.ts`, 'export {};'])),
+    // If the mapper made it, that change alone might bring the save to light.
+    '.generated/editor-signal': '',
     'src/loud.ts': 'export {};',
     'src/app.html': '<template><require from="./loud"></require>${1 | loud}</template>',
   });
