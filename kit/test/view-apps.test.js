@@ -239,6 +239,35 @@ const app = {
   'src/app.html': '<template>\n\n<p>${usr.name}</p></template>',
 };
 
+test('with strict null checks, an argument cannot be left out', () =>
+  assertApp(
+    'aurelia1',
+    {
+      'src/app.ts': 'export class App { pick(id: number) {} }',
+      'src/app.html': '<template>${«pick»()}</template>',
+    },
+    [/Expected 1 argument/],
+    { typescript },
+  ));
+
+test('a view-model is read however its decorators are formatted', () =>
+  assertApp(
+    'aurelia1',
+    {
+      'src/app.ts': `import { bindable, inject } from 'aurelia-framework'
+        @inject(
+          Element,
+        )
+        export class App {
+          @bindable one?: () => void
+          @bindable two = 2
+        }`,
+      'src/app.html': '<template>${«tow»}</template>',
+    },
+    [/"two"/],
+    { typescript },
+  ));
+
 test('an error has one form', async () => {
   const { views } = await check('aurelia1', app, { typescript });
   assert.equal(
