@@ -19,7 +19,7 @@ export interface Reading {
 
 function failure(error: unknown): Translation {
   const cause = `This view cannot be checked. ${reasonOf(error)}`;
-  return { code: '', names: [], checks: [], findings: [{ start: 0, end: 0, cause }] };
+  return { code: '', names: [], aliases: [], checks: [], findings: [{ start: 0, end: 0, cause }] };
 }
 
 function versionsOf(files: string[]): string {

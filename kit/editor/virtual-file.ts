@@ -56,9 +56,18 @@ function placeIn(source: string, { start, end }: Span): [start: number, length: 
 }
 
 export function virtualFileOf(
-  { code, names, checks, findings }: Translation,
+  { code, names, aliases, checks, findings }: Translation,
   source: string,
 ): VirtualFile {
+  const atomWith =
+    (features: number) =>
+    ({ generated, original }: Translation['aliases'][number]): Mapping => [
+      generated.start,
+      generated.end - generated.start,
+      ...placeIn(source, original),
+      kind.atom,
+      features,
+    ];
   const mappings = [
     ...names.map(({ generated, original, length }): Mapping => [
       generated,
@@ -68,13 +77,8 @@ export function virtualFileOf(
       kind.verbatim,
       featuresOfNames,
     ]),
-    ...checks.map(({ generated, original }): Mapping => [
-      generated.start,
-      generated.end - generated.start,
-      ...placeIn(source, original),
-      kind.atom,
-      0,
-    ]),
+    ...aliases.map(atomWith(feature.hover | feature.definition)),
+    ...checks.map(atomWith(0)),
   ].sort(([a], [b]) => a - b);
 
   const script = code + ambientExports;

@@ -16,14 +16,15 @@ import { excerptAt } from '../core/read/excerpt.ts';
 
 export type { Errors };
 
-function appOf(inputs: Inputs): App {
+function appOf(inputs: Inputs, isAlone: boolean): App {
   const dialects = { aurelia1: aurelia1Dialect, aurelia2: aurelia2Dialect };
-  return openApp(inputs, dialects[inputs.project.framework.name]);
+  return openApp(inputs, dialects[inputs.project.framework.name], isAlone);
 }
 
-/** Checks scripts and views as they are on disk now, and prints nothing. */
-export async function findErrors(project: Project): Promise<Errors> {
-  if (project.settings.viewErrors !== 'off') return checkWithViews(appOf(new Inputs(project)));
+/** Checks scripts and views as they are on disk now, and prints nothing. `isAlone` says that no bundler runs beside it. */
+export async function findErrors(project: Project, { isAlone = false } = {}): Promise<Errors> {
+  if (project.settings.viewErrors !== 'off')
+    return checkWithViews(appOf(new Inputs(project), isAlone));
   return { views: [], types: hasTypes(project) ? await typeErrorsOf(project) : '' };
 }
 
@@ -36,13 +37,14 @@ export interface EditorViews {
 
 export function editorViews(project: Project): EditorViews {
   const inputs = new Inputs(project);
-  const app = appOf(inputs);
+  const app = appOf(inputs, true);
   const isTyped = typedScripts(project);
   return {
     inputs,
     translate(file, source) {
       const view = readView(app.dialect, excerptAt(source), file);
-      if (!app.owners.isView(view)) return { code: '', names: [], checks: [], findings: [] };
+      if (!app.owners.isView(view))
+        return { code: '', names: [], aliases: [], checks: [], findings: [] };
       const code = new Code({ file, isForEditor: true, isTyped }, app.clues);
       return { ...checkView(app, view, app.owners.ownersOf(file), code), code: code.finish() };
     },

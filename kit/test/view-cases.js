@@ -61,6 +61,10 @@ export const required = ['./user-card', './first', './tip', './word.html'];
 
 /** For both Aurelias, in either language. */
 export const untyped = [
+  [
+    '<require from="«./user-crad»"></require><any-thing></any-thing>${query | any}',
+    /cannot be found.*"user-card"/,
+  ],
   ['${«user.name +»}', /"user\.name \+" is unfinished/],
   ['<p class=«"»header>hi</p>', /quote that opens the value of class/],
   ['<p class=«"»header>hi</p><b id="x"></b>', /quote/],

@@ -58,7 +58,7 @@ export async function check(
       'junction',
     );
   }
-  const { views, types } = await findErrors(project);
+  const { views, types } = await findErrors(project, { isAlone: true });
   return {
     types,
     views: views.map((each) => ({ ...each, file: project.relativePath(each.file) })),

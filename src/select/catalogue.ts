@@ -402,7 +402,7 @@ export const catalogue: Question[] = [
       {
         name: 'vscode',
         title: 'VS Code',
-        hint: 'Settings, recommended extensions and a debug launch.',
+        hint: 'Settings, extensions, a debug launch, and types in views.',
         folders: ['extras'],
       },
       {

@@ -103,6 +103,9 @@ for (const [framework, { core, wrap, use, extras }] of Object.entries(frameworks
       assert.deepEqual(await editor.definitions(view, 'user.'), [`${script}:2 user`]);
       assert.deepEqual(await editor.definitions(view, 'secret'), [`${script}:3 secret`]);
       assert.deepEqual(await editor.definitions(view, 'order.'), [`${view}:3 order`]);
+      assert.deepEqual(await editor.definitions(view, 'badge repeat'), ['src/badge.ts:2 Badge']);
+      assert.deepEqual(await editor.definitions(view, 'count.'), ['src/badge.ts:2 count']);
+      assert.match(await editor.hover(view, 'count.'), /count: number/);
     });
 
     await t.test('half-typed text does not put the mapper out of service', async () => {
@@ -132,7 +135,7 @@ for (const [framework, { core, wrap, use, extras }] of Object.entries(frameworks
 
       editor.type(view, wrap(`${use('./loud')}\${user.name | loud | lod}`));
       // A module that is not there might define any name.
-      assert.deepEqual(await editor.marks(view), []);
+      assert.deepEqual(await marked(editor, view), ['./loud']);
       editor.save(
         'src/loud.ts',
         'export class LoudValueConverter { toView(text: string) { return text; } }',

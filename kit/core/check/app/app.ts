@@ -14,11 +14,13 @@ export interface App {
   resources: Resources;
   owners: Owners;
   clues: Clues;
+  /** Not beside a bundler, which reports them itself. */
+  findsDeadLinks: boolean;
   /** Nothing, if the project has no copy of Aurelia's parser. */
   parser(): Parser | undefined;
 }
 
-export function openApp(inputs: Inputs, dialect: Dialect): App {
+export function openApp(inputs: Inputs, dialect: Dialect, isAlone: boolean): App {
   const { project } = inputs;
   const modules = new Modules(inputs, dialect);
   const resources = new Resources(modules);
@@ -41,6 +43,7 @@ export function openApp(inputs: Inputs, dialect: Dialect): App {
     resources,
     owners: new Owners(modules, resources),
     clues: new Clues(modules),
+    findsDeadLinks: isAlone && project.settings.unresolved !== 'warn',
     parser,
   };
 }

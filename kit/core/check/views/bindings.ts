@@ -42,11 +42,14 @@ export function bindAttribute(
     return into.assign(into.parse(attribute), scope, into.template.root, origin);
   }
   const bindable = resource?.bindables.find((each) => each.attribute === target);
+  const span = { start, end: start + target.length };
+  if (bindable) into.link(span, resource, bindable.property);
   if (bindable) return bindProperty(into, attribute, resource, bindable, scope);
   const custom =
     isStandardAttribute(target) && !value.text.includes(':')
       ? into.visible.findLocal('attribute', target)
       : into.visible.find('attribute', target);
+  into.link(span, custom);
   if (custom) return bindCustomAttribute(into, attribute, custom, scope);
   // With `& attr`, the owner says that an attribute is meant, and no property.
   const fault =
@@ -54,8 +57,7 @@ export function bindAttribute(
       ? undefined
       : faultOfTarget(into.visible, attribute, resource, isNative);
   // An attribute of the app's may have a standard name.
-  if (fault && !into.visible.find('attribute', target))
-    into.note({ start, end: start + target.length }, fault);
+  if (fault && !into.visible.find('attribute', target)) into.note(span, fault);
   if (!command) return into.interpolate(value, scope);
   const mayWrite = !isNative || !isStandardAttribute(target) || twoWayProperties.test(target);
   bindValue(into, attribute, scope, mayWrite);

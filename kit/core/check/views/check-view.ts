@@ -5,7 +5,7 @@ import { attributeOf, elementsIn } from '../../read/view-tree.ts';
 import type { Finding, TreeElement } from '../../read/view-tree.ts';
 import type { App } from '../app/app.ts';
 import type { ClassFacts } from '../app/classes.ts';
-import { missingViewOf } from '../app/missing-views.ts';
+import { deadLinkOf, missingViewOf } from '../app/missing-views.ts';
 import type { Context } from '../app/owners.ts';
 import { isLocalElement, wrapperOf } from '../app/view-facts.ts';
 import type { ViewFacts } from '../app/view-facts.ts';
@@ -24,10 +24,11 @@ export function checkView(
   code: Code,
 ): Omit<Translation, 'code'> {
   const { tree, markup } = view;
-  const findings = [...tree.faults, ...missingViews(app, view)];
+  const findings = [...tree.faults, ...missingViews(app, view), ...deadLinks(app, view)];
   const wrapper = wrapperOf(app.dialect, tree);
   const visible = new Visible(app, view, owners);
   code.names = [];
+  code.aliases = [];
   code.checks = [];
 
   function checkTemplate(element: TreeElement, context: Context): void {
@@ -61,6 +62,7 @@ export function checkView(
       .filter(({ original }) => counts(original))
       .map((check) => ({ ...check, original: inFile(check.original) })),
     names: code.names,
+    aliases: code.aliases,
   };
 }
 
@@ -74,4 +76,10 @@ function missingViews(app: App, { file, requires }: ViewFacts): Finding[] {
     const cause = modules.isOwnScript(target) && missingViewOf(app, modules.mainClassesOf(target));
     return cause ? { ...spanOf(value), cause } : [];
   });
+}
+
+function deadLinks(app: App, { file, requires, composes }: ViewFacts): Finding[] {
+  return [...requires.map(({ from }) => from), ...composes].flatMap(({ value }) =>
+    deadLinkOf(app, value.text, file, spanOf(value)),
+  );
 }

@@ -10,13 +10,17 @@ import type { Check, Destination, Question, Translation } from './translation.ts
 
 export const any = '$.any';
 
+export const isIdentifier = (name: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+
 export class Code {
   readonly destination: Destination;
   text: string;
   /** Those of the view that is being written. */
   names: Translation['names'] = [];
+  aliases: Translation['aliases'] = [];
   checks: Check[] = [];
-  readonly #aliases = new Map<string, string>();
+  readonly #models = new Map<string, string>();
   #count = 0;
 
   constructor(destination: Destination, { looseClasses }: Clues) {
@@ -77,19 +81,33 @@ export class Code {
     this.write(';\n');
   }
 
+  /** Lets an editor go from a part of the view to a class, or to one of its members. */
+  linkTo(source: ClassFacts, member: string | undefined, { start, end }: Span): void {
+    const name = member ?? source.exportName!;
+    if (!this.destination.isForEditor || !this.#isTyped(source) || !isIdentifier(name)) return;
+    this.write(
+      member
+        ? `${this.instanceOf([source])}.`
+        : `$.as<typeof ${importType(this.destination.file, source.file)}>().`,
+    );
+    const generated = { start: this.text.length, end: this.text.length + name.length };
+    this.aliases.push({ generated, original: { start, end } });
+    this.write(`${name};\n`);
+  }
+
   /** A value that is an instance of one of the classes. */
   instanceOf(classes: ClassFacts[]): string {
     if (classes.length === 0 || !classes.every(this.#isTyped)) return any;
     const type = this.#typeOf(classes);
-    if (!this.#aliases.has(type)) this.#aliases.set(type, this.fresh('model'));
-    return this.#aliases.get(type)!;
+    if (!this.#models.has(type)) this.#models.set(type, this.fresh('model'));
+    return this.#models.get(type)!;
   }
 
   /** The whole file. */
   finish(): string {
     return (
       this.text +
-      [...this.#aliases].map(([type, name]) => `declare const ${name}: ${type};\n`).join('')
+      [...this.#models].map(([type, name]) => `declare const ${name}: ${type};\n`).join('')
     );
   }
 }

@@ -3,6 +3,7 @@ import type { Excerpt } from '../../read/excerpt.ts';
 import type { Span } from '../../read/nodes.ts';
 import type { Finding, TreeAttribute } from '../../read/view-tree.ts';
 import type { App } from '../app/app.ts';
+import type { Resource } from '../app/resources.ts';
 import { propertyName } from '../app/view-facts.ts';
 import type { Meaning } from './attributes.ts';
 import { Expressions, impliedExpression } from './expressions.ts';
@@ -18,6 +19,7 @@ export class Collector {
     root: childOf(undefined),
     bindings: [],
     locals: [],
+    links: [],
     hasUnknownScopes: false,
   };
   readonly app: App;
@@ -44,6 +46,10 @@ export class Collector {
     const binding = parsed && { ...parsed, scope, ...traits };
     if (binding) this.template.bindings.push(binding);
     return binding;
+  }
+
+  link({ start, end }: Span, resource: Resource | undefined, member?: string): void {
+    if (resource?.source) this.template.links.push({ start, end, source: resource.source, member });
   }
 
   interpolate(text: Excerpt, scope: Scope): void {

@@ -271,6 +271,7 @@ export class ExpressionWriter {
     const resource = visible.find(kind, word.name);
     const cause = resource ? undefined : visible.explain(kind, word.name);
     if (cause) findings.push({ start: word.start, end: word.end, cause });
+    if (resource?.source) this.#code.linkTo(resource.source, undefined, word);
     if (kind === 'behavior') {
       const [value] = [input, ...args].map((part) => this.value(part, place));
       // Others may change the value, as one that waits for a stream does.
@@ -281,12 +282,6 @@ export class ExpressionWriter {
         ? this.#code.instanceOf([resource.source])
         : any;
     const method = instance === any ? any : this.#peek(instance, { ...word, name: 'toView' });
-    if (method !== any && this.#code.destination.isForEditor) {
-      this.#code.write(`$.as<{ `);
-      this.#code.write(`${quote(word.name)}: typeof ${instance} }>().`);
-      this.#code.copy(word);
-      this.#code.write(';\n');
-    }
     return this.#apply(method, [input, ...args], `the converter "${word.name}"`, place);
   }
 }

@@ -56,6 +56,8 @@ export interface Template {
   root: Scope;
   bindings: Binding[];
   locals: Local[];
+  /** The tags and attributes that stand for one of the app's classes, or for a member of it. */
+  links: (Span & { source: ClassFacts; member?: string })[];
   /** Where something unknown may have added a scope, so that `$parent` cannot be counted. */
   hasUnknownScopes: boolean;
 }

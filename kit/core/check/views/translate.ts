@@ -1,6 +1,6 @@
 // Writes a template's bindings as TypeScript. Each is a function of its own, so that the compiler
 // takes linear time over a large view, and the order of declarations does not matter.
-import { any } from './code.ts';
+import { any, isIdentifier } from './code.ts';
 import type { Code } from './code.ts';
 import { ExpressionWriter } from './expression-writer.ts';
 import type { Surroundings } from './expression-writer.ts';
@@ -11,8 +11,6 @@ const quote = JSON.stringify;
 /** Each may take its type from another, and the compiler follows such a chain by recursion. */
 const mostLets = 100;
 
-const isIdentifier = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
-
 export function translateTemplate(around: Surroundings, template: Template): void {
   const { code } = around;
   const writer = new ExpressionWriter(around, template);
@@ -22,6 +20,7 @@ export function translateTemplate(around: Surroundings, template: Template): voi
     checkUse(around, writer, binding, value);
     code.write(`return ${value};\n}\n`);
   }
+  for (const { source, member, ...span } of template.links) code.linkTo(source, member, span);
   let lets = 0;
   for (const local of template.locals) {
     code.write(`function ${writer.functionOf(local)}() {\n`);

@@ -21,6 +21,8 @@ export interface Translation {
   code: string;
   /** Verbatim copies, for hover, definition and rename. Only an editor's translation has them. */
   names: { generated: number; original: number; length: number }[];
+  /** Names that the view spells otherwise, as a tag does its class. They are for hover and definition alone. */
+  aliases: { generated: Span; original: Span }[];
   /** A compiler error counts only if it starts inside one of these. */
   checks: Check[];
   /** The mistakes that take no types to find. */

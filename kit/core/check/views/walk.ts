@@ -20,6 +20,7 @@ export function walkElement(into: Collector, element: TreeElement, outer: Scope)
     ? into.visible.findLocal('element', name)
     : into.visible.find('element', name);
   if (!resource && !isPlain) into.note(element, into.visible.explain('element', name));
+  into.link(element, resource);
   const attributes = element.attributes.map((each) => ({
     ...each,
     ...meaningOf(into.app, into.visible, each.name),
