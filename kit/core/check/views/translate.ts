@@ -1,6 +1,6 @@
 // Writes a template's bindings as TypeScript. Each is a function of its own, so that the compiler
 // takes linear time over a large view, and the order of declarations does not matter.
-import { any } from './code.ts';
+import { any, isIdentifier } from './code.ts';
 import type { Code } from './code.ts';
 import { ExpressionWriter } from './expression-writer.ts';
 import type { Surroundings } from './expression-writer.ts';
@@ -8,7 +8,8 @@ import type { Binding, Origin, Template } from './scope.ts';
 
 const quote = JSON.stringify;
 
-const isIdentifier = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+/** Each may take its type from another, and the compiler follows such a chain by recursion. */
+const mostLets = 100;
 
 export function translateTemplate(around: Surroundings, template: Template): void {
   const { code } = around;
@@ -19,9 +20,12 @@ export function translateTemplate(around: Surroundings, template: Template): voi
     checkUse(around, writer, binding, value);
     code.write(`return ${value};\n}\n`);
   }
+  for (const { source, member, ...span } of template.links) code.linkTo(source, member, span);
+  let lets = 0;
   for (const local of template.locals) {
     code.write(`function ${writer.functionOf(local)}() {\n`);
-    const value = valueOf(code, writer, local.origin);
+    const isPastLimit = local.origin.kind === 'value' && ++lets > mostLets;
+    const value = isPastLimit ? any : valueOf(code, writer, local.origin);
     // The view-model may declare it as something wider or narrower.
     const declared =
       local.isMember &&
