@@ -34,6 +34,7 @@ const tarballs = [
   await packPlugin('badges', ['plugin', 'babel', 'css-modules'], async (plugin) => {
     await plugin.script('generate', ['element', 'star-badge']);
     plugin.replace('src/index.js', /PLATFORM.moduleName\('.\/elements\/hello-world'\),?/, '');
+    plugin.replace('dev-app/app.html', /<hello-world.*/, '');
     plugin.write({
       'src/elements/star-badge.js':
         "import names from './gold.css';\nexport class StarBadge { look = names.gold; }",
