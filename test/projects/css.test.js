@@ -115,7 +115,7 @@ for (const [index, bundler] of bundlers.entries()) {
 test('a name map has a type with exactly its classes', async () => {
   const project = await Project.create(['typescript', 'sass', 'css-modules']);
   const script = (name) => ({
-    'src/app.ts': `import names from './app.scss';\nexport class App { name: string = names.${name}; }`,
+    'src/app.ts': `import names from './app.scss';\nexport class App { greeting = 1; name: string = names.${name}; }`,
   });
   project.write(script('header'));
   await project.script('build');
