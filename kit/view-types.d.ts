@@ -56,7 +56,16 @@ type Either<A, B> = A extends B ? true : B extends A ? true : Alike<A, B>;
 
 type Pair<A, B, One, Other> = [A, B] extends [One, Other] ? true : false;
 
-type RequiredKeys<T> = { [K in keyof T]-?: {} extends Pick<T, K> ? never : K }[keyof T];
+/** But for methods, which data from a server lacks. */
+type RequiredKeys<T> = {
+  [K in keyof T]-?: {} extends Pick<T, K>
+    ? never
+    : T[K] extends Function
+      ? IsAny<T[K]> extends true
+        ? K
+        : never
+      : K;
+}[keyof T];
 
 /** Whether an object has the keys that another type requires, and one of its keys at least. Their types are not compared. */
 type Covers<A, B> = A extends readonly unknown[] | string | number | boolean
@@ -135,6 +144,7 @@ export interface Helpers<IsBuild extends boolean, Open, Derived> {
   any: any;
   as<T>(): T;
   either<A, B>(one: A, other: B): A | B;
+  unlessPlain<T>(value: T): T extends string | number | boolean ? any : T;
   present<T>(value: T): NonNullable<T>;
   /** For a view-model, which may have no public member at all. */
   own<T, K extends string>(

@@ -131,6 +131,7 @@ export const aurelia1Dialect: Dialect = {
     $odd: 'boolean',
     $even: 'boolean',
   },
+  entryNames: ['key', 'value'],
   metaTags: [],
   requireTag: 'require',
   needsTemplate: true,

@@ -155,6 +155,7 @@ export const aurelia2Dialect: Dialect = {
     $even: 'boolean',
     $previous: 'any',
   },
+  entryNames: [],
   metaTags: [
     'import',
     'require',

@@ -1,6 +1,6 @@
 // What the check learns from the rest of an app. «» marks the place of each error.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { aurelia1Dialect } from '../aurelia1/dialect.ts';
@@ -104,7 +104,7 @@ test("what a script does out of the compiler's sight draws no word", () =>
         \${shape.radius} \${shape.«raduis»} \${columns.any.thing}
         <p if.bind="row.level">\${row.level}</p> \${row.note || ''} <p if.bind="row.«levle»"></p>
         <panel open.bind="row" rows.bind="rows" accent.bind="row.id & attr" title.translate="Close this" alt.translate="Close"></panel>
-        <p accent.bind="row.id">\${row.id > 1 ? '<' : '>'}</p>
+        <input value.bind="row.note"><p accent.bind="row.id">\${row.id > 1 ? '<' : '>'}</p>
       </template>`,
       'src/panel.ts': `${framework}\n@noView export class Panel { @bindable open = false; @bindable rows: { id: number }[] = []; }`,
       'src/filled.ts':
@@ -317,7 +317,11 @@ test('when the compiler stops before it checks types, the report says that views
   const { types } = await check(
     'aurelia1',
     { ...app, 'src/broken.ts': 'const = ;' },
-    { typescript },
+    { typescript, options: { noEmit: false } },
+  );
+  assert.deepEqual(
+    readdirSync('src').filter((name) => name.endsWith('.js')),
+    [],
   );
   assert.match(types, /broken\.ts[^]*the types in views are not checked/);
 });

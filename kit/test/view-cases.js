@@ -48,7 +48,9 @@ export class UserCard {
   'src/user-card.html': '<template>${who.name}</template>',
   'src/first.ts': `export class FirstValueConverter {
   toView<Item>(items: Item[], skip = 0): Item { return items[skip]!; }
-}`,
+}
+export class ShoutValueConverter { toView(text: string) { return text.toUpperCase(); } }
+export class MoneyValueConverter { toView(amount: string) { return Number(amount).toFixed(2); } }`,
   'src/tip.ts': `import { bindable } from '${aurelia}';
 export class TipCustomAttribute { @bindable text = ''; @bindable delay = 0; }`,
   'src/word.html': '<template bindable="word">${word}</template>',
@@ -72,6 +74,7 @@ export const untyped = [
   ['«<!--» to do <p></p>', /comment is never closed/],
   ['<div><«span»>hi</div>', /<span> is never closed/],
   ['<div></div></«div»>', /closes nothing/],
+  ['<div><form><p></p></«div»></form></div>', /ends <form> before its own end tag/],
   ['<div></«dvi»>', /Did you mean <\/div>/],
   ['<«user-card» /><p>lost</p>', /"\/>" does not close/],
   ['<p repeat.for="«person in people»"></p>', /item of items|cannot read/],
@@ -122,6 +125,11 @@ export const untyped = [
 
 /** For both Aurelias, in TypeScript. */
 export const typed = [
+  [
+    '${«user.age» | shout} ${user.age | money} ${«user» | money}',
+    /"shout".*'number'/,
+    /"money".*'Person'/,
+  ],
   ['<user-card who.bind="«pet»" cat.bind="«user»"></user-card>', /Person/, /Cat/],
   ['${wishes.colour} ${wishes.«color»}', /"colour"/],
   ["${since(query, 'days', «'many'»)}", /'"many"'|'string'/],
@@ -233,6 +241,9 @@ export const only = {
       ['<a route-href="route: a; params.bind: { id: «usr» }"></a>', /"user"/],
       [
         '<user-card on-pick.call="pick(person)"></user-card><user-card on-pick.call="pick(query)"></user-card>',
+      ],
+      [
+        '<p repeat.for="key, value of byName">${value.age}</p><p repeat.for="each of byName">${key} ${value}</p>',
       ],
       ['<user-card><template replace-part="row">${item.any}</template></user-card>'],
     ],

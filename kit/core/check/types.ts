@@ -22,6 +22,8 @@ export async function findTypeErrors(
   if (!typescript)
     throw new Error('Checking types needs typescript. Add it to devDependencies, and install.');
   const args = [join(typescript, 'bin/tsc'), '-p', config, '--pretty', String(!isPlain)];
+  // An app's own configuration may say where to write, for other tools.
+  if (config === 'tsconfig.json') args.push('--noEmit');
   const compiler = spawn(process.execPath, args, {
     cwd: project.root,
     stdio: ['ignore', 'pipe', 'pipe'],

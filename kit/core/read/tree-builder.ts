@@ -50,7 +50,10 @@ export class TreeBuilder {
   readonly #open: Open[] = [{ element: this.root }];
   readonly #emptyTags: string[];
   #isIgnoring = false;
-  #lastUnclosed = '';
+  /** The last element that another's end tag has ended, with the fault that says so. */
+  #cutOff?: { name: string; fault: Finding; by: string; at: Span };
+  /** An end tag that will be left over, since one of its name came too early. */
+  #surplus?: string;
 
   constructor(emptyTags: string[]) {
     this.#emptyTags = emptyTags;
@@ -90,10 +93,23 @@ export class TreeBuilder {
       [name, 'template'].includes(element.name),
     );
     if (this.#open[index]?.element.name === name) {
-      while (this.#open.length > index + 1) this.#abandon(span.start);
+      while (this.#open.length > index + 1) {
+        const inner = this.current.element.name;
+        const fault = this.#abandon(span.start);
+        if (fault) this.#cutOff = { name: inner, fault, by: name, at: span };
+      }
       return this.#pop(span.end);
     }
-    if (tagsWithOptionalEnd.has(name) || name === this.#lastUnclosed) return;
+    if (tagsWithOptionalEnd.has(name)) return;
+    if (name === this.#surplus) return void (this.#surplus = undefined);
+    if (name === this.#cutOff?.name) {
+      const { fault, by, at } = this.#cutOff;
+      Object.assign(fault, at, {
+        cause: `This </${by}> ends <${name}> before its own end tag. Look for one </${by}> too many, or swap the two.`,
+      });
+      this.#cutOff = undefined;
+      return void (this.#surplus = by);
+    }
     const open = this.current.element.name;
     if (open && open !== 'template' && nearest(name, [open])) {
       this.#fault(span, `</${name}> closes nothing. Did you mean </${open}>?`);
@@ -127,17 +143,17 @@ export class TreeBuilder {
   }
 
   /** Ends an element that has no end tag. */
-  #abandon(end: number): void {
+  #abandon(end: number): Finding | undefined {
     const { element, isSelfClosed, hasContent } = this.current;
     const { name } = element;
     this.#pop(end);
-    if (tagsWithOptionalEnd.has(name) || (isSelfClosed && !hasContent)) return;
-    this.#lastUnclosed = name;
+    if (tagsWithOptionalEnd.has(name) || (isSelfClosed && !hasContent)) return undefined;
     this.#fault(
       element,
       isSelfClosed
         ? `"/>" does not close <${name}>, which takes in all that follows. Write <${name}></${name}>.`
         : `<${name}> is never closed. Add </${name}>.`,
     );
+    return this.faults.at(-1);
   }
 }

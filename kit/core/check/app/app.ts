@@ -34,7 +34,9 @@ export function openApp(inputs: Inputs, dialect: Dialect, isAlone: boolean): App
     );
     const folder = findPackage(project, name, from)?.dir;
     if (folder) return dialect.loadParser(folder);
-    project.warnOnce(`The expressions in views were not checked, since ${name} is not installed.`);
+    project.warnOnce(
+      `The expressions in views were not checked, since ${name} is missing. Install the project's packages.`,
+    );
     return undefined;
   });
   return {

@@ -6,6 +6,7 @@ import { stringExcerpt } from '../../read/excerpt.ts';
 import type { Excerpt } from '../../read/excerpt.ts';
 import { nameOf, propertiesOf, stringOf } from '../../read/nodes.ts';
 import type { Span } from '../../read/nodes.ts';
+import { namesIn } from '../../read/scopes.ts';
 import type { Syntax } from '../../read/syntax.ts';
 import { bindablesIn } from './bindables.ts';
 import type { Bindable } from './bindables.ts';
@@ -49,6 +50,8 @@ export interface ClassFacts extends Span {
   controlsContent: boolean;
   /** Whether Aurelia hands it more than the view does. */
   takesContext: boolean;
+  /** Whether its `toView` reads a member of its input, or computes with it. */
+  readsInput: boolean;
 }
 
 /** Their work does not show in the class. */
@@ -114,6 +117,23 @@ function baseOf(syntax: Syntax, { node: { superClass } }: DeclaredClass): ClassF
   };
 }
 
+function readsInput(syntax: Syntax, { node }: DeclaredClass): boolean {
+  const toView = node.body.body.find(
+    (each) => each.type === 'MethodDefinition' && nameOf(each.key) === 'toView' && each.value.body,
+  );
+  const method = toView?.type === 'MethodDefinition' ? toView.value : undefined;
+  const [[input] = []] = namesIn(method?.params[0]);
+  if (!method || !input) return true;
+  return syntax.referencesTo(method, input).some((use) => {
+    const parent = syntax.parentOf(use)!;
+    if (parent.type === 'BinaryExpression') return /^[-*/%]/.test(parent.operator);
+    return (
+      /^(SpreadElement|ForOfStatement)$/.test(parent.type) ||
+      (parent.type === 'MemberExpression' && parent.object === use)
+    );
+  });
+}
+
 export function readClass(dialect: Dialect, syntax: Syntax, declared: DeclaredClass): ClassFacts {
   const { name, exportName, node, decorators, members } = declared;
   const { entries, isWhole } = definitionOf(syntax, declared);
@@ -171,5 +191,6 @@ export function readClass(dialect: Dialect, syntax: Syntax, declared: DeclaredCl
       has('processContent', 'templateController', 'isTemplateController', 'liftsContent') ||
       name.endsWith('TemplateController'),
     takesContext: members.some((member) => member.name === 'withContext'),
+    readsInput: kind === 'converter' && readsInput(syntax, declared),
   };
 }

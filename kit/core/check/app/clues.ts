@@ -38,7 +38,10 @@ export class Clues {
   }
 
   readonly #keysInScripts = lazily(() =>
-    this.#wordsIn(this.#modules.scriptFiles, /(?<![\w$])[\w$]+(?=['"]?[?!]?\s*[:=])/g),
+    this.#wordsIn(
+      this.#modules.scriptFiles,
+      /(?<![\w$])[\w$]+(?=['"]?[?!]?\s*[:=])|(?<=\.)[\w$]+/g,
+    ),
   );
 
   readonly #keysInData = lazily(() => {

@@ -48,6 +48,8 @@ export interface Dialect {
   behaviors: string[];
   /** The types of the names that a loop adds. */
   loopNames: Record<string, 'number' | 'boolean' | 'any'>;
+  /** The names that a loop over a `Map` adds, if it has no pattern. */
+  entryNames: string[];
   /** The tags that say something about a view, and need no end. */
   metaTags: string[];
   /** The tag that brings a resource into a view. */

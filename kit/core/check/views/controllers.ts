@@ -67,10 +67,15 @@ function enterLoop(into: Collector, attribute: Attribute, outer: Scope): Scope {
   const isRepeat = /^(virtual-)?repeat$/.test(target);
   const binding = into.add(loop?.items, outer, { isRepeated: isRepeat });
   const scope = childOf(outer, { isOpen: !loop || !isRepeat, isLoop: true });
-  for (const { key, ...word } of loop?.names ?? [])
+  const names = loop?.names ?? [];
+  const isOneName = names.length === 1 && names[0].key === undefined;
+  for (const { key, ...word } of names)
     declare(into.template, scope, {
       ...word,
-      origin: binding && isRepeat ? { kind: 'item', binding, key } : anything,
+      origin:
+        binding && isRepeat && (isOneName || key !== undefined)
+          ? { kind: 'item', binding, key }
+          : anything,
     });
   return scope;
 }

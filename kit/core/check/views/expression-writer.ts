@@ -222,23 +222,32 @@ export class ExpressionWriter {
       });
       this.#code.write(';\n');
     }
-    return this.#apply(value, args, label, place);
+    return this.#apply(value, args, place, () => label);
   }
 
-  #apply(callee: string, args: Expression[], label: string, place: Place): string {
+  /** `isLoose` says that the first argument may be any plain value. */
+  #apply(
+    callee: string,
+    args: Expression[],
+    place: Place,
+    labelOf: (index: number) => string,
+    isLoose = false,
+  ): string {
     const code = this.#code;
     const values = args.map((each) =>
       each.kind === 'arrow' && callee !== any ? '' : this.value(each, place),
     );
     if (callee === any) return any;
     for (const [index, value] of values.entries())
-      if (value)
+      if (value) {
+        const given = isLoose && index === 0 && value !== any ? `$.unlessPlain(${value})` : value;
         this.fit(
           `$.parameter(${callee}, ${index})`,
-          value,
+          given,
           args[index],
-          `This does not fit ${label}.`,
+          `This does not fit ${labelOf(index)}.`,
         );
+      }
     const name = code.fresh('t');
     code.write(`const ${name} = $.present(${callee})(`);
     for (const [index, each] of args.entries()) {
@@ -282,6 +291,9 @@ export class ExpressionWriter {
         ? this.#code.instanceOf([resource.source])
         : any;
     const method = instance === any ? any : this.#peek(instance, { ...word, name: 'toView' });
-    return this.#apply(method, [input, ...args], `the converter "${word.name}"`, place);
+    const labelOf = (index: number): string =>
+      `the converter "${word.name}"${index > 0 ? ' as an argument' : ''}`;
+    // Only views call a converter, so its types have met no caller. They count where it relies on them.
+    return this.#apply(method, [input, ...args], place, labelOf, !resource?.source?.readsInput);
   }
 }

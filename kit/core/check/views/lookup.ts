@@ -47,13 +47,14 @@ export class Lookup {
   }
 
   find(name: string, ancestor: number, from: Scope): Found {
-    const { loopNames } = this.#app.dialect;
+    const { loopNames, entryNames } = this.#app.dialect;
     const { root, hasUnknownScopes } = this.#template;
     const unknown: Found = { kind: 'typed', type: 'any', contexts: [] };
     const start = this.ancestorOf(from, ancestor);
     if (!start || (ancestor > 0 && hasUnknownScopes && start !== root)) return unknown;
     const contexts: Binding[] = [];
     let isOpen = false;
+    let mayBeEntry = false;
     for (const scope of scopesFrom(start)) {
       const local = scope.locals.get(name);
       if (local) return { kind: 'local', local, contexts };
@@ -74,6 +75,7 @@ export class Lookup {
         };
       if (scope.context && contexts.push(scope.context) > mostContexts) return unknown;
       isOpen ||= scope.isOpen === true;
+      mayBeEntry ||= scope.isLoop === true && entryNames.includes(name);
     }
     if (
       ancestor > 0 &&
@@ -84,7 +86,7 @@ export class Lookup {
     )
       return unknown;
     if (isOpen) return unknown;
-    const mayBeMissing = this.#mayBeMissing(name);
+    const mayBeMissing = mayBeEntry || this.#mayBeMissing(name);
     const isBare = this.#context.owners.length === 0 && contexts.length === 0;
     const slip =
       name.startsWith('$') &&

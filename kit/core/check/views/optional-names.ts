@@ -20,25 +20,25 @@ function useOfPart(expression: Expression, use: Use, index: number): Use {
 
 /**
  * Each as "name x" or "member x". Aurelia makes a property when a view first assigns to it; one that is
- * used only once is more likely a slip. And a view that asks whether a member is there does not rely
- * on the type, if the app knows the key at all.
+ * used only once is more likely a slip. And a view that sets a member, or asks whether it is there, does
+ * not rely on the type, if the app knows the key at all.
  */
 export function optionalNames({ bindings }: Template, clues: Clues): Set<string> {
   const counts = new Map<string, number>();
   const written = new Set<string>();
-  const tested = new Set<string>();
+  const known = new Set<string>();
   function visit(expression: Expression, use: Use): void {
     if (expression.kind === 'name' || expression.kind === 'member') {
       const key = `${expression.kind} ${expression.word.name}`;
       counts.set(key, (counts.get(key) ?? 0) + 1);
       if (use === 'writes') written.add(key);
-      if (use === 'tests' && expression.kind === 'member' && clues.isKey(expression.word.name))
-        tested.add(key);
+      if (use !== 'reads' && expression.kind === 'member' && clues.isKey(expression.word.name))
+        known.add(key);
     }
     for (const [index, part] of partsOf(expression).entries())
       visit(part, useOfPart(expression, use, index));
   }
   for (const { expression, writes, isCondition } of bindings)
     visit(expression, writes ? 'writes' : isCondition ? 'tests' : 'reads');
-  return new Set([...[...written].filter((key) => counts.get(key)! > 1), ...tested]);
+  return new Set([...[...written].filter((key) => counts.get(key)! > 1), ...known]);
 }
