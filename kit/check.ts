@@ -10,6 +10,7 @@ import {
   webpackConfigFile,
 } from './core/resolve/bundler-aliases.ts';
 import { BuildCheck } from './open/build-check.ts';
+import { findInWorker } from './open/check-thread.ts';
 import { openProject } from './open/project.ts';
 
 export async function runCheck(): Promise<void> {
@@ -17,7 +18,8 @@ export async function runCheck(): Promise<void> {
   project.mode = 'production';
   const checksViews = project.settings.viewErrors !== 'off';
   if (checksViews) await adoptAliases(project);
-  if (await new BuildCheck(project).withTypes().report()) return;
+  const check = new BuildCheck(project, (each, signal) => findInWorker(each, signal, true));
+  if (await check.withTypes().report()) return;
   const checked = [hasTypes(project) && 'scripts', checksViews && 'views'].filter(Boolean);
   const lines = [
     checked.length > 0 && `No errors in ${checked.join(' or ')}.`,

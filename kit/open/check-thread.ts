@@ -16,6 +16,8 @@ export interface Job extends Pick<
   'root' | 'environment' | 'settings' | 'extraPaths' | 'mode'
 > {
   isTerminal: boolean;
+  /** Whether no bundler runs beside it. */
+  isAlone: boolean;
   processes: ProcessList;
 }
 
@@ -28,12 +30,25 @@ export interface Answer {
 export type Find = (project: Project, signal: AbortSignal) => Promise<Findings>;
 
 /** Each check gets a new worker, which remembers no file. It settles once that has gone, aborted or not. */
-const findInWorker: Find = (project, signal) =>
+export const findInWorker = (
+  project: Project,
+  signal: AbortSignal,
+  isAlone = false,
+): Promise<Findings> =>
   new Promise((resolve, reject) => {
     const { root, environment, settings, extraPaths, mode } = project;
     const processes = createProcessList();
     const isTerminal = Boolean(process.stdout.isTTY);
-    const job: Job = { root, environment, settings, extraPaths, mode, isTerminal, processes };
+    const job: Job = {
+      root,
+      environment,
+      settings,
+      extraPaths,
+      mode,
+      isTerminal,
+      isAlone,
+      processes,
+    };
     // Some of Node's flags, such as --input-type, would keep a worker from starting.
     const worker = new Worker(join(kitDir, 'dist/open/check-worker.js'), {
       workerData: job,

@@ -15,7 +15,7 @@ async function find(job: Job, warnings: string[]): Promise<Findings> {
   // The main thread prints them, since its build may have met the same ones.
   Object.assign(project, { mode: job.mode, warnOnce: (text: string) => warnings.push(text) });
   removeLeftovers(project);
-  const { views, types } = await findErrors(project);
+  const { views, types } = await findErrors(project, job);
   return { views: describeMistakes(views), viewCount: views.length, types };
 }
 

@@ -291,6 +291,9 @@ export const only = {
         /App has no member "who"/,
         /"refresh"/,
       ],
+      [
+        '<user-card component.ref="card"></user-card>${card.$controller.name}<p ref="para">${para.$au}</p>',
+      ],
       ['${Math.«rund»(1)}', /"round"/],
       [
         '<p repeat.for="each of people"><user-card>${$parent.$parent.query} ${$host.any} ${$length}</user-card></p>${JSON.stringify(user)} ${new Date()}',

@@ -4,7 +4,6 @@ import { test } from 'node:test';
 import { listFiles } from '../../scripts/lib/repository.ts';
 import { expectStyle, expectText, openApp } from '../support/browser.js';
 import { backgroundWidth, png } from '../support/fixtures.js';
-import { editJson } from '../support/ordinary/app.js';
 import { Project, bundlers } from '../support/project.js';
 import { run } from '../support/shell.js';
 
@@ -63,7 +62,6 @@ for (const bundler of bundlers) {
         tarball,
         '--strip-components=1',
       );
-      editJson(app, 'package.json', ({ dependencies }) => (dependencies[name] = '*'));
       app.replace(
         'src/resources/index.ts',
         'config.globalResources',

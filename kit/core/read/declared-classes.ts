@@ -2,6 +2,7 @@
 import type { AnyNode, ClassDeclaration } from 'acorn';
 import { nameOf } from './nodes.ts';
 import { provenanceOf } from './provenance.ts';
+import type { Provenance } from './provenance.ts';
 import { namesIn } from './scopes.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -60,12 +61,27 @@ export function importOf(
     : undefined;
 }
 
+/** Most decorators are plain imports. At the top of a script those need no scopes, which take a walk of all of it. */
+function importedByName({ body }: Syntax, node: AnyNode): Provenance | undefined {
+  if (node.type !== 'Identifier') return undefined;
+  for (const statement of body) {
+    if (statement.type !== 'ImportDeclaration') continue;
+    const found = statement.specifiers.find(({ local }) => local.name === node.name);
+    if (found?.type === 'ImportSpecifier')
+      return {
+        root: { kind: 'module', specifier: String(statement.source.value) },
+        steps: [nameOf(found.imported)],
+      };
+  }
+  return undefined;
+}
+
 function decoratorsOf(syntax: Syntax, node: AnyNode): Decorator[] {
   const { decorators = [] }: { decorators?: { expression: AnyNode }[] } = Object(node);
   return decorators.map(({ expression }) => {
     const isCall = expression.type === 'CallExpression';
     const callee = isCall ? expression.callee : expression;
-    const { root, steps } = provenanceOf(syntax, callee);
+    const { root, steps } = importedByName(syntax, callee) ?? provenanceOf(syntax, callee);
     const isImported = root.kind === 'module' && steps.length > 0;
     return {
       name: isImported ? steps[0] : nameOf(callee),

@@ -14,17 +14,17 @@ export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   /** For each open brace, whether it is a template's. */
   const braces: boolean[] = [];
-  const pattern = new RegExp(tokenPattern);
-  for (let match; (match = pattern.exec(text));) {
+  tokenPattern.lastIndex = 0;
+  for (let match; (match = tokenPattern.exec(text));) {
     const { string, number, word } = match.groups!;
     const kind = string ? 'string' : number ? 'number' : word ? 'word' : 'sign';
-    tokens.push({ kind, text: match[0], start: match.index, end: pattern.lastIndex });
+    tokens.push({ kind, text: match[0], start: match.index, end: tokenPattern.lastIndex });
     if (match[0] === '{') braces.push(false);
     if (match[0] !== '`' && !(match[0] === '}' && braces.pop())) continue;
-    templatePart.lastIndex = pattern.lastIndex;
+    templatePart.lastIndex = tokenPattern.lastIndex;
     const [part = '', ending] = templatePart.exec(text) ?? [];
     if (ending === '${') braces.push(true);
-    pattern.lastIndex += part.length;
+    tokenPattern.lastIndex += part.length;
   }
   return tokens;
 }

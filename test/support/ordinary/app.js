@@ -40,7 +40,6 @@ export const settingsFor = (more) => `import { defineConfig } from 'aurelia-kit'
     replace: { 'config/api.json': 'config/api.mock.json' },
     shims: { classic: { deps: ['jquery'], exports: 'Classic' } },
     typeErrors: 'warn',
-    viewErrors: 'warn',
     ${more}
   }));`;
 

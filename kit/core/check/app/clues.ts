@@ -60,7 +60,7 @@ export class Clues {
   readonly #addedNames = lazily((): Set<string | undefined> => {
     const modules = this.#modules;
     const definitions = modules
-      .scriptsMatching(/(override|binding)Context/)
+      .scriptsMatching(/(override|binding)Context|[lL]ifecycleHooks/)
       .flatMap((file) => modules.script(file).definitions);
     return new Set(definitions.filter(({ kind }) => kind === 'member').map(({ name }) => name));
   });

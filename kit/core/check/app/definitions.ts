@@ -24,7 +24,7 @@ export interface Definition {
 
 /** A script that does not match defines nothing, and need not be parsed. */
 export const mayDefine =
-  /[cC]ustom(Element|Attribute)|[tT]emplateController|[vV]alueConverter|[bB]inding(Behavior|Command|Language|Context)|\$resource|\$au\b|\.define\b|SyntaxInterpreter|[aA]ttributePattern|overrideContext|RepeatStrategyLocator|IRepeatableHandler/;
+  /[cC]ustom(Element|Attribute)|[tT]emplateController|[vV]alueConverter|[bB]inding(Behavior|Command|Language|Context)|\$resource|\$au\b|\.define\b|SyntaxInterpreter|[aA]ttributePattern|overrideContext|[lL]ifecycleHooks|RepeatStrategyLocator|IRepeatableHandler/;
 
 export function definitionsIn(dialect: Dialect, syntax: Syntax): Definition[] {
   if (!mayDefine.test(syntax.code)) return [];
@@ -95,6 +95,7 @@ function definedByNames(dialect: Dialect, syntax: Syntax): Definition[] {
 /** A class's static definition, and what is put on a view's contexts. */
 function definedByMembers(dialect: Dialect, syntax: Syntax): Definition[] {
   const found: Definition[] = [];
+  const hasHooks = /[lL]ifecycleHooks/.test(syntax.code);
   const addDefinition = (value: AnyNode, className: string): void => {
     const before = found.length;
     if (stringOf(value)) found.push(...named(syntax, value, 'element'));
@@ -119,6 +120,9 @@ function definedByMembers(dialect: Dialect, syntax: Syntax): Definition[] {
     const owner = settled(syntax, left.object)!;
     if (/^(override|binding)Context$/.test(nameOf(owner) || nameOf(left.object)))
       found.push({ kind: 'member', name: nameOf(left) || undefined });
+    // A lifecycle hook is handed the view-model.
+    else if (hasHooks && nameOf(left) && provenanceOf(syntax, owner).root.kind === 'parameter')
+      found.push({ kind: 'member', name: nameOf(left) });
   }
   for (const node of syntax.nodes('PropertyDefinition', 'MethodDefinition', 'Property')) {
     if (!node.value || !definitionKeys.includes(nameOf(node.key))) continue;

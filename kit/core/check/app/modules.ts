@@ -70,8 +70,12 @@ export class Modules {
   }
 
   resolve(id: string, referrer: string): string | undefined {
-    return resolveId(this.project, id.replace(/\?raw$/, ''), referrer);
+    return this.#resolverFor(referrer)(id);
   }
+
+  readonly #resolverFor = remembered((referrer: string) =>
+    remembered((id: string) => resolveId(this.project, id.replace(/\?raw$/, ''), referrer)),
+  );
 
   isOwnScript(file: string | undefined): file is string {
     return file !== undefined && scriptPattern.test(file) && this.project.isOwn(file);

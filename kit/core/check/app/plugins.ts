@@ -5,7 +5,7 @@ import { findPackageDir } from '../../project/manifest.ts';
 import type { Project } from '../../project/project.ts';
 import { sourceSyntax } from '../../read/source.ts';
 import { Syntax } from '../../read/syntax.ts';
-import { readPackage } from '../../resolve/packages.ts';
+import { packageAround, readPackage } from '../../resolve/packages.ts';
 import type { Package } from '../../resolve/packages.ts';
 import { resolveFile } from '../../resolve/resolve.ts';
 import { definitionsIn, mayDefine } from './definitions.ts';
@@ -22,10 +22,16 @@ function isForAurelia({ name, dependencies, manifest }: Package): boolean {
   );
 }
 
-/** Those that the project depends on, at any remove. */
-function pluginPackages(project: Project, dialect: Dialect): Package[] {
+/** Those that the project depends on or that one of the `named` files is in, and their own dependencies. */
+function pluginPackages(project: Project, dialect: Dialect, named: string[]): Package[] {
   const found = new Set<Package>();
-  const pending = project.dependencies.map((name) => ({ name, from: project.root }));
+  const undeclared = named
+    .filter((file) => !project.isOwn(file))
+    .map((file) => packageAround(project, file).name);
+  const pending = [...project.dependencies, ...undeclared].map((name) => ({
+    name,
+    from: project.root,
+  }));
   const seen = new Set<string>();
   for (const { name, from } of pending) {
     const dir = seen.has(name) || tools.test(name) ? undefined : findPackageDir(name, from);
@@ -60,8 +66,12 @@ export function definitionsOfFile(dialect: Dialect, file: string): Definition[] 
   return [...definitionsIn(dialect, syntax), ...(syntax.failure ? [{ kind: 'any' as const }] : [])];
 }
 
-export function pluginDefinitions(project: Project, dialect: Dialect): Definition[] {
-  return pluginPackages(project, dialect)
+export function pluginDefinitions(
+  project: Project,
+  dialect: Dialect,
+  named: string[],
+): Definition[] {
+  return pluginPackages(project, dialect, named)
     .flatMap((each) => filesOf(project, each))
     .flatMap((file) => definitionsOfFile(dialect, file));
 }

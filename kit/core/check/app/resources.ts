@@ -153,7 +153,7 @@ export class Resources {
         );
         return isReadable ? [...found, ...computed] : [{ kind: 'any' }];
       }),
-      ...pluginDefinitions(project, dialect),
+      ...pluginDefinitions(project, dialect, [...this.registered().files, ...required]),
       ...foreign.flatMap((file) => definitionsOfFile(dialect, file)),
     ];
     return grouped(definitions, ({ kind, name }) => keyOf(kind, name));

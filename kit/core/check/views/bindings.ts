@@ -10,6 +10,9 @@ import { optionsIn } from './expressions.ts';
 import { anything } from './scope.ts';
 import type { Binding, Origin, Scope } from './scope.ts';
 
+/** As in `href="params.bind: …"`, where an attribute of a plugin's has a standard name. */
+const hasBoundOption = /(^|;)\s*[\w-]+\.[\w-]+\s*:/;
+
 /** What Aurelia binds both ways on an element of HTML's. */
 const twoWayProperties =
   /^(value|checked|files|textcontent|innerhtml|scrolltop|scrollleft|value-as-\w+)$/;
@@ -46,7 +49,7 @@ export function bindAttribute(
   if (bindable) into.link(span, resource, bindable.property);
   if (bindable) return bindProperty(into, attribute, resource, bindable, scope);
   const custom =
-    isStandardAttribute(target) && !value.text.includes(':')
+    isStandardAttribute(target) && !hasBoundOption.test(value.text)
       ? into.visible.findLocal('attribute', target)
       : into.visible.find('attribute', target);
   into.link(span, custom);

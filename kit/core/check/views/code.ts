@@ -15,12 +15,13 @@ export const isIdentifier = (name: string): boolean =>
 
 export class Code {
   readonly destination: Destination;
-  text: string;
   /** Those of the view that is being written. */
   names: Translation['names'] = [];
   aliases: Translation['aliases'] = [];
   checks: Check[] = [];
   readonly #models = new Map<string, string>();
+  readonly #parts: string[] = [];
+  #length = 0;
   #count = 0;
 
   constructor(destination: Destination, { looseClasses }: Clues) {
@@ -30,7 +31,9 @@ export class Code {
     const [one, other] = [open, derived].map((classes) =>
       this.#typeOf(classes.filter(this.#isTyped)),
     );
-    this.text = `declare const $: ${helpers}.Helpers<${!destination.isForEditor}, ${one}, ${other}>;\n`;
+    this.write(
+      `declare const $: ${helpers}.Helpers<${!destination.isForEditor}, ${one}, ${other}>;\n`,
+    );
   }
 
   readonly #isTyped = ({ file, exportName }: ClassFacts): boolean =>
@@ -50,7 +53,17 @@ export class Code {
   }
 
   write(text: string): void {
-    this.text += text;
+    this.#parts.push(text);
+    this.#length += text.length;
+  }
+
+  /** Takes back what `write` has written, if a build would learn nothing from it. */
+  ifChecked(write: () => void): void {
+    const [parts, length, checks] = [this.#parts.length, this.#length, this.checks.length];
+    write();
+    if (this.checks.length > checks || this.destination.isForEditor) return;
+    this.#parts.length = parts;
+    this.#length = length;
   }
 
   /** Gives a value a name, so that it can be used twice and is written once. */
@@ -61,7 +74,7 @@ export class Code {
   }
 
   check(text: string, { start, end }: Span, question: Question): void {
-    const generated = { start: this.text.length, end: this.text.length + text.length };
+    const generated = { start: this.#length, end: this.#length + text.length };
     this.checks.push({ generated, original: { start, end }, question });
     this.write(text);
   }
@@ -69,7 +82,7 @@ export class Code {
   /** A word as the view has it, for an editor to look up. */
   copy({ name, start, end }: Word): void {
     if (end - start === name.length)
-      this.names.push({ generated: this.text.length, original: start, length: name.length });
+      this.names.push({ generated: this.#length, original: start, length: name.length });
     this.write(name);
   }
 
@@ -90,7 +103,7 @@ export class Code {
         ? `${this.instanceOf([source])}.`
         : `$.as<typeof ${importType(this.destination.file, source.file)}>().`,
     );
-    const generated = { start: this.text.length, end: this.text.length + name.length };
+    const generated = { start: this.#length, end: this.#length + name.length };
     this.aliases.push({ generated, original: { start, end } });
     this.write(`${name};\n`);
   }
@@ -106,7 +119,7 @@ export class Code {
   /** The whole file. */
   finish(): string {
     return (
-      this.text +
+      this.#parts.join('') +
       [...this.#models].map(([type, name]) => `declare const ${name}: ${type};\n`).join('')
     );
   }

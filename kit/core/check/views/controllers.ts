@@ -31,7 +31,9 @@ export function enterController(
   )
     return undefined;
   const bound = (): Binding | undefined =>
-    command && command !== 'other' ? into.add(into.parse(attribute), scope) : undefined;
+    command && command !== 'other'
+      ? into.add(into.parse(attribute), scope, { isSource: true })
+      : undefined;
   if (target === 'with') {
     const context = bound();
     return childOf(scope, { context, isOpen: !context });
@@ -65,7 +67,7 @@ function enterLoop(into: Collector, attribute: Attribute, outer: Scope): Scope {
     );
   const loop = into.expressions.loop(value);
   const isRepeat = /^(virtual-)?repeat$/.test(target);
-  const binding = into.add(loop?.items, outer, { isRepeated: isRepeat });
+  const binding = into.add(loop?.items, outer, { isRepeated: isRepeat, isSource: true });
   const scope = childOf(outer, { isOpen: !loop || !isRepeat, isLoop: true });
   const names = loop?.names ?? [];
   const isOneName = names.length === 1 && names[0].key === undefined;

@@ -35,6 +35,8 @@ export class ExpressionWriter {
   readonly #template: Template;
   readonly #code: Code;
   readonly #lookup: Lookup;
+  /** The members that need no check. An editor may hold a later text of the view-model than the one that was read. */
+  readonly #declared: Set<string>;
   readonly model: string;
   /** The function that gives a binding's or a local's value. */
   readonly functionOf = remembered<Binding | Local, string>(() => this.#code.fresh('f'));
@@ -43,6 +45,10 @@ export class ExpressionWriter {
     this.#around = around;
     this.#template = template;
     this.#code = around.code;
+    const { owners, members } = around.context;
+    this.#declared = new Set(
+      owners.length > 1 || around.code.destination.isForEditor ? [] : members,
+    );
     this.#lookup = new Lookup(around.app, template, around.context);
     this.model = around.code.instanceOf(around.context.owners);
   }
@@ -183,8 +189,8 @@ export class ExpressionWriter {
     for (const context of found.contexts.toReversed())
       holder = `$.owner(${this.functionOf(context)}(), ${holder}, ${quote(word.name)})`;
     if (found.contexts.length > 0) code.link(holder, word);
-    if (found.kind === 'local' && found.contexts.length === 0)
-      return code.keep(`${holder}.${word.name}`);
+    const isSure = found.kind === 'local' || this.#declared.has(word.name);
+    if (isSure && found.contexts.length === 0) return code.keep(`${holder}.${word.name}`);
     if (found.kind === 'local' || found.mayBeMissing) return this.#peek(holder, word);
     return this.#read(found.contexts.length > 0 ? 'member' : 'own', holder, word, () =>
       this.#lookup.namesInReach(scope),
@@ -204,7 +210,8 @@ export class ExpressionWriter {
       return isOwn ? this.#code.keep(`$.element(${quote(event.element.name)})`) : any;
     }
     this.#code.link(value, word);
-    return this.#lookup.isOptional('member', word.name)
+    // Aurelia and its plugins add members of their own, such as `$controller`.
+    return /^(\$|au$)/.test(word.name) || this.#lookup.isOptional('member', word.name)
       ? this.#peek(value, word)
       : this.#read('member', value, word, () => []);
   }

@@ -16,6 +16,8 @@ export interface Binding extends Span {
   event?: { name: string; element: TreeElement };
   /** Whether the element that calls it adds names of its own. */
   isCalled?: boolean;
+  /** Whether names get their types from it. */
+  isSource?: boolean;
   isRepeated?: boolean;
   /** Whether it decides if something shows. */
   isCondition?: boolean;

@@ -14,12 +14,15 @@ const mostLets = 100;
 export function translateTemplate(around: Surroundings, template: Template): void {
   const { code } = around;
   const writer = new ExpressionWriter(around, template);
-  for (const binding of template.bindings) {
+  function writeBinding(binding: Binding): void {
     code.write(`function ${writer.functionOf(binding)}() {\n`);
     const value = writer.value(binding.expression, { binding, scope: binding.scope });
     checkUse(around, writer, binding, value);
     code.write(`return ${value};\n}\n`);
   }
+  for (const binding of template.bindings)
+    if (binding.isSource) writeBinding(binding);
+    else code.ifChecked(() => writeBinding(binding));
   for (const { source, member, ...span } of template.links) code.linkTo(source, member, span);
   let lets = 0;
   for (const local of template.locals) {

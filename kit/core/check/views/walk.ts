@@ -56,7 +56,9 @@ function declareLet(into: Collector, attributes: Attribute[], scope: Scope): voi
     if (target === 'to-binding-context') continue;
     if (!command) into.interpolate(value, scope);
     const binding =
-      command && command !== 'other' ? into.add(into.parse(attribute), scope) : undefined;
+      command && command !== 'other'
+        ? into.add(into.parse(attribute), scope, { isSource: true })
+        : undefined;
     const origin: Origin = binding
       ? { kind: 'value', binding }
       : command
