@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-QYH4PEG5.js";
+} from "./chunk-NJ36RBK5.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-W7OKT4IC.js";
+} from "./chunk-BEK4CWNJ.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

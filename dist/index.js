@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-QYH4PEG5.js";
+} from "./chunk-NJ36RBK5.js";
 import {
   applyEdits,
   deriveLock,
@@ -19,7 +19,7 @@ import {
   replaceClosingLine,
   writeHere,
   writeNewProject
-} from "./chunk-PMUNTZJ2.js";
+} from "./chunk-IFHZM54Z.js";
 import {
   Refusal,
   abbreviate,
@@ -50,7 +50,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-W7OKT4IC.js";
+} from "./chunk-BEK4CWNJ.js";
 
 // src/hooks/before.ts
 import { existsSync } from "node:fs";
@@ -289,7 +289,8 @@ async function settleRun(context, answeredName) {
         ...request.features,
         ...folders,
         request.packageManager,
-        ...hasPnpmWorkspace ? ["pnpm-workspace"] : []
+        ...hasPnpmWorkspace ? ["pnpm-workspace"] : [],
+        ...request.isMigrated ? ["migrated"] : []
       ],
       predefinedProperties: request
     };
@@ -303,7 +304,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-SOUQPRVG.js");
+  const { featuresOfOldApp } = await import("./migrate-IJBVEPCS.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -934,7 +935,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-SOUQPRVG.js");
+    const { migrate } = await import("./migrate-IJBVEPCS.js");
     return migrate(request, files);
   });
 }
