@@ -1,5 +1,5 @@
 // Moves an app that other tools made: reads it, plans the new files, and carries the plan out.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 import type { Files } from '../compose/compose.ts';
 import { endDryRun, replaceClosingLine } from '../deliver/ending.ts';
 import { hashFile } from '../plan/hashes.ts';
@@ -7,14 +7,31 @@ import { describePlan } from '../plan/plan.ts';
 import type { Step } from '../plan/plan.ts';
 import { formatRecord, emptyBaseline, baselineOf, recordPath } from '../plan/record.ts';
 import { readTarget } from '../plan/target.ts';
+import type { Target } from '../plan/target.ts';
 import type { Request } from '../shared/request.ts';
 import { abbreviate } from '../select/selection.ts';
-import { committedFiles } from './git.ts';
+import { readHistory, uncommittedChanges } from './git.ts';
 import { carryOut, readJournal } from './journal.ts';
 import type { Journal } from './journal.ts';
 import { OldApp } from './read/old-app.ts';
 import { readOldApp } from './read/recognise.ts';
+import { resumed } from './resume.ts';
 import { backupFolder, moveProject } from './write/project.ts';
+
+function isLinkedFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    // It leads nowhere, or round in a ring.
+    return false;
+  }
+}
+
+/** A link to a file is read as that file. Writing replaces the link, and leaves what it leads to alone. */
+const target: Target = (path) => {
+  const found = readTarget('.')(path);
+  return found === 'not a file' && isLinkedFile(path) ? readFileSync(path) : found;
+};
 
 function listFiles(parent = ''): string[] {
   return readdirSync(parent || '.', { withFileTypes: true })
@@ -25,13 +42,13 @@ function listFiles(parent = ''): string[] {
       )
         return [];
       if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
-      return entry.isFile() ? [parent + entry.name] : [];
+      return entry.isFile() || isLinkedFile(parent + entry.name) ? [parent + entry.name] : [];
     })
     .sort();
 }
 
 function openApp(): OldApp {
-  const app = new OldApp(readTarget('.'), listFiles());
+  const app = new OldApp(target, listFiles());
   readOldApp(app);
   return app;
 }
@@ -51,16 +68,17 @@ export async function migrate(request: Request, skeleton: Files): Promise<void> 
 
 /** The lines to print, and the work to do. */
 function planMove(request: Request, skeleton: Files): { lines: string[]; journal: Journal } {
+  const history = readHistory();
   const unfinished = readJournal();
-  if (unfinished)
-    return {
-      lines: ['Finishing the move that was interrupted.', ...unfinished.report],
-      journal: unfinished,
-    };
+  if (unfinished) {
+    const journal = resumed(unfinished, target, history);
+    return { lines: ['Finishing the move that was interrupted.', ...journal.report], journal };
+  }
 
   const app = openApp();
-  const committed = request.dryRun ? tolerantly(committedFiles) : committedFiles();
-  const target = readTarget('.');
+  const refusal = uncommittedChanges();
+  if (refusal && !request.dryRun) throw refusal;
+  if (refusal) console.warn(`The real run will be refused. ${refusal.message}`);
   const files = moveProject(app, skeleton, request.features);
   // It notes the skeleton's own files, so that what was fitted to the app counts as the owner's.
   files.set(recordPath, formatRecord(request, baselineOf(skeleton, emptyBaseline())));
@@ -75,39 +93,43 @@ function planMove(request: Request, skeleton: Files): { lines: string[]; journal
       .filter((path) => app.has(path) && !files.has(path) && !path.startsWith('src/'))
       .map((path): Step => ({ action: 'remove', path })),
   ];
-  const saved = steps.filter(
-    ({ action, path }) => action !== 'create' && app.has(path) && !committed.has(path),
-  );
+  const contentsOf = (path: string): Buffer => target(path) as Buffer;
+  const isOnlyHere = (path: string): boolean => !history.has(path, contentsOf(path));
+  const touched = steps
+    .filter(({ action, path }) => action !== 'create' && app.has(path))
+    .map(({ path }) => path);
+  const saved = touched.filter(isOnlyHere);
+  // The first build empties this folder, and a file of the owner's cannot be told from old output.
+  const keptAside = app
+    .matching(/^dist\//)
+    .filter((path) => !touched.includes(path) && isOnlyHere(path));
+  if (keptAside.length > 0)
+    app.leave(
+      'dist/',
+      `each build empties this folder, so what git cannot bring back is now in ${backupFolder}/dist/. Put any file of your own into static/.`,
+    );
   const journal: Journal = {
     features: request.features,
     writes: [
-      ...saved.map(({ path }): [string, string] => [
+      ...saved.map((path): [string, string] => [
         `${backupFolder}/${path}`,
-        (target(path) as Buffer).toString('base64'),
+        contentsOf(path).toString('base64'),
       ]),
       ...steps.flatMap(({ write }): [string, string][] =>
         write ? [[write.path, write.contents.toString('base64')]] : [],
       ),
     ],
     removals: steps.filter(({ action }) => action === 'remove').map(({ path }) => path),
+    keptAside,
+    before: Object.fromEntries(touched.map((path) => [path, hashFile(contentsOf(path))])),
     report: reportOf(
       app,
       request,
-      saved.length > 0 || existsSync('node_modules'),
-      committed.size > 0,
+      saved.length + keptAside.length > 0 || existsSync('node_modules'),
+      !history.isEmpty,
     ),
   };
   return { lines: [...describePlan(steps), ...journal.report], journal };
-}
-
-/** A dry run may look at an app with uncommitted changes. */
-function tolerantly(list: () => Set<string>): Set<string> {
-  try {
-    return list();
-  } catch (error) {
-    console.warn(`The real run will be refused. ${Object(error).message}`);
-    return new Set();
-  }
 }
 
 function reportOf(

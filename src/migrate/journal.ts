@@ -11,6 +11,10 @@ export interface Journal {
   /** In order, as base64. */
   writes: [path: string, contents: string][];
   removals: string[];
+  /** Files that go into the backup folder as they are. Journals of 0.2 lack this, and `before`. */
+  keptAside?: string[];
+  /** The hashes of the files that it replaces or removes, as they were when it was planned. */
+  before?: Record<string, string>;
   report: string[];
 }
 
@@ -18,7 +22,13 @@ export function readJournal(): Journal | undefined {
   if (!existsSync(journalPath)) return undefined;
   try {
     const journal: Journal = JSON.parse(readFileSync(journalPath, 'utf8'));
-    if (![...journal.writes.map(([path]) => path), ...journal.removals].every(isInProject))
+    if (
+      ![
+        ...journal.writes.map(([path]) => path),
+        ...journal.removals,
+        ...(journal.keptAside ?? []),
+      ].every(isInProject)
+    )
       throw new Error('it names a path outside the project');
     return journal;
   } catch (error) {
@@ -40,6 +50,10 @@ export function carryOut(journal: Journal): void {
     for (const [path, contents] of journal.writes)
       replaceFile(path, Buffer.from(contents, 'base64'));
     for (const path of journal.removals) removeFile(path);
+    for (const path of (journal.keptAside ?? []).filter((each) => existsSync(each))) {
+      mkdirSync(dirname(`${backupFolder}/${path}`), { recursive: true });
+      renameSync(path, `${backupFolder}/${path}`);
+    }
     // npm would hold on to the old versions in it, which may no longer be installable.
     if (existsSync('node_modules')) {
       mkdirSync(backupFolder, { recursive: true });
@@ -51,7 +65,7 @@ export function carryOut(journal: Journal): void {
     rmSync(journalPath);
   } catch (error) {
     throw new Refusal(
-      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again before you edit anything.`,
+      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again.`,
     );
   }
 }

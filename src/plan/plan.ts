@@ -1,5 +1,5 @@
 import type { Files } from '../compose/compose.ts';
-import { peerFloors } from '../compose/kit.ts';
+import { kitName, peerFloors } from '../compose/kit.ts';
 import { hashFile } from './hashes.ts';
 import { mergeManifest } from './manifest-merge.ts';
 import type { Baseline } from './record.ts';
@@ -35,10 +35,12 @@ function planFile(
   const existing = target(path);
   const before = baseline.files.get(path);
   const hash = hashFile(contents);
-  if (before === hash) return [];
+  // The owner may delete any file but the kit, without which nothing installs.
+  const isKit = path.startsWith(`vendor/${kitName}-`);
+  if (before === hash && !(isKit && existing === undefined)) return [];
   if (existing === undefined) {
     if (
-      before !== undefined ||
+      (before !== undefined && !isKit) ||
       (path === 'package-lock.json' && hasOwnManifest(files, target, baseline))
     )
       return [];

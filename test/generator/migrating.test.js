@@ -2,28 +2,9 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
+import { attempt, backup, commitAll, folderWith, killMove, migrate } from '../support/moving.js';
 import { cliApp, webpackApp } from '../support/old-apps.js';
-import { makes, snapshot, succeed, temporaryFolder } from '../support/shell.js';
-
-const backup = '.before-aurelia-kit/';
-
-function folderWith(files) {
-  const cwd = temporaryFolder();
-  writeFiles(
-    cwd,
-    Object.entries(files).filter(([, contents]) => contents !== undefined),
-  );
-  return cwd;
-}
-
-const attempt = (cwd, args = [], options) =>
-  makes(cwd, ['shop', '--here', '--migrate', ...args], options);
-
-async function migrate(cwd, ...args) {
-  const { status, output } = await attempt(cwd, args);
-  assert.equal(status, 0, output);
-  return output;
-}
+import { snapshot, succeed } from '../support/shell.js';
 
 for (const [name, app] of Object.entries({ cliApp, webpackApp })) {
   test(`${name}: nothing is lost, src/ is untouched, and a second run changes nothing`, async () => {
@@ -123,12 +104,7 @@ test('in git, uncommitted changes are refused, and only what git lacks is kept a
     '.gitignore': 'yarn.lock\nnode_modules',
     'node_modules/old/index.js': '',
   });
-  for (const args of [
-    ['init'],
-    ['add', '.'],
-    ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Old'],
-  ])
-    await succeed('git', args, { cwd });
+  await commitAll(cwd);
   writeFiles(cwd, [['src/note.md', 'changed']]);
   const before = snapshot(cwd);
   const { status, output } = await attempt(cwd);
@@ -153,20 +129,7 @@ test('a run that is killed at any stage is finished by the next', async () => {
     ['rmSync', 2],
   ]) {
     const cwd = folderWith(cliApp);
-    const preload = join(temporaryFolder(), 'kill.cjs');
-    const killer = `const fs = require('fs'), real = fs.${call};
-      let left = ${count};
-      fs.${call} = (...args) => (--left ? real(...args) : process.kill(process.pid, 'SIGKILL'));
-      require('module').syncBuiltinESMExports();`;
-    writeFiles('', [[preload, killer]]);
-    assert.equal(
-      (
-        await attempt(cwd, ['-s', 'vite'], {
-          env: { NODE_OPTIONS: `--require ${JSON.stringify(preload)}` },
-        })
-      ).status,
-      'SIGKILL',
-    );
+    await killMove(cwd, call, count, ['-s', 'vite']);
     await migrate(cwd, '-s', 'vite');
     assert.deepEqual(snapshot(cwd), snapshot(finished), `${call} ${count}`);
   }

@@ -24,6 +24,7 @@ export type NewSettings = Pick<Settings, 'base' | 'typeErrors' | 'unresolved'> &
 
 export class OldApp {
   readonly #target: Target;
+  readonly #asked = new Set<string>();
   /** Every file, outside packages and git. */
   readonly paths: string[];
 
@@ -131,6 +132,12 @@ export class OldApp {
   leave(place: string, advice: string): void {
     const line = `${place}: ${advice}`;
     if (!this.left.includes(line)) this.left.push(line);
+  }
+
+  /** Notes a question for the owner, unless one has been asked on the same subject. */
+  ask(subject: string, question: string): void {
+    if (!this.#asked.has(subject)) this.left.push(question);
+    this.#asked.add(subject);
   }
 
   remove(pattern: RegExp): void {

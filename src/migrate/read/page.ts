@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import { lineAt } from '../../../kit/core/project/files.ts';
 import type { OldApp } from './old-app.ts';
 import { evaluateFile } from './evaluate.ts';
+import { publishMention } from './published.ts';
 import { Unknown, isTable } from './values.ts';
 
 /** Fills in html-webpack-plugin's template, by reading it as the script that it stands for. */
@@ -110,6 +111,12 @@ export function readServedFiles(app: OldApp, folder: string): void {
         .matchAll(/['"`(]\s*(?:\.{0,2}\/)*([\w@][\w@. -]*(?:\/[\w@./ -]*)?)/g),
     ].map(([, path]) => path!);
   const inPage = mentions(app.page);
+  const placeOf = (text: string): string => {
+    const path = app.sources.find((each) => app.text(each).includes(text));
+    return path
+      ? `${path}:${lineAt(app.text(path), app.text(path).indexOf(text))}`
+      : 'index.html:1';
+  };
   for (const path of new Set(['favicon.ico', ...texts.flatMap(mentions)])) {
     const [top = '', name = ''] = path.split('/');
     if (
@@ -135,6 +142,6 @@ export function readServedFiles(app: OldApp, folder: string): void {
       else copy[path] = path;
     } else if (top === 'scripts' || !path.includes('/')) {
       if (app.has(path) && !/^(tsconfig|jsconfig|aurelia)/.test(path)) copy[path] = path;
-    } else if (app.hasFolder(top)) copy[top] = top;
+    } else if (app.hasFolder(top)) publishMention(app, path, () => placeOf(path));
   }
 }

@@ -5,6 +5,7 @@ import { declaredPackages } from './old-app.ts';
 import type { Loose, OldApp } from './old-app.ts';
 import { aureliaJson, readAureliaProject, readBundles, readEnvironments } from './aurelia-json.ts';
 import { readPage } from './page.ts';
+import { withholdSecrets } from './published.ts';
 import { readSources } from './sources.ts';
 import { readWebpack } from './webpack.ts';
 
@@ -61,6 +62,7 @@ export function readOldApp(app: OldApp): void {
   }
   readEnvironments(app);
   readSources(app, manifest);
+  withholdSecrets(app);
 
   const hasTypeScript = app.matching(/^src\/.*(?<!\.d)\.ts$/).length > 0;
   app.features.push(hasTypeScript ? 'typescript' : 'babel');

@@ -107,6 +107,11 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
     manifest.devDependencies.typescript = `^${floors.get('typescript')}`;
   raisePeers(app, manifest, floors);
   manifest.overrides = overridesFor(manifest, theirs.overrides);
+  if (manifest.babel)
+    app.leave(
+      app.placeInJson('package.json', ['babel']),
+      'this Babel configuration was not carried over. Add what the app needs of it to babel.config.json.',
+    );
   for (const key of ['jest', 'babel', 'aurelia', 'jspm']) delete manifest[key];
 
   const gone = dropped.filter((name) => !(name in generated));

@@ -5,12 +5,11 @@ import { isTable } from '../read/values.ts';
 import { declaredPackages } from '../read/old-app.ts';
 import type { Loose, OldApp } from '../read/old-app.ts';
 import { formatValue } from './settings-file.ts';
+import { moveSetupFile } from './setup-file.ts';
 
 /** The kit does what these did. */
 const usualKeys =
   /^(modulePaths|moduleFileExtensions|moduleDirectories|transform|transformIgnorePatterns|testEnvironment|testRegex|testMatch|testURL|roots|preset|globals|verbose|collectCoverage.*|coverage(Directory|Reporters|Provider)|mapCoverage|setupFiles|moduleNameMapper|testPathIgnorePatterns|reporters)$/;
-const oldSetupLine =
-  /^.*(aurelia-(polyfills|loader-nodejs|pal-nodejs)|Options\.relativeToDir|globalize\(\)).*\r?\n?/gm;
 
 /** Gives the runner's configuration, changed to find and set up the app's tests. */
 export function moveTests(app: OldApp, features: string[], files: Map<string, string>): void {
@@ -130,16 +129,4 @@ function readJestOptions(app: OldApp): { place: string; options: Loose } {
       "it is not known without running it. Carry it over to the new runner's configuration.",
     );
   return { place: `${path}:1`, options: isTable(options) ? options : {} };
-}
-
-/** The kit sets Aurelia's platform up. Whatever else the file did stays. */
-function moveSetupFile(app: OldApp, path: string): string[] {
-  if (!app.has(path)) return [];
-  if (path.startsWith('src/')) return [path];
-  let text = app.text(path).replace(oldSetupLine, '');
-  if (!/\bpath\.\w/.test(text))
-    text = text.replace(/^import .*\bpath from ['"]path['"].*\r?\n?/m, '');
-  if (text.trim()) app.rewritten.set(path, text);
-  else app.removed.add(path);
-  return text.trim() ? [path] : [];
 }
