@@ -88,7 +88,7 @@ export function virtualFileOf(
     .filter(([start, end]) => start < end)
     .map(([start, end]): Directive => [0, 0, start, end, policy.ignore]);
 
-  // A mapper's own diagnostic would stop the type check: https://github.com/microsoft/TypeScript/issues/65462
+  // A mapper's own diagnostic would stop the type check.
   // So each finding expects an error of a blank, and is the complaint that there is none.
   const expected = findings.map((finding, index): Directive => {
     const blank = script.length + index;

@@ -268,6 +268,19 @@ test('a view-model is read however its decorators are formatted', () =>
     { typescript },
   ));
 
+test('a member that the script sets and does not declare is one error, in the script', async () => {
+  const { views, types } = await check(
+    'aurelia1',
+    {
+      'src/app.ts': 'export class App { attached() { this.late = 1; } }',
+      'src/app.html': '<template>${late}</template>',
+    },
+    { typescript },
+  );
+  assert.deepEqual(views, []);
+  assert.match(types, /app\.ts.*'late'/);
+});
+
 test('an error has one form', async () => {
   const { views } = await check('aurelia1', app, { typescript });
   assert.equal(

@@ -3,7 +3,7 @@
 import { filesUnder, statOf } from '../../project/files.ts';
 import { elementsIn } from '../../read/view-tree.ts';
 import type { ClassFacts } from './classes.ts';
-import { lazily } from './modules.ts';
+import { lazily, remembered } from './modules.ts';
 import type { Modules } from './modules.ts';
 import { mayAddMembers } from './scripts.ts';
 
@@ -51,6 +51,11 @@ export class Clues {
       .filter((file) => file.endsWith('.json') && statOf(file)!.size < largestData);
     return this.#wordsIn(files, /(?<=")[\w$]+(?="\s*:)/g);
   });
+
+  /** The members that a script sets on `this`. If the class does not declare one, that is the script's error. */
+  readonly assignedIn = remembered((script: string) =>
+    this.#wordsIn([script], /(?<=\bthis\.)[\w$]+(?=\s*=[^=])/g),
+  );
 
   /** Whether a hook may put this name into the scopes of views. */
   isAddedToScopes(name: string): boolean {

@@ -112,7 +112,23 @@ export class Lookup {
     const isSpecial =
       name.startsWith('$') && !(name in this.#app.dialect.loopNames) && name !== '$event';
     const isHosts = isGuest && this.#app.owners.hostsNames().has(name);
-    return isOpen || isSpecial || isHosts || this.#names.has(name) || this.isOptional('name', name);
+    return (
+      isOpen ||
+      isSpecial ||
+      isHosts ||
+      this.#names.has(name) ||
+      this.#isAssigned(name) ||
+      this.isOptional('name', name)
+    );
+  }
+
+  #isAssigned(name: string): boolean {
+    const { modules, clues } = this.#app;
+    const { owners, members } = this.#context;
+    if (members.includes(name)) return false;
+    return owners.some((owner) =>
+      modules.lineageOf(owner).classes.some(({ file }) => clues.assignedIn(file).has(name)),
+    );
   }
 
   /** For a suggestion. */

@@ -2985,9 +2985,10 @@ function planFile(path, contents, files, target, baseline) {
   const existing = target(path);
   const before = baseline.files.get(path);
   const hash = hashFile(contents);
-  if (before === hash) return [];
+  const isKit = path.startsWith(`vendor/${kitName}-`);
+  if (before === hash && !(isKit && existing === void 0)) return [];
   if (existing === void 0) {
-    if (before !== void 0 || path === "package-lock.json" && hasOwnManifest(files, target, baseline))
+    if (before !== void 0 && !isKit || path === "package-lock.json" && hasOwnManifest(files, target, baseline))
       return [];
     return [{ action: "create", path, write: { path, contents } }];
   }

@@ -13,7 +13,7 @@ import {
   removeFile,
   replaceClosingLine,
   testedVersion
-} from "./chunk-IFHZM54Z.js";
+} from "./chunk-ZEWF634Y.js";
 import {
   Refusal,
   abbreviate,
@@ -29,25 +29,44 @@ import {
 } from "./chunk-BEK4CWNJ.js";
 
 // src/migrate/index.ts
-import { existsSync as existsSync2, readdirSync } from "node:fs";
+import { existsSync as existsSync2, readFileSync as readFileSync2, readdirSync, statSync } from "node:fs";
 
 // src/migrate/git.ts
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 function git(...args) {
   const { status, stdout } = spawnSync("git", args, { encoding: "utf8", maxBuffer: 1 << 28 });
-  return status === 0 ? stdout.split("\0").filter(Boolean) : void 0;
+  return status === 0 ? stdout.split("\0").filter(Boolean) : [];
 }
-function committedFiles() {
-  const tracked = git("ls-files", "-z") ?? [];
-  if (tracked.length === 0) return /* @__PURE__ */ new Set();
-  const changed = (git("status", "--porcelain", "-z", "--no-renames", "--", ".") ?? []).map((line) => line.slice(3)).filter((path) => !/(\.makes-staging|node_modules\/)$/.test(path));
-  if (changed.length > 0) {
-    const more = changed.length > 3 ? ` and ${changed.length - 3} more` : "";
-    throw new Refusal(
-      `There are uncommitted changes (${changed.slice(0, 3).join(", ")}${more}). Nothing was changed. Commit or stash them, then run again.`
-    );
-  }
-  return new Set(tracked);
+function readHistory() {
+  const blobs = new Map(
+    git("ls-tree", "-r", "-z", "HEAD").map((line) => {
+      const [, id, path] = /^\S+ \S+ (\S+)\t(.*)$/s.exec(line);
+      return [path, id];
+    })
+  );
+  return {
+    isEmpty: blobs.size === 0,
+    has(path, contents) {
+      const id = blobs.get(path);
+      const forms = [
+        contents,
+        Buffer.from(contents.toString("latin1").replaceAll("\r\n", "\n"), "latin1")
+      ];
+      return forms.some(
+        (form) => createHash(id?.length === 64 ? "sha256" : "sha1").update(`blob ${form.length}\0`).update(form).digest("hex") === id
+      );
+    }
+  };
+}
+function uncommittedChanges() {
+  if (git("ls-files", "-z").length === 0) return void 0;
+  const changed = git("status", "--porcelain", "-z", "--no-renames", "--", ".").map((line) => line.slice(3)).filter((path) => !/(\.makes-staging|node_modules\/)$/.test(path));
+  if (changed.length === 0) return void 0;
+  const more = changed.length > 3 ? ` and ${changed.length - 3} more` : "";
+  return new Refusal(
+    `There are uncommitted changes (${changed.slice(0, 3).join(", ")}${more}). Nothing was changed. Commit or stash them, then run again.`
+  );
 }
 
 // src/migrate/journal.ts
@@ -101,6 +120,7 @@ var Code = class {
 };
 var OldApp = class {
   #target;
+  #asked = /* @__PURE__ */ new Set();
   /** Every file, outside packages and git. */
   paths;
   features = [];
@@ -130,8 +150,8 @@ var OldApp = class {
   rewritten = /* @__PURE__ */ new Map();
   carried = [];
   left = [];
-  constructor(target, paths) {
-    this.#target = target;
+  constructor(target2, paths) {
+    this.#target = target2;
     this.paths = paths;
   }
   has(path) {
@@ -193,6 +213,11 @@ var OldApp = class {
   leave(place, advice) {
     const line = `${place}: ${advice}`;
     if (!this.left.includes(line)) this.left.push(line);
+  }
+  /** Notes a question for the owner, unless one has been asked on the same subject. */
+  ask(subject, question) {
+    if (!this.#asked.has(subject)) this.left.push(question);
+    this.#asked.add(subject);
   }
   remove(pattern) {
     for (const path of this.matching(pattern)) this.removed.add(path);
@@ -276,17 +301,17 @@ function notePlace(table, key, place) {
 function placeOf(table, key) {
   return placesIn(table)?.get(key) ?? placesIn(table)?.values().next().value;
 }
-function assign(target, source, isDeep = false) {
+function assign(target2, source, isDeep = false) {
   for (const [key, value] of Object.entries(source)) {
-    const earlier = target[key];
+    const earlier = target2[key];
     if (key === "__proto__") continue;
     if (isDeep && Array.isArray(earlier) && Array.isArray(value))
-      target[key] = [...earlier, ...value];
+      target2[key] = [...earlier, ...value];
     else
-      target[key] = isDeep && isTable(earlier) && isTable(value) ? assign(assign({}, earlier), value, true) : value;
-    notePlace(target, key, placeOf(source, key) ?? "");
+      target2[key] = isDeep && isTable(earlier) && isTable(value) ? assign(assign({}, earlier), value, true) : value;
+    notePlace(target2, key, placeOf(source, key) ?? "");
   }
-  return target;
+  return target2;
 }
 
 // src/migrate/read/sources.ts
@@ -380,7 +405,7 @@ function reportDeadLinks(app) {
       `static/${tail}`
     ];
     const isCopied = Object.values(app.settings.copy).some(
-      (target) => target !== "." && tail.startsWith(String(target)) && !app.hasFolder(String(target))
+      (target2) => target2 !== "." && tail.startsWith(String(target2)) && !app.hasFolder(String(target2))
     );
     if (!isCopied && !candidates.some((each) => app.has(each)))
       app.leave(place, `warning: ${url} does not exist. Mend or remove the link.`);
@@ -409,7 +434,18 @@ function readEnvironmentJson(app) {
 
 // src/migrate/write/scripts.ts
 var oldTool = /^(?:(?:cross-env|npx|node)\s+|\w+=\S+\s+|\S*\/)*(au|nps|gulp|webpack(-dev-server|-cli)?|karma|jest|protractor|webdriver-manager|typings)(\.js)?(\s|$)/;
-var isBuild = /\b(au build|nps (webpack\.)?build|gulp build|webpack(-cli)?(?![-\w]| serve))/;
+var buildsForProduction = /^(au build --env[ =]prod|nps (webpack\.)?build|webpack(-cli)?( (-p|--env[ .=]production|--mode[ =]production))+)( --(progress|color))*$/;
+var testsOnce = /^(au (test|jest|karma)|nps test|jest|karma start --single-run)$/;
+var isPlain = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/;
+function translateStep(app, step, name, ours) {
+  if (!step.split(/\s*[;|&]+\s*/).some((part) => oldTool.test(part))) return step;
+  const task = /^au ([\w-]+)/.exec(step)?.[1];
+  const isOwnTask = ["js", "ts"].map((ending) => `aurelia_project/tasks/${task}.${ending}`).some((path) => app.has(path) && !app.removed.has(path));
+  if (isOwnTask || ours.test === "jest" && /^jest\b/.test(step) && !(name in ours)) return step;
+  const call = (script, command) => script in ours && ![`pre${script}`, `post${script}`].includes(name) ? command : void 0;
+  if (buildsForProduction.test(step)) return call("build", "npm run build");
+  return testsOnce.test(step) ? call("test", "npm test") : void 0;
+}
 function moveScripts(app, theirs, generated) {
   const ours = Object.fromEntries(
     Object.entries(generated).filter(([name]) => !(/^(pre|check$)/.test(name) && name in theirs))
@@ -418,29 +454,32 @@ function moveScripts(app, theirs, generated) {
   for (const [name, command] of Object.entries(theirs)) {
     const place = app.placeInJson("package.json", ["scripts", name]);
     const steps = String(command).split(/\s*&&\s*/);
-    const isOwnTask = (step) => app.matching(new RegExp(`^aurelia_project/tasks/${/^au ([\w-]+)/.exec(step)?.[1]}\\.[jt]s$`)).some((path) => !app.removed.has(path));
-    const stays = (step) => !oldTool.test(step) || isOwnTask(step) || ours.test === "jest" && /^jest\b/.test(step) && !(name in ours);
-    const rest = steps.filter(
-      (step) => stays(step) && !(name in ours && /^(rimraf|rm -rf|del) /.test(step))
+    const moved = steps.map((step) => translateStep(app, step, name, ours));
+    const isOldAlone = steps.every(
+      (step, index) => oldTool.test(step) && moved[index] !== step && !/[;|&]/.test(step) || name in ours && /^(rimraf|rm -rf|del) /.test(step)
     );
-    if (rest.length === 0) {
-      const isPlain2 = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/.test(
-        command
-      );
-      if (!(name in ours) || !isPlain2)
+    const [, hooked = ""] = /^(?:pre|post)(.+)/.exec(name) ?? [];
+    if (isOldAlone && !hooked) {
+      if (!(name in ours) || !isPlain.test(command))
         app.leave(
           place,
           `the script ${name} (${command}) ran the old build. ${name in ours ? "Ours has its name now" : "It is gone"}; after the install, node_modules/aurelia-kit/docs/working.md lists ours.`
         );
       continue;
     }
-    const moved = steps.flatMap((step) => stays(step) ? [step] : isBuild.test(step) ? ["npm run build"] : []).join(" && ");
-    const newName = name in ours && name !== "lint" ? `${name}:old` : name;
-    scripts[newName] = moved;
-    if (newName !== name)
+    const isWhole = !moved.includes(void 0);
+    const text = isWhole && moved.join() !== steps.join() ? moved.join(" && ") : command;
+    const wouldBlock = !isWhole && (hooked in ours || hooked === "install" || name === "prepare");
+    const newName = name in ours && name !== "lint" || wouldBlock ? `${name}:old` : name;
+    scripts[newName] = text;
+    if (!isWhole)
+      app.leave(
+        place,
+        `the script ${name} is left as it was${newName === name ? "" : `, under the name ${newName}`}. Rewrite its step "${steps[moved.indexOf(void 0)]}", which is for the old build.`
+      );
+    else if (newName !== name)
       app.leave(place, `your script ${name} is now ${newName}, since ours has that name.`);
-    else if (moved !== command)
-      app.leave(place, `the script ${name} now runs: ${moved}. Check it.`);
+    else if (text !== command) app.leave(place, `the script ${name} now runs: ${text}. Check it.`);
   }
   for (const { place, match } of app.search(
     app.matching(/^package-scripts\.js$/),
@@ -526,6 +565,11 @@ function moveManifest(app, ours, ownFiles) {
     manifest.devDependencies.typescript = `^${floors.get("typescript")}`;
   raisePeers(app, manifest, floors);
   manifest.overrides = overridesFor(manifest, theirs.overrides);
+  if (manifest.babel)
+    app.leave(
+      app.placeInJson("package.json", ["babel"]),
+      "this Babel configuration was not carried over. Add what the app needs of it to babel.config.json."
+    );
   for (const key of ["jest", "babel", "aurelia", "jspm"]) delete manifest[key];
   const gone = dropped2.filter((name) => !(name in generated));
   app.carried.push(
@@ -730,10 +774,10 @@ function binop(name, prec) {
 var beforeExpr = { beforeExpr: true };
 var startsExpr = { startsExpr: true };
 var keywords = {};
-function kw(name, options) {
-  if (options === void 0) options = {};
-  options.keyword = name;
-  return keywords[name] = new TokenType(name, options);
+function kw(name, options2) {
+  if (options2 === void 0) options2 = {};
+  options2.keyword = name;
+  return keywords[name] = new TokenType(name, options2);
 }
 var types$1 = {
   num: new TokenType("num", startsExpr),
@@ -1008,42 +1052,42 @@ var defaultOptions = {
 };
 var warnedAboutEcmaVersion = false;
 function getOptions(opts) {
-  var options = {};
+  var options2 = {};
   for (var opt in defaultOptions) {
-    options[opt] = opts && hasOwn(opts, opt) ? opts[opt] : defaultOptions[opt];
+    options2[opt] = opts && hasOwn(opts, opt) ? opts[opt] : defaultOptions[opt];
   }
-  if (options.ecmaVersion === "latest") {
-    options.ecmaVersion = 1e8;
-  } else if (options.ecmaVersion == null) {
+  if (options2.ecmaVersion === "latest") {
+    options2.ecmaVersion = 1e8;
+  } else if (options2.ecmaVersion == null) {
     if (!warnedAboutEcmaVersion && typeof console === "object" && console.warn) {
       warnedAboutEcmaVersion = true;
       console.warn("Since Acorn 8.0.0, options.ecmaVersion is required.\nDefaulting to 2020, but this will stop working in the future.");
     }
-    options.ecmaVersion = 11;
-  } else if (options.ecmaVersion >= 2015) {
-    options.ecmaVersion -= 2009;
+    options2.ecmaVersion = 11;
+  } else if (options2.ecmaVersion >= 2015) {
+    options2.ecmaVersion -= 2009;
   }
-  if (options.allowReserved == null) {
-    options.allowReserved = options.ecmaVersion < 5;
+  if (options2.allowReserved == null) {
+    options2.allowReserved = options2.ecmaVersion < 5;
   }
   if (!opts || opts.allowHashBang == null) {
-    options.allowHashBang = options.ecmaVersion >= 14;
+    options2.allowHashBang = options2.ecmaVersion >= 14;
   }
-  if (isArray(options.onToken)) {
-    var tokens = options.onToken;
-    options.onToken = function(token) {
+  if (isArray(options2.onToken)) {
+    var tokens = options2.onToken;
+    options2.onToken = function(token) {
       return tokens.push(token);
     };
   }
-  if (isArray(options.onComment)) {
-    options.onComment = pushComment(options, options.onComment);
+  if (isArray(options2.onComment)) {
+    options2.onComment = pushComment(options2, options2.onComment);
   }
-  if (options.sourceType === "commonjs" && options.allowAwaitOutsideFunction) {
+  if (options2.sourceType === "commonjs" && options2.allowAwaitOutsideFunction) {
     throw new Error("Cannot use allowAwaitOutsideFunction with sourceType: commonjs");
   }
-  return options;
+  return options2;
 }
-function pushComment(options, array) {
+function pushComment(options2, array) {
   return function(block, text, start, end, startLoc, endLoc) {
     var comment = {
       type: block ? "Block" : "Line",
@@ -1051,10 +1095,10 @@ function pushComment(options, array) {
       start,
       end
     };
-    if (options.locations) {
+    if (options2.locations) {
       comment.loc = new SourceLocation(this, startLoc, endLoc);
     }
-    if (options.ranges) {
+    if (options2.ranges) {
       comment.range = [start, end];
     }
     array.push(comment);
@@ -1081,14 +1125,14 @@ var BIND_LEXICAL = 2;
 var BIND_FUNCTION = 3;
 var BIND_SIMPLE_CATCH = 4;
 var BIND_OUTSIDE = 5;
-var Parser = function Parser2(options, input, startPos) {
-  this.options = options = getOptions(options);
-  this.sourceFile = options.sourceFile;
-  this.keywords = wordsRegexp(keywords$1[options.ecmaVersion >= 6 ? 6 : options.sourceType === "module" ? "5module" : 5]);
+var Parser = function Parser2(options2, input, startPos) {
+  this.options = options2 = getOptions(options2);
+  this.sourceFile = options2.sourceFile;
+  this.keywords = wordsRegexp(keywords$1[options2.ecmaVersion >= 6 ? 6 : options2.sourceType === "module" ? "5module" : 5]);
   var reserved = "";
-  if (options.allowReserved !== true) {
-    reserved = reservedWords[options.ecmaVersion >= 6 ? 6 : options.ecmaVersion === 5 ? 5 : 3];
-    if (options.sourceType === "module") {
+  if (options2.allowReserved !== true) {
+    reserved = reservedWords[options2.ecmaVersion >= 6 ? 6 : options2.ecmaVersion === 5 ? 5 : 3];
+    if (options2.sourceType === "module") {
       reserved += " await";
     }
   }
@@ -1100,9 +1144,9 @@ var Parser = function Parser2(options, input, startPos) {
   this.containsEsc = false;
   this.pos = startPos || 0;
   this.curLine = 1;
-  if (options.startLocation) {
-    this.lineStart = this.pos - options.startLocation.column;
-    this.curLine = options.startLocation.line;
+  if (options2.startLocation) {
+    this.lineStart = this.pos - options2.startLocation.column;
+    this.curLine = options2.startLocation.line;
   } else if (startPos) {
     this.lineStart = this.input.lastIndexOf("\n", startPos - 1) + 1;
     if (this.options.locations) {
@@ -1119,15 +1163,15 @@ var Parser = function Parser2(options, input, startPos) {
   this.lastTokStart = this.lastTokEnd = this.pos;
   this.context = this.initialContext();
   this.exprAllowed = true;
-  this.inModule = options.sourceType === "module";
-  this.strict = this.inModule || options.strict === true || this.strictDirective(this.pos);
+  this.inModule = options2.sourceType === "module";
+  this.strict = this.inModule || options2.strict === true || this.strictDirective(this.pos);
   this.potentialArrowAt = -1;
   this.potentialArrowInForAwait = false;
   this.statementStart = -1;
   this.yieldPos = this.awaitPos = this.awaitIdentPos = 0;
   this.labels = [];
   this.undefinedExports = /* @__PURE__ */ Object.create(null);
-  if (this.pos === 0 && options.allowHashBang && this.input.slice(0, 2) === "#!") {
+  if (this.pos === 0 && options2.allowHashBang && this.input.slice(0, 2) === "#!") {
     this.skipLineComment(2);
   }
   this.scopeStack = [];
@@ -1221,16 +1265,16 @@ Parser.extend = function extend() {
   }
   return cls;
 };
-Parser.parse = function parse3(input, options) {
-  return new this(options, input).parse();
+Parser.parse = function parse3(input, options2) {
+  return new this(options2, input).parse();
 };
-Parser.parseExpressionAt = function parseExpressionAt(input, pos, options) {
-  var parser = new this(options, input, pos);
+Parser.parseExpressionAt = function parseExpressionAt(input, pos, options2) {
+  var parser = new this(options2, input, pos);
   parser.nextToken();
   return parser.parseExpression();
 };
-Parser.tokenizer = function tokenizer(input, options) {
-  return new this(options, input);
+Parser.tokenizer = function tokenizer(input, options2) {
+  return new this(options2, input);
 };
 Object.defineProperties(Parser.prototype, prototypeAccessors);
 var pp$9 = Parser.prototype;
@@ -6381,14 +6425,17 @@ Parser.acorn = {
   lineBreakG,
   nonASCIIwhitespace
 };
-function parse4(input, options) {
-  return Parser.parse(input, options);
+function parse4(input, options2) {
+  return Parser.parse(input, options2);
+}
+function tokenizer2(input, options2) {
+  return Parser.tokenizer(input, options2);
 }
 
 // src/migrate/read/stubs.ts
 import { posix as posix2 } from "node:path";
 var onStrings = (use) => (...parts) => parts.every((part) => typeof part === "string") ? use(...parts.map((part) => part.replaceAll("\\", "/"))) : Unknown;
-var isPlain = (value) => Array.isArray(value) || isTable(value) ? Object.values(value).every(isPlain) : !(value instanceof Object);
+var isPlain2 = (value) => Array.isArray(value) || isTable(value) ? Object.values(value).every(isPlain2) : !(value instanceof Object);
 var merging = (isDeep) => (...tables) => tables.some((each) => each instanceof Unknown || each instanceof Foreign) ? Unknown : tables.filter(isTable).reduce((all, each) => assign(all, each, isDeep));
 var safeMethods = /^(concat|filter|map|forEach|push|unshift|join|includes|indexOf|slice|toString|toLowerCase|toUpperCase|startsWith|endsWith|trim|split)$/;
 function stubs(isProduction) {
@@ -6413,7 +6460,7 @@ function stubs(isProduction) {
         assign: (first, ...rest) => isTable(first) ? merging(false)(first, ...rest) : Unknown
       },
       JSON: {
-        stringify: (value) => value instanceof Variable ? new Variable(value.code, value.fallback, true) : isPlain(value) ? JSON.stringify(value) : Unknown
+        stringify: (value) => value instanceof Variable ? new Variable(value.code, value.fallback, true) : isPlain2(value) ? JSON.stringify(value) : Unknown
       }
     },
     modules: {
@@ -6677,8 +6724,8 @@ import { posix as posix4 } from "node:path";
 function pathsOfEntry({ name, path, main }, sourceRoot = "src") {
   if (path === void 0 && !main) return {};
   const place = path === void 0 ? `node_modules/${name}` : posix4.join(sourceRoot, path.replaceAll("\\", "/"));
-  const inProject2 = (target) => [
-    target.startsWith("../") ? target : `./${target}`
+  const inProject2 = (target2) => [
+    target2.startsWith("../") ? target2 : `./${target2}`
   ];
   return {
     [name]: inProject2(main ? posix4.join(place, main) : place),
@@ -6691,7 +6738,70 @@ function shimOfEntry({ deps, exports }) {
 
 // src/migrate/read/page.ts
 import { posix as posix5 } from "node:path";
-function renderTemplate(app, path, options) {
+
+// src/migrate/read/published.ts
+var secretNames = [
+  ".*",
+  "*.pem",
+  "*.key",
+  "*.pfx",
+  "*.p12",
+  "*.jks",
+  "*.keystore",
+  "id_rsa*",
+  "id_ecdsa*",
+  "id_ed25519*"
+];
+var secret = new RegExp(
+  `(^|/)(${secretNames.map((name) => name.replaceAll(".", "\\.").replaceAll("*", "[^/]*")).join("|")})$`,
+  "i"
+);
+var clutter = /(^|\/)\.(gitkeep|keep|gitignore|DS_Store)$/;
+var stylesAndMedia = "css,png,jpg,jpeg,gif,svg,ico,webp,avif,woff,woff2,ttf,otf,eot,mp3,mp4,ogg,wav,webm";
+var plainKinds = new RegExp(
+  `\\.(${stylesAndMedia.replaceAll(",", "|")}|map|scss|less|pdf|json|md|txt|csv|xml|html|webmanifest|vtt)$`,
+  "i"
+);
+var filesIn = (app, folder) => app.paths.filter((path) => path.startsWith(`${folder}/`));
+function publishMention(app, mention, place) {
+  const { copy } = app.settings;
+  const top = mention.split("/")[0];
+  const isFile = app.has(mention);
+  const startsFiles = !isFile && app.paths.some((path) => path.startsWith(mention) && /[/_-]$/.test(mention));
+  const holdsOnlyPlainFiles = filesIn(app, top).every(
+    (path) => clutter.test(path) || plainKinds.test(path) && !/\/(package|appsettings[^/]*)\.json$/.test(path)
+  );
+  if (holdsOnlyPlainFiles && (isFile || startsFiles)) return void (copy[top] = top);
+  if (isFile) copy[mention] = mention;
+  if (isFile && mention.endsWith(".css")) copy[`${top}/**/*.{${stylesAndMedia}}`] = top;
+  if (isFile ? mention.endsWith(".js") : !(top in copy))
+    app.ask(
+      top,
+      `${place()}: does the app load ${isFile ? "further " : ""}files from ${top}/? Only those that it names in full are published. List any others under copy in aurelia.config.mjs.`
+    );
+}
+function withholdSecrets(app) {
+  const { copy } = app.settings;
+  for (const [source, target2] of Object.entries(copy)) {
+    const [, folder = source, depth = "**/"] = /^([^*{]*)\/(\*\*\/)?\*(?:\*|\.\*)?$/.exec(source) ?? [];
+    const isShallow = /(?<!\*\*)\/\*(\.\*)?$/.test(source);
+    const secrets = (app.has(source) ? [source] : filesIn(app, folder)).filter(
+      (path) => secret.test(path) && !(isShallow && path.slice(folder.length + 1).includes("/"))
+    );
+    if (secrets.length === 0) continue;
+    delete copy[source];
+    if (!app.has(source))
+      copy[`${folder}/${isShallow ? "" : depth}!(${secretNames.join("|")})`] = target2;
+    for (const path of secrets.filter((each) => !clutter.test(each)))
+      app.leave(
+        `${path}:1`,
+        "hidden files and keys are not published. If visitors need this one, name it under copy in aurelia.config.mjs."
+      );
+  }
+}
+
+// src/migrate/read/page.ts
+function renderTemplate(app, path, options2) {
   const template = app.config(path);
   if (path !== "index.html" && !path.startsWith("src/")) app.removed.add(path);
   let page = "";
@@ -6711,11 +6821,11 @@ function renderTemplate(app, path, options) {
       return kind ? `print((${code.replace(/;\s*$/, "")}), ${lineAt(template, offset2)}, ${kind === "-"});` : `${code}${/[{:]\s*$/.test(code) ? "" : ";"}`;
     }
   );
-  const parameters = isTable(options) && isTable(options.templateParameters) ? options.templateParameters : {};
+  const parameters = isTable(options2) && isTable(options2.templateParameters) ? options2.templateParameters : {};
   evaluateFile(
     path,
     { app, isProduction: true, steps: 0 },
-    { ...parameters, print, htmlWebpackPlugin: { options } },
+    { ...parameters, print, htmlWebpackPlugin: { options: options2 } },
     script
   );
   return page;
@@ -6770,6 +6880,10 @@ function readServedFiles(app, folder) {
     ...text.replace(/\b(from|import|require|@import|@use)[\s(=]*['"][^'"]*['"]/g, "").matchAll(/['"`(]\s*(?:\.{0,2}\/)*([\w@][\w@. -]*(?:\/[\w@./ -]*)?)/g)
   ].map(([, path]) => path);
   const inPage = mentions(app.page);
+  const placeOf2 = (text) => {
+    const path = app.sources.find((each) => app.text(each).includes(text));
+    return path ? `${path}:${lineAt(app.text(path), app.text(path).indexOf(text))}` : "index.html:1";
+  };
   for (const path of /* @__PURE__ */ new Set(["favicon.ico", ...texts.flatMap(mentions)])) {
     const [top = "", name = ""] = path.split("/");
     if (/^(aurelia_project|test|dist|index\.html|package\.json|README\.md|LICENSE)$/.test(top) || app.removed.has(path))
@@ -6790,7 +6904,7 @@ function readServedFiles(app, folder) {
       else copy[path] = path;
     } else if (top === "scripts" || !path.includes("/")) {
       if (app.has(path) && !/^(tsconfig|jsconfig|aurelia)/.test(path)) copy[path] = path;
-    } else if (app.hasFolder(top)) copy[top] = top;
+    } else if (app.hasFolder(top)) publishMention(app, path, () => placeOf2(path));
   }
 }
 
@@ -6905,9 +7019,9 @@ function readBundles(app, json) {
     const isUsed = name !== "root" && path !== `src/${name}` && app.sources.some((source) => new RegExp(`['"]${name}/`).test(app.text(source)));
     if (isUsed) app.aliases[`${name}/*`] = [`./${path}/*`];
   }
-  for (const [source, target] of Object.entries(copyFiles)) {
+  for (const [source, target2] of Object.entries(copyFiles)) {
     const path = posix6.normalize(source);
-    const inDist = posix6.relative(served, posix6.normalize(target)) || ".";
+    const inDist = posix6.relative(served, posix6.normalize(target2)) || ".";
     const isThere = path.startsWith("node_modules/") || app.has(path) || app.hasFolder(path.replace(/\/[^/]*[*{].*/, ""));
     if (isThere && !inDist.startsWith(".."))
       settings.copy[path] = path.includes("*") ? inDist : `${inDist}/`;
@@ -6970,8 +7084,8 @@ var readers = {
         `process.env.${name}${value === void 0 ? "" : ` ?? ${JSON.stringify(value)}`}`
       );
   },
-  "copy-webpack-plugin"({ app, production }, { place }, options) {
-    for (const pattern of listOf(options.patterns ?? options)) {
+  "copy-webpack-plugin"({ app, production }, { place }, options2) {
+    for (const pattern of listOf(options2.patterns ?? options2)) {
       const {
         from,
         to = "",
@@ -6992,25 +7106,25 @@ var readers = {
       }
       const source = posix7.join(inProject(from) ? "" : inProject(context) ?? context, inProject(from) ?? from).replace(/\/$/, "");
       const output = production.output?.path;
-      let target = to.startsWith("/") && typeof output === "string" ? posix7.relative(output, to) : to;
+      let target2 = to.startsWith("/") && typeof output === "string" ? posix7.relative(output, to) : to;
       if (source.includes("*") && !flatten)
-        target = posix7.join(target, from.replace(/[^/]*\*.*/, ""));
-      if (!posix7.extname(target) && posix7.extname(source))
-        target = `${target || "."}/`.replace("//", "/");
+        target2 = posix7.join(target2, from.replace(/[^/]*\*.*/, ""));
+      if (!posix7.extname(target2) && posix7.extname(source))
+        target2 = `${target2 || "."}/`.replace("//", "/");
       const isThere = source.startsWith("node_modules/") || app.has(source) || app.hasFolder(source.replace(/\/[^/]*\*.*/, ""));
-      if (target.startsWith("..") || !isThere) {
+      if (target2.startsWith("..") || !isThere) {
         if (!noErrorOnMissing)
           app.leave(
             place,
             `${source} is ${isThere ? "copied out of the build" : "not there"}, so it is not in \`copy\`. Add it if the app needs it.`
           );
-      } else if (source !== posix7.join("static", target).replace(/\/$/, ""))
-        app.settings.copy[source] = target || ".";
+      } else if (source !== posix7.join("static", target2).replace(/\/$/, ""))
+        app.settings.copy[source] = target2 || ".";
     }
   },
-  "html-webpack-plugin"({ app }, _, options) {
-    const template = inProject(options.template) ?? String(options.template ?? "").replace(/^.*!|^\.\//g, "");
-    if (app.has(template) && !app.page) app.page = renderTemplate(app, template, options);
+  "html-webpack-plugin"({ app }, _, options2) {
+    const template = inProject(options2.template) ?? String(options2.template ?? "").replace(/^.*!|^\.\//g, "");
+    if (app.has(template) && !app.page) app.page = renderTemplate(app, template, options2);
   },
   ModuleDependenciesPlugin({ app }, _, table) {
     for (const [owner, ids] of Object.entries(table).filter(
@@ -7029,12 +7143,12 @@ var readers = {
       ...listOf(Object.values(table)).map((glob) => String(glob).replace(/^(\.\/)?src\//, ""))
     );
   },
-  AureliaPlugin({ app, leave }, _, options) {
-    if (options.includeAll) app.settings.include.push("**");
-    for (const key of Object.keys(options).filter(
+  AureliaPlugin({ app, leave }, _, options2) {
+    if (options2.includeAll) app.settings.include.push("**");
+    for (const key of Object.keys(options2).filter(
       (each) => !/^(includeAll|features|aureliaApp|dist|pal|noHtmlLoader|noWebpackLoader)$/.test(each)
     ))
-      leave(options, key, `AureliaPlugin's option ${key} has no counterpart. ${byHand}`);
+      leave(options2, key, `AureliaPlugin's option ${key} has no counterpart. ${byHand}`);
   },
   // Its first version took in all of src/.
   "aurelia-webpack-plugin": ({ app }) => void app.settings.include.push("**")
@@ -7047,9 +7161,9 @@ function readPlugins(webpack) {
   const isNew = (plugin) => !plugins.some((each) => Object(each).place === Object(plugin).place);
   for (const plugin of [...plugins, ...listOf(development.plugins).filter(isNew)]) {
     const kind = plugin instanceof Foreign ? kindOf(plugin) : "";
-    const [options = {}] = Object(plugin).args ?? [];
-    if (plugin instanceof Foreign && Object.hasOwn(readers, kind) && !(options instanceof Unknown || options instanceof Foreign))
-      readers[kind](webpack, plugin, options);
+    const [options2 = {}] = Object(plugin).args ?? [];
+    if (plugin instanceof Foreign && Object.hasOwn(readers, kind) && !(options2 instanceof Unknown || options2 instanceof Foreign))
+      readers[kind](webpack, plugin, options2);
     else if (!usual.test(Object(plugin).name ?? "")) {
       const name = plugin instanceof Foreign ? plugin.name : Object(plugin).source ?? "a plugin";
       app.leave(
@@ -7177,10 +7291,10 @@ function readResolve({ app, production: { resolve = {} }, leave }) {
   for (const table of [resolve.alias, resolve.fallback].filter(isTable)) {
     for (const [key, value] of Object.entries(table)) {
       const name = key.replace(/\$$/, "");
-      const target = inProject(value) ?? (typeof value === "string" && /^[\w@]/.test(value) ? `node_modules/${value}` : void 0);
-      if (target === `node_modules/${name}` || value === false && table === resolve.fallback)
+      const target2 = inProject(value) ?? (typeof value === "string" && /^[\w@]/.test(value) ? `node_modules/${value}` : void 0);
+      if (target2 === `node_modules/${name}` || value === false && table === resolve.fallback)
         continue;
-      if (!target)
+      if (!target2)
         leave(
           table,
           key,
@@ -7189,8 +7303,8 @@ function readResolve({ app, production: { resolve = {} }, leave }) {
       else
         Object.assign(
           app.aliases,
-          { [name]: [`./${target}`] },
-          name === key && !/\.\w+$/.test(target) && { [`${name}/*`]: [`./${target}/*`] }
+          { [name]: [`./${target2}`] },
+          name === key && !/\.\w+$/.test(target2) && { [`${name}/*`]: [`./${target2}/*`] }
         );
     }
   }
@@ -7211,7 +7325,7 @@ function readRules({ app, production, development, leave }) {
     if (!isTable(rule)) continue;
     for (const use of listOf([rule.use, rule.loaders, rule.loader && rule])) {
       const loader = use.loader ?? use;
-      const options = use.options ?? {};
+      const options2 = use.options ?? {};
       for (const [name = "", query = ""] of (loader instanceof Foreign ? [loader.name] : String(loader.source ?? loader).split("!")).map((each) => each.split("?"))) {
         if (!usual2.loader.test(name))
           leave(
@@ -7221,7 +7335,7 @@ function readRules({ app, production, development, leave }) {
           );
         if (/^(sass|less|stylus)/.test(name)) app.features.push(name.replace("-loader", ""));
         if (name.startsWith("postcss")) app.features.push("postcss");
-        if (name.startsWith("css") && (options.modules || query.includes("modules")))
+        if (name.startsWith("css") && (options2.modules || query.includes("modules")))
           leave(
             rule,
             "test",
@@ -7233,11 +7347,11 @@ function readRules({ app, production, development, leave }) {
             "test",
             ".css files went through Sass. Rename those that use its syntax to .scss; views may go on naming them .css."
           );
-        for (const folder of listOf(options.includePaths ?? options.sassOptions?.includePaths))
+        for (const folder of listOf(options2.includePaths ?? options2.sassOptions?.includePaths))
           addRoot(app, folder);
-        for (const key of ["data", "prependData", "additionalData"].filter((each) => options[each]))
+        for (const key of ["data", "prependData", "additionalData"].filter((each) => options2[each]))
           leave(
-            options,
+            options2,
             key,
             `${key} was put before each stylesheet. Import it where it is needed.`
           );
@@ -7245,7 +7359,7 @@ function readRules({ app, production, development, leave }) {
           readExposed(
             app,
             rule,
-            listOf([query, options.exposes ?? (typeof options === "string" && options)]),
+            listOf([query, options2.exposes ?? (typeof options2 === "string" && options2)]),
             leave
           );
       }
@@ -7284,9 +7398,9 @@ function readProxy({ app, development: { devServer = {} }, leave }) {
   const { proxy = {} } = devServer;
   const rules = isTable(proxy) && !proxy.target ? Object.entries(proxy) : listOf(proxy).map((rule) => [rule.context ?? rule.path, rule]);
   for (const [paths, rule] of rules) {
-    const { target, pathRewrite, secure, ...rest } = isTable(rule) ? rule : { target: rule };
+    const { target: target2, pathRewrite, secure, ...rest } = isTable(rule) ? rule : { target: rule };
     const prefixes = listOf(paths).map((path) => String(path).replace(/\/?\*+$/, "") || "/");
-    const isReadable = (typeof target === "string" || target instanceof Variable) && prefixes.length > 0 && prefixes.every((path) => /^\/[^*]*$/.test(path));
+    const isReadable = (typeof target2 === "string" || target2 instanceof Variable) && prefixes.length > 0 && prefixes.every((path) => /^\/[^*]*$/.test(path));
     if (!isReadable || pathRewrite && !isTable(pathRewrite)) {
       leave(
         devServer,
@@ -7300,7 +7414,7 @@ function readProxy({ app, development: { devServer = {} }, leave }) {
     ))
       leave(rule, key, `the proxy's option ${key} has no counterpart. ${byHand}`);
     for (const prefix of prefixes)
-      app.settings.proxy[prefix] = pathRewrite || secure === false ? { target, pathRewrite, secure } : target;
+      app.settings.proxy[prefix] = pathRewrite || secure === false ? { target: target2, pathRewrite, secure } : target2;
   }
 }
 
@@ -7348,6 +7462,7 @@ function readOldApp(app) {
   }
   readEnvironments(app);
   readSources(app, manifest);
+  withholdSecrets(app);
   const hasTypeScript = app.matching(/^src\/.*(?<!\.d)\.ts$/).length > 0;
   app.features.push(hasTypeScript ? "typescript" : "babel");
   Object.assign(app.settings, { unresolved: "warn" }, hasTypeScript && { typeErrors: "warn" });
@@ -7369,16 +7484,57 @@ function readOldApp(app) {
 }
 var specPattern = /^(src|tests?|spec)\/(?!e2e\/).*[.-](spec|test)\.[jt]s$/;
 
+// src/migrate/write/setup-file.ts
+var oldPackage = /^aurelia-(polyfills|loader-nodejs|pal-nodejs)$/;
+var options = { ecmaVersion: "latest", sourceType: "module" };
+function moduleOf(statement) {
+  const { source, expression, declarations } = Object(statement);
+  const call = expression ?? (declarations?.length === 1 && declarations[0].init);
+  return String(
+    source?.value ?? (call?.callee?.name === "require" ? call.arguments[0]?.value : "")
+  );
+}
+function setsAureliaUp(statement) {
+  const { callee, left } = Object(Object(statement).expression);
+  return oldPackage.test(moduleOf(statement)) || (callee?.property ?? callee)?.name === "globalize" || left?.property?.name === "relativeToDir";
+}
+function without(text, isRemoved) {
+  return parse4(text, options).body.filter(isRemoved).reduceRight(
+    (rest, { start, end }) => rest.slice(0, start) + rest.slice(end).replace(/^[ \t]*\r?\n/, ""),
+    text
+  );
+}
+var wordsOf = (text) => [...tokenizer2(text, options)].map((token) => token.type.label === "name" && Object(token).value);
+function moveSetupFile(app, path) {
+  if (!app.has(path)) return [];
+  let text = app.text(path);
+  if (path.startsWith("src/") || !/aurelia-(polyfills|loader-nodejs|pal-nodejs)/.test(text))
+    return [path];
+  try {
+    text = without(text, setsAureliaUp);
+    if (wordsOf(text).filter((word) => word === "path").length === 1)
+      text = without(text, (statement) => moduleOf(statement) === "path");
+  } catch {
+    app.leave(
+      `${path}:1`,
+      "take out the statements that set Aurelia's platform up, which the kit now does. The file is not plain JavaScript, so it was left as it is."
+    );
+    return [path];
+  }
+  if (text.trim()) app.rewritten.set(path, text);
+  else app.removed.add(path);
+  return text.trim() ? [path] : [];
+}
+
 // src/migrate/write/tests.ts
 var usualKeys2 = /^(modulePaths|moduleFileExtensions|moduleDirectories|transform|transformIgnorePatterns|testEnvironment|testRegex|testMatch|testURL|roots|preset|globals|verbose|collectCoverage.*|coverage(Directory|Reporters|Provider)|mapCoverage|setupFiles|moduleNameMapper|testPathIgnorePatterns|reporters)$/;
-var oldSetupLine = /^.*(aurelia-(polyfills|loader-nodejs|pal-nodejs)|Options\.relativeToDir|globalize\(\)).*\r?\n?/gm;
 function moveTests(app, features, files) {
   const specs = app.matching(specPattern);
-  const { place, options } = readJestOptions(app);
+  const { place, options: options2 } = readJestOptions(app);
   app.remove(
     /^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/
   );
-  const setupFiles = [options.setupFiles ?? []].flat().flatMap((entry) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, "")));
+  const setupFiles = [options2.setupFiles ?? []].flat().flatMap((entry) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, "")));
   if (specs.length === 0) return;
   const folders = [.../* @__PURE__ */ new Set(["src", ...specs.map((path) => path.split("/")[0])])];
   const glob = `{${[...folders, "test"].filter((each, index, all) => all.indexOf(each) === index)}}/**/*[.-]{spec,test}.{js,ts}`;
@@ -7386,9 +7542,9 @@ function moveTests(app, features, files) {
     path,
     files.get(path).replace(from, () => to)
   );
-  const others = Object.entries(options).filter(([key]) => !usualKeys2.test(key));
-  const mapped = Object.entries(options.moduleNameMapper ?? {}).filter(
-    ([, target]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target))
+  const others = Object.entries(options2).filter(([key]) => !usualKeys2.test(key));
+  const mapped = Object.entries(options2.moduleNameMapper ?? {}).filter(
+    ([, target2]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target2))
   );
   const report = (pattern, advice) => {
     for (const path of specs)
@@ -7463,23 +7619,13 @@ function readJestOptions(app) {
     };
   app.removed.add(path);
   const script = app.config(path).replace(/^import type .*/gm, "").replace(/(?<=const \w+): [\w.]+/, "");
-  const options = path.endsWith(".json") ? app.json(path) : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
-  if (!isTable(options))
+  const options2 = path.endsWith(".json") ? app.json(path) : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
+  if (!isTable(options2))
     app.leave(
       `${path}:1`,
       "it is not known without running it. Carry it over to the new runner's configuration."
     );
-  return { place: `${path}:1`, options: isTable(options) ? options : {} };
-}
-function moveSetupFile(app, path) {
-  if (!app.has(path)) return [];
-  if (path.startsWith("src/")) return [path];
-  let text = app.text(path).replace(oldSetupLine, "");
-  if (!/\bpath\.\w/.test(text))
-    text = text.replace(/^import .*\bpath from ['"]path['"].*\r?\n?/m, "");
-  if (text.trim()) app.rewritten.set(path, text);
-  else app.removed.add(path);
-  return text.trim() ? [path] : [];
+  return { place: `${path}:1`, options: isTable(options2) ? options2 : {} };
 }
 
 // src/migrate/write/tsconfig.ts
@@ -7491,7 +7637,7 @@ function moveTsconfig(app, path, ours, manifest, backup) {
   let text = isTheirs ? app.config(path) : `${JSON.stringify({ compilerOptions: { target: "es2022", experimentalDecorators: true }, include: ["src"] }, null, 2)}
 `;
   const {
-    compilerOptions: options = {},
+    compilerOptions: options2 = {},
     include,
     exclude = ["node_modules"],
     files,
@@ -7505,19 +7651,19 @@ function moveTsconfig(app, path, ours, manifest, backup) {
     text = applyEdits(text, modify(text, keys, value, { formattingOptions }));
   };
   const option = (name, value) => set(["compilerOptions", name], value);
-  const base = options.baseUrl ?? ".";
+  const base = options2.baseUrl ?? ".";
   const declared = declaredPackages(manifest);
-  const fromBase = (target) => posix8.relative(base, target).replace(/^(?!\.\.\/)/, "./");
+  const fromBase = (target2) => posix8.relative(base, target2).replace(/^(?!\.\.\/)/, "./");
   for (const [name, targets] of Object.entries(app.aliases)) {
     const types2 = `@types/${name}` in declared ? [`node_modules/@types/${name}`] : [];
-    const earlier = options.paths?.[name] ?? [];
+    const earlier = options2.paths?.[name] ?? [];
     const added = [...types2, ...targets].map(fromBase).filter(
-      (target) => !earlier.some((each) => posix8.normalize(each) === posix8.normalize(target))
+      (target2) => !earlier.some((each) => posix8.normalize(each) === posix8.normalize(target2))
     );
     if (added.length > 0) set(["compilerOptions", "paths", name], [...earlier, ...added]);
   }
   if (path === "jsconfig.json") return text;
-  for (const name of Object.keys(options).filter(
+  for (const name of Object.keys(options2).filter(
     (each) => dropped.test(each) || aboutOutput.test(each)
   )) {
     if (dropped.test(name))
@@ -7527,21 +7673,21 @@ function moveTsconfig(app, path, ours, manifest, backup) {
       );
     option(name, void 0);
   }
-  if (!options.baseUrl && !options.paths?.["*"] && !app.aliases["*"] && !parent)
+  if (!options2.baseUrl && !options2.paths?.["*"] && !app.aliases["*"] && !parent)
     set(["compilerOptions", "paths", "*"], ["./src/*"]);
-  if (/^es3$/i.test(options.target)) option("target", "es5");
-  if (!/^(es|preserve)/i.test(options.module ?? "")) option("module", "esnext");
-  if (!options.moduleResolution) option("moduleResolution", "node");
+  if (/^es3$/i.test(options2.target)) option("target", "es5");
+  if (!/^(es|preserve)/i.test(options2.module ?? "")) option("module", "esnext");
+  if (!options2.moduleResolution) option("moduleResolution", "node");
   option("noEmit", true);
   option("skipLibCheck", true);
   option("useDefineForClassFields", false);
-  if (options.types) {
-    const remaining = options.types.filter(
+  if (options2.types) {
+    const remaining = options2.types.filter(
       (name) => !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared
     );
     option("types", [.../* @__PURE__ */ new Set([...remaining, ...ours.compilerOptions.types])]);
   }
-  if (!options.types && "vitest" in declared) {
+  if (!options2.types && "vitest" in declared) {
     const installed = Object.keys(declared).flatMap(
       (name) => /^@types\/(.+)/.exec(name)?.[1] ?? []
     );
@@ -7697,7 +7843,11 @@ function readJournal() {
   if (!existsSync(journalPath)) return void 0;
   try {
     const journal = JSON.parse(readFileSync(journalPath, "utf8"));
-    if (![...journal.writes.map(([path]) => path), ...journal.removals].every(isInProject))
+    if (![
+      ...journal.writes.map(([path]) => path),
+      ...journal.removals,
+      ...journal.keptAside ?? []
+    ].every(isInProject))
       throw new Error("it names a path outside the project");
     return journal;
   } catch (error) {
@@ -7717,6 +7867,10 @@ function carryOut(journal) {
     for (const [path, contents] of journal.writes)
       replaceFile(path, Buffer.from(contents, "base64"));
     for (const path of journal.removals) removeFile(path);
+    for (const path of (journal.keptAside ?? []).filter((each) => existsSync(each))) {
+      mkdirSync(dirname(`${backupFolder}/${path}`), { recursive: true });
+      renameSync(path, `${backupFolder}/${path}`);
+    }
     if (existsSync("node_modules")) {
       mkdirSync(backupFolder, { recursive: true });
       renameSync(
@@ -7727,22 +7881,77 @@ function carryOut(journal) {
     rmSync(journalPath);
   } catch (error) {
     throw new Refusal(
-      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again before you edit anything.`
+      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again.`
     );
   }
 }
 
+// src/migrate/resume.ts
+function resumed(journal, target2, history) {
+  const planned = new Map(
+    journal.writes.map(([path, text]) => [path, Buffer.from(text, "base64")])
+  );
+  const contentsOf = (path) => [target2(path)].find(Buffer.isBuffer);
+  const holds = (path, wanted) => wanted !== void 0 && contentsOf(path)?.equals(wanted) === true;
+  function isEdited(path) {
+    const now = contentsOf(path);
+    if (!now || path.startsWith(`${backupFolder}/`) || holds(path, planned.get(path))) return false;
+    if (journal.before) return hashFile(now) !== journal.before[path];
+    return !holds(path, planned.get(`${backupFolder}/${path}`)) && !history.has(path, now);
+  }
+  const paths = [...planned.keys()];
+  const lastDone = paths.findLastIndex(
+    (path) => !path.startsWith(`${backupFolder}/`) && holds(path, planned.get(path))
+  );
+  const inPlace = paths.slice(0, Math.max(lastDone, 0)).filter(isEdited);
+  const aside = [...paths, ...journal.removals].filter(
+    (path) => !inPlace.includes(path) && isEdited(path)
+  );
+  const copyOf = (path) => `${backupFolder}/edited-${hashFile(contentsOf(path)).slice(0, 6)}/${path}`;
+  const notes = [
+    ...inPlace.map((path) => `  - ${path} keeps your edit.`),
+    ...aside.map(
+      (path) => `  - ${path} had not been moved yet. Your version is now ${copyOf(path)}: carry the edit over.`
+    )
+  ];
+  return {
+    ...journal,
+    writes: [
+      ...aside.map((path) => [
+        copyOf(path),
+        contentsOf(path).toString("base64")
+      ]),
+      ...journal.writes.filter(([path]) => !inPlace.includes(path))
+    ],
+    report: [
+      ...journal.report,
+      ...notes.length > 0 ? ["", "Edited since the move was planned:", ...notes] : []
+    ]
+  };
+}
+
 // src/migrate/index.ts
+function isLinkedFile(path) {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+var target = (path) => {
+  const found = readTarget(".")(path);
+  return found === "not a file" && isLinkedFile(path) ? readFileSync2(path) : found;
+};
 function listFiles(parent = "") {
   return readdirSync(parent || ".", { withFileTypes: true }).flatMap((entry) => {
     if (["node_modules", ".git", backupFolder].includes(entry.name) || entry.name.endsWith(".makes-staging"))
       return [];
     if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
-    return entry.isFile() ? [parent + entry.name] : [];
+    return entry.isFile() || isLinkedFile(parent + entry.name) ? [parent + entry.name] : [];
   }).sort();
 }
 function openApp() {
-  const app = new OldApp(readTarget("."), listFiles());
+  const app = new OldApp(target, listFiles());
   readOldApp(app);
   return app;
 }
@@ -7757,15 +7966,16 @@ async function migrate(request2, skeleton) {
   replaceClosingLine(`${request2.name} has been moved.`);
 }
 function planMove(request2, skeleton) {
+  const history = readHistory();
   const unfinished = readJournal();
-  if (unfinished)
-    return {
-      lines: ["Finishing the move that was interrupted.", ...unfinished.report],
-      journal: unfinished
-    };
+  if (unfinished) {
+    const journal2 = resumed(unfinished, target, history);
+    return { lines: ["Finishing the move that was interrupted.", ...journal2.report], journal: journal2 };
+  }
   const app = openApp();
-  const committed = request2.dryRun ? tolerantly(committedFiles) : committedFiles();
-  const target = readTarget(".");
+  const refusal = uncommittedChanges();
+  if (refusal && !request2.dryRun) throw refusal;
+  if (refusal) console.warn(`The real run will be refused. ${refusal.message}`);
   const files = moveProject(app, skeleton, request2.features);
   files.set(recordPath, formatRecord(request2, baselineOf(skeleton, emptyBaseline())));
   const steps = [
@@ -7776,37 +7986,38 @@ function planMove(request2, skeleton) {
     }),
     ...[...app.removed].filter((path) => app.has(path) && !files.has(path) && !path.startsWith("src/")).map((path) => ({ action: "remove", path }))
   ];
-  const saved = steps.filter(
-    ({ action, path }) => action !== "create" && app.has(path) && !committed.has(path)
-  );
+  const contentsOf = (path) => target(path);
+  const isOnlyHere = (path) => !history.has(path, contentsOf(path));
+  const touched = steps.filter(({ action, path }) => action !== "create" && app.has(path)).map(({ path }) => path);
+  const saved = touched.filter(isOnlyHere);
+  const keptAside = app.matching(/^dist\//).filter((path) => !touched.includes(path) && isOnlyHere(path));
+  if (keptAside.length > 0)
+    app.leave(
+      "dist/",
+      `each build empties this folder, so what git cannot bring back is now in ${backupFolder}/dist/. Put any file of your own into static/.`
+    );
   const journal = {
     features: request2.features,
     writes: [
-      ...saved.map(({ path }) => [
+      ...saved.map((path) => [
         `${backupFolder}/${path}`,
-        target(path).toString("base64")
+        contentsOf(path).toString("base64")
       ]),
       ...steps.flatMap(
         ({ write }) => write ? [[write.path, write.contents.toString("base64")]] : []
       )
     ],
     removals: steps.filter(({ action }) => action === "remove").map(({ path }) => path),
+    keptAside,
+    before: Object.fromEntries(touched.map((path) => [path, hashFile(contentsOf(path))])),
     report: reportOf(
       app,
       request2,
-      saved.length > 0 || existsSync2("node_modules"),
-      committed.size > 0
+      saved.length + keptAside.length > 0 || existsSync2("node_modules"),
+      !history.isEmpty
     )
   };
   return { lines: [...describePlan(steps), ...journal.report], journal };
-}
-function tolerantly(list2) {
-  try {
-    return list2();
-  } catch (error) {
-    console.warn(`The real run will be refused. ${Object(error).message}`);
-    return /* @__PURE__ */ new Set();
-  }
 }
 function reportOf(app, { features }, hasBackup, isInGit) {
   const section = (title, lines) => lines.length > 0 ? ["", title, ...lines.map((line) => `  - ${line}`)] : [];
