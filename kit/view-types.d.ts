@@ -145,7 +145,6 @@ export interface Helpers<IsBuild extends boolean, Open, Derived> {
   as<T>(): T;
   either<A, B>(one: A, other: B): A | B;
   unlessPlain<T>(value: T): T extends string | number | boolean ? any : T;
-  present<T>(value: T): NonNullable<T>;
   /** For a view-model, which may have no public member at all. */
   own<T, K extends string>(
     model: T,

@@ -16,15 +16,14 @@ import { excerptAt } from '../core/read/excerpt.ts';
 
 export type { Errors };
 
-function appOf(inputs: Inputs, isAlone: boolean): App {
+function appOf(project: Project, isAlone: boolean, inputs?: Inputs): App {
   const dialects = { aurelia1: aurelia1Dialect, aurelia2: aurelia2Dialect };
-  return openApp(inputs, dialects[inputs.project.framework.name], isAlone);
+  return openApp(project, dialects[project.framework.name], isAlone, inputs);
 }
 
 /** Checks scripts and views as they are on disk now, and prints nothing. `isAlone` says that no bundler runs beside it. */
 export async function findErrors(project: Project, { isAlone = false } = {}): Promise<Errors> {
-  if (project.settings.viewErrors !== 'off')
-    return checkWithViews(appOf(new Inputs(project), isAlone));
+  if (project.settings.viewErrors !== 'off') return checkWithViews(appOf(project, isAlone));
   return { views: [], types: hasTypes(project) ? await typeErrorsOf(project) : '' };
 }
 
@@ -37,7 +36,7 @@ export interface EditorViews {
 
 export function editorViews(project: Project): EditorViews {
   const inputs = new Inputs(project);
-  const app = appOf(inputs, true);
+  const app = appOf(project, true, inputs);
   const isTyped = typedScripts(project);
   return {
     inputs,

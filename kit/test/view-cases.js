@@ -125,6 +125,7 @@ export const untyped = [
 
 /** For both Aurelias, in TypeScript. */
 export const typed = [
+  ['<p tip="delay.bind: shared" click.trigger="shared = secret.code">${over(shared)}</p>'],
   [
     '${«user.age» | shout} ${user.age | money} ${«user» | money}',
     /"shout".*'number'/,

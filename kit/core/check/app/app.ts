@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Inputs } from '../../project/inputs.ts';
+import type { Project } from '../../project/project.ts';
 import { findPackage } from '../../resolve/packages.ts';
 import { Clues } from './clues.ts';
 import type { Dialect, Parser } from './dialect.ts';
@@ -20,9 +21,13 @@ export interface App {
   parser(): Parser | undefined;
 }
 
-export function openApp(inputs: Inputs, dialect: Dialect, isAlone: boolean): App {
-  const { project } = inputs;
-  const modules = new Modules(inputs, dialect);
+export function openApp(
+  project: Project,
+  dialect: Dialect,
+  isAlone: boolean,
+  inputs?: Inputs,
+): App {
+  const modules = new Modules(project, dialect, inputs);
   const resources = new Resources(modules);
   const parser = lazily(() => {
     const name = dialect.parserPackage;

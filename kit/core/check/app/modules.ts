@@ -1,8 +1,14 @@
 // The app's scripts and views, each read at the first question about it.
 import { readFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { isAppModule } from '../../project/app-modules.ts';
-import { isFile, scriptPattern, stylesheetPattern } from '../../project/files.ts';
+import {
+  filesUnder,
+  isFile,
+  readText,
+  scriptPattern,
+  stylesheetPattern,
+} from '../../project/files.ts';
 import type { Inputs } from '../../project/inputs.ts';
 import type { Project } from '../../project/project.ts';
 import { excerptAt } from '../../read/excerpt.ts';
@@ -32,14 +38,17 @@ export class Modules {
   readonly scriptFiles: string[];
   readonly viewFiles: string[];
   readonly styleFiles: string[];
-  readonly #inputs: Inputs;
+  readonly #inputs?: Inputs;
   readonly #files: Set<string>;
 
-  constructor(inputs: Inputs, dialect: Dialect) {
-    this.project = inputs.project;
+  /** `inputs` is for a caller that watches what is read. */
+  constructor(project: Project, dialect: Dialect, inputs?: Inputs) {
+    this.project = project;
     this.dialect = dialect;
     this.#inputs = inputs;
-    const all = this.project.layout.moduleRoots.flatMap(({ dir }) => inputs.list(dir));
+    const all = this.project.layout.moduleRoots.flatMap(
+      ({ dir }) => inputs?.list(dir) ?? filesUnder(dir),
+    );
     const files = all.filter((file) => isAppModule(this.project, file));
     this.styleFiles = all.filter((file) => stylesheetPattern.test(file));
     this.#files = new Set(files);
@@ -49,10 +58,13 @@ export class Modules {
 
   /** A file in another encoding is read as far as it can be. A build that needs it says what to do. */
   readonly text = remembered((file: string): string => {
+    this.#inputs?.track(file);
+    let text = '';
     try {
-      return this.#inputs.read(file);
+      text = readFileSync(file, 'utf8');
+      return ['\0', '\uFFFD', '\uFEFF'].some((sign) => text.includes(sign)) ? readText(file) : text;
     } catch {
-      return isFile(file) ? readFileSync(file, 'utf8') : '';
+      return text;
     }
   });
 
@@ -70,7 +82,11 @@ export class Modules {
   }
 
   resolve(id: string, referrer: string): string | undefined {
-    return this.#resolverFor(referrer)(id);
+    // Most ids are paths to files that have been listed, and need no look at the disk.
+    const path = id.startsWith('.') && !this.project.settings.replace && join(referrer, '..', id);
+    const listed =
+      path && [path, `${path}.${this.project.language}`].find((file) => this.#files.has(file));
+    return listed || this.#resolverFor(referrer)(id);
   }
 
   readonly #resolverFor = remembered((referrer: string) =>

@@ -104,8 +104,15 @@ export function readView(dialect: Dialect, markup: Excerpt, file: string): ViewF
   );
   const isFixed = ({ value: { text } }: TreeAttribute): boolean =>
     text.trim() !== '' && !text.includes('${');
+  const {
+    bindables,
+    aliases: ownAliases,
+    takesAnyAttribute,
+  } = headerOf(dialect, ...new Set([tree.root, wrapperOf(dialect, tree)]));
   return {
-    ...headerOf(dialect, ...new Set([tree.root, wrapperOf(dialect, tree)])),
+    bindables,
+    aliases: ownAliases,
+    takesAnyAttribute,
     file,
     markup,
     tree,

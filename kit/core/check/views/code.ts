@@ -89,7 +89,7 @@ export class Code {
   /** Lets an editor look the word up as a member of the value. */
   link(value: string, word: Word): void {
     if (!this.destination.isForEditor || value === any) return;
-    this.write(`$.present(${value}).`);
+    this.write(`${value}!.`);
     this.copy(word);
     this.write(';\n');
   }

@@ -59,7 +59,7 @@ export class ExpressionWriter {
       expression.kind === 'object' ||
       (expression.kind === 'array' && expression.parts.some(({ kind }) => kind === 'object'));
     if (target === any || value === any || isLiteral) return;
-    this.#code.check(`$.fit(${target}, ${value}).value = $.present(${value})`, expression, {
+    this.#code.check(`$.fit(${target}, ${value}).value = ${value}!`, expression, {
       kind: 'type',
       lead,
     });
@@ -117,7 +117,7 @@ export class ExpressionWriter {
         );
       case 'keyed': {
         const [object, key] = valuesOf(expression.parts);
-        return object === any ? any : code.keep(`$.present(${object})[$.present(${key})]`);
+        return object === any ? any : code.keep(`${object}![${key}!]`);
       }
       case 'array':
         return code.keep(`[${valuesOf(expression.parts)}]`);
@@ -136,7 +136,7 @@ export class ExpressionWriter {
           return code.keep(
             /^(&&|\|\||\?\?)$/.test(operator)
               ? `$.either(${left}, ${right})`
-              : `$.present(${left}) ${operator} $.present(${right})`,
+              : `${left}! ${operator} ${right}!`,
           );
         return code.keep(
           operator === '!'
@@ -256,11 +256,11 @@ export class ExpressionWriter {
         );
       }
     const name = code.fresh('t');
-    code.write(`const ${name} = $.present(${callee})(`);
+    code.write(`const ${name} = ${callee}!(`);
     for (const [index, each] of args.entries()) {
       // Only in its place does an arrow function get its parameters' types.
       if (each.kind === 'arrow') this.#arrow(each, place);
-      else code.write(`$.present(${values[index]})`);
+      else code.write(`${values[index]}!`);
       code.write(', ');
     }
     code.write(');\n');

@@ -61,7 +61,7 @@ function checkUse(
   if (value === any) return;
   if (isRepeated && !app.resources.hasOwnRepeats()) {
     code.check(
-      `$.repeatable(${value}).value = $.present(${value})`,
+      `$.repeatable(${value}).value = ${value}!`,
       { start, end },
       { kind: 'type', lead: 'This cannot be repeated.' },
     );

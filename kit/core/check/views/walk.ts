@@ -21,10 +21,9 @@ export function walkElement(into: Collector, element: TreeElement, outer: Scope)
     : into.visible.find('element', name);
   if (!resource && !isPlain) into.note(element, into.visible.explain('element', name));
   into.link(element, resource);
-  const attributes = element.attributes.map((each) => ({
-    ...each,
-    ...meaningOf(into.app, into.visible, each.name),
-  }));
+  const attributes = element.attributes.map((each) =>
+    Object.assign(meaningOf(into.app, into.visible, each.name), each),
+  );
   for (const { fault, name: written, start, end } of attributes)
     into.note({ start: start + written.lastIndexOf('.') + 1, end }, fault);
   if (name === 'let' && !resource?.source) return declareLet(into, attributes, outer);
