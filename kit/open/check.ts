@@ -13,12 +13,16 @@ import type { Errors } from '../core/check/with-views.ts';
 import { Inputs } from '../core/project/inputs.ts';
 import type { Project } from '../core/project/project.ts';
 import { excerptAt } from '../core/read/excerpt.ts';
+import { nativeParser } from './native-parser.ts';
 
 export type { Errors };
 
 function appOf(project: Project, isAlone: boolean, inputs?: Inputs): App {
   const dialects = { aurelia1: aurelia1Dialect, aurelia2: aurelia2Dialect };
-  return openApp(project, dialects[project.framework.name], isAlone, inputs);
+  return openApp(project, dialects[project.framework.name], isAlone, {
+    inputs,
+    parse: nativeParser(project),
+  });
 }
 
 /** Checks scripts and views as they are on disk now, and prints nothing. `isAlone` says that no bundler runs beside it. */

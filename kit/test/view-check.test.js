@@ -11,7 +11,7 @@ const fussy = {
   noImplicitReturns: true,
 };
 const setups = {
-  'TypeScript 7': { typescript: 7, options: fussy },
+  'TypeScript 7': { typescript: 7, options: fussy, hasVite: true },
   'TypeScript 5, not strict': { typescript: 5, options: { strict: false } },
   'no types': {},
 };

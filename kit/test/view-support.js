@@ -16,9 +16,9 @@ const unmarked = (text) => text.replace(/[«»]/g, '');
 export async function check(
   framework,
   files,
-  { typescript, options, plugins = [], settings } = {},
+  { typescript, options, plugins = [], settings, hasVite } = {},
 ) {
-  const link = [...packages[framework], ...plugins];
+  const link = [...packages[framework], ...plugins, ...(hasVite ? ['vite'] : [])];
   const manifest = files['package.json'] ?? {};
   const names = [...link, ...(typescript ? ['typescript'] : [])];
   const compilerOptions = {
@@ -86,6 +86,12 @@ export function assertMarked(views, file, text, patterns) {
 
 /** Checks the files, whose scripts must be right, against all their marks. The patterns are in the files' order. */
 export async function assertApp(framework, files, patterns, options) {
+  // With Vite, another parser reads the scripts.
+  for (const hasVite of [false, true])
+    await assertOnce(framework, files, patterns, { ...options, hasVite });
+}
+
+async function assertOnce(framework, files, patterns, options) {
   const { views, types } = await check(framework, files, options);
   assert.equal(types, '');
   const left = [...patterns];

@@ -40,6 +40,7 @@ const parseWith = (jsx: boolean): Parse => {
 
 const dialects = [parseWith(false), parseWith(true)];
 
-export function sourceSyntax(source: string, file: string): Syntax {
-  return new Syntax(source, file, dialects);
+/** `faster` is tried first. */
+export function sourceSyntax(source: string, file: string, faster?: Parse): Syntax {
+  return new Syntax(source, file, faster ? [faster, ...dialects] : dialects);
 }

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { Inputs } from '../../project/inputs.ts';
 import type { Project } from '../../project/project.ts';
 import { findPackage } from '../../resolve/packages.ts';
 import { Clues } from './clues.ts';
 import type { Dialect, Parser } from './dialect.ts';
 import { Modules, lazily } from './modules.ts';
+import type { Reading } from './modules.ts';
 import { Owners } from './owners.ts';
 import { Resources } from './resources.ts';
 
@@ -25,9 +25,9 @@ export function openApp(
   project: Project,
   dialect: Dialect,
   isAlone: boolean,
-  inputs?: Inputs,
+  reading: Reading,
 ): App {
-  const modules = new Modules(project, dialect, inputs);
+  const modules = new Modules(project, dialect, reading);
   const resources = new Resources(modules);
   const parser = lazily(() => {
     const name = dialect.parserPackage;

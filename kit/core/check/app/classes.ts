@@ -108,7 +108,8 @@ function viewOf(
   return id ? { kind: 'file', id: id.replace(/\?raw$/, '') } : { kind: 'unknown' };
 }
 
-function baseOf(syntax: Syntax, { node: { superClass } }: DeclaredClass): ClassFacts['base'] {
+function baseOf(syntax: Syntax, { node }: DeclaredClass): ClassFacts['base'] {
+  const superClass = settled(syntax, node.superClass);
   if (!superClass) return undefined;
   const { specifier = '', name = '' } = importOf(syntax, superClass) ?? {};
   return {

@@ -12,6 +12,8 @@ import {
 import type { Inputs } from '../../project/inputs.ts';
 import type { Project } from '../../project/project.ts';
 import { excerptAt } from '../../read/excerpt.ts';
+import { sourceSyntax } from '../../read/source.ts';
+import type { Parse } from '../../read/syntax.ts';
 import { resolveId } from '../../resolve/ids.ts';
 import type { ClassFacts } from './classes.ts';
 import type { Dialect } from './dialect.ts';
@@ -32,22 +34,28 @@ export function lazily<Value>(create: () => Value): () => Value {
   return remembered<void, Value>(create);
 }
 
+export interface Reading {
+  /** For a caller that watches what is read. */
+  inputs?: Inputs;
+  /** A faster parser for scripts. */
+  parse?: Parse;
+}
+
 export class Modules {
   readonly project: Project;
   readonly dialect: Dialect;
   readonly scriptFiles: string[];
   readonly viewFiles: string[];
   readonly styleFiles: string[];
-  readonly #inputs?: Inputs;
+  readonly #reading: Reading;
   readonly #files: Set<string>;
 
-  /** `inputs` is for a caller that watches what is read. */
-  constructor(project: Project, dialect: Dialect, inputs?: Inputs) {
+  constructor(project: Project, dialect: Dialect, reading: Reading) {
     this.project = project;
     this.dialect = dialect;
-    this.#inputs = inputs;
+    this.#reading = reading;
     const all = this.project.layout.moduleRoots.flatMap(
-      ({ dir }) => inputs?.list(dir) ?? filesUnder(dir),
+      ({ dir }) => reading.inputs?.list(dir) ?? filesUnder(dir),
     );
     const files = all.filter((file) => isAppModule(this.project, file));
     this.styleFiles = all.filter((file) => stylesheetPattern.test(file));
@@ -58,7 +66,7 @@ export class Modules {
 
   /** A file in another encoding is read as far as it can be. A build that needs it says what to do. */
   readonly text = remembered((file: string): string => {
-    this.#inputs?.track(file);
+    this.#reading.inputs?.track(file);
     let text = '';
     try {
       text = readFileSync(file, 'utf8');
@@ -69,7 +77,7 @@ export class Modules {
   });
 
   readonly script = remembered((file: string): ScriptFacts =>
-    readScript(this.dialect, this.text(file), file),
+    readScript(this.dialect, sourceSyntax(this.text(file), file, this.#reading.parse)),
   );
 
   readonly view = remembered((file: string): ViewFacts =>

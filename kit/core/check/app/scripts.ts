@@ -4,7 +4,6 @@ import { debug } from '../../project/debug.ts';
 import { declaredClassesOf, settled } from '../../read/declared-classes.ts';
 import { specifiersOf } from '../../read/imports.ts';
 import { nameOf, stringOf, stringsIn } from '../../read/nodes.ts';
-import { sourceSyntax } from '../../read/source.ts';
 import type { Syntax } from '../../read/syntax.ts';
 import { readClass } from './classes.ts';
 import type { ClassFacts } from './classes.ts';
@@ -36,8 +35,8 @@ export const mayRegister =
 export const mayAddMembers =
   /\bassign\b|\bextend\b|\bthis\s*\[|\bthis as\b|>\s*this\b|defineProperty|\bmerge\b/;
 
-export function readScript(dialect: Dialect, source: string, file: string): ScriptFacts {
-  const syntax = sourceSyntax(source, file);
+export function readScript(dialect: Dialect, syntax: Syntax): ScriptFacts {
+  const { code: source, file } = syntax;
   const isDefinedByCall = /\.define\(|\bdecorators\(/.test(source);
   const classes = declaredClassesOf(syntax)
     .map((declared) => readClass(dialect, syntax, declared))
