@@ -58,6 +58,11 @@ export class LiveCheck {
     this.#schedule();
   }
 
+  /** For a server that compiles on demand: the first check waits until the first page has its modules. */
+  postpone(): void {
+    if (this.#pause === pauses.first) this.#schedule();
+  }
+
   stop(): void {
     this.#stopWatching();
     this.#isStale = false;

@@ -69,6 +69,7 @@ function inServer(session: Session): Plugin {
       });
     },
     // The logger pauses it at a failure.
+    transform: () => session.live?.postpone(),
     watchChange: () => session.live?.resume(),
     transformIndexHtml: {
       order: 'post',
