@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../scripts/lib/chromium.ts';
 import { installKit } from '../scripts/lib/toolchain.ts';
-import { clearCaches, writeApp } from './apps.ts';
+import { clearCaches, turnViewCheckOff, writeApp } from './apps.ts';
 import { timeBuild } from './build.ts';
 import { median, printTable, ratios, withSpread } from './figures.ts';
 import { firstPageSize, timeSaves, withDevPage } from './page.ts';
@@ -61,7 +61,11 @@ for (const size of sizes) {
   // A dev server at thousands of components would take most of the run.
   const served = size <= 300 ? plain : [];
 
-  for (const setup of setups) await writeApp(folderOf(setup), setup, size);
+  for (const setup of setups) {
+    await writeApp(folderOf(setup), setup, size);
+    // The baselines check no views. bench:check measures that.
+    if (!setup.startsWith('baseline')) turnViewCheckOff(folderOf(setup));
+  }
   // Taking turns spreads the machine's noise over every setup.
   for (let run = 0; run < runs; run++) {
     for (const setup of setups) {
