@@ -6,7 +6,7 @@ import { Project } from './project.js';
 import { makes, makesBin, run, temporaryFolder } from './shell.js';
 
 /** Projects of version 0.1 hold their own tools. */
-export const releasedCommits = { 0.1: '1a161bf', 0.2: '9ac3051' };
+export const releasedCommits = { 0.1: '1a161bf', 0.2: '9ac3051', 0.3: 'cfa5122' };
 const skeletons = {};
 
 async function checkOut(commit) {

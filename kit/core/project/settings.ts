@@ -16,7 +16,19 @@ export interface Shim {
   exports?: string;
 }
 
+/** What each Sass file is compiled with. */
+export interface SassOptions {
+  /** Folders of the project in which `@use` and `@import` look too. */
+  loadPaths?: string[];
+  /** Sass that is put before each stylesheet. */
+  additionalData?: string;
+}
+
 export interface Settings {
+  /** The folder of the sources. The default is `'src'`. */
+  src?: string;
+  /** The folder that a build goes to. The default is `'dist'`. */
+  output?: string;
   /** The folder of the site, as in `'/shop/'`. */
   base?: string;
   /** Paths that the dev server passes on, as in `{ '/api': 'http://127.0.0.1:3000' }`. */
@@ -39,6 +51,7 @@ export interface Settings {
   replace?: Record<string, string>;
   /** By module id, for scripts that are not modules. */
   shims?: Record<string, Shim>;
+  sass?: SassOptions;
   /** In Aurelia 2, gives every element a shadow DOM of this mode. */
   shadowDom?: 'open' | 'closed';
   /** With `'warn'`, type errors are printed and the build goes on. */
@@ -154,6 +167,8 @@ const variable = text(
 const failOrWarn = text("'fail' or 'warn'", /^(fail|warn)$/);
 
 const checkSettings = fields({
+  src: path,
+  output: path,
   base: text("a folder of the site, as in '/shop/'", /^\/(?!\/)[^\\\s"'<>?#]*$/),
   proxy: tableOf(
     text("a path such as '/api'", /^\//),
@@ -191,6 +206,7 @@ const checkSettings = fields({
     fields({ deps: listOf(moduleId, "['jquery']"), exports: variable }),
     "{ x: { deps: ['jquery'] } }",
   ),
+  sass: fields({ loadPaths: listOf(path, "['theme']"), additionalData: text('Sass') }),
   shadowDom: text("'open' or 'closed'", /^(open|closed)$/),
   typeErrors: failOrWarn,
   viewErrors: text("'fail', 'warn' or 'off'", /^(fail|warn|off)$/),
