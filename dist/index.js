@@ -19,7 +19,7 @@ import {
   replaceClosingLine,
   writeHere,
   writeNewProject
-} from "./chunk-ZEWF634Y.js";
+} from "./chunk-VVHA6BZQ.js";
 import {
   Refusal,
   abbreviate,
@@ -304,7 +304,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-S5QOBZM4.js");
+  const { featuresOfOldApp } = await import("./migrate-AQTXUNZT.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -935,7 +935,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-S5QOBZM4.js");
+    const { migrate } = await import("./migrate-AQTXUNZT.js");
     return migrate(request, files);
   });
 }

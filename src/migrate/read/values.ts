@@ -1,4 +1,5 @@
 // What reading a configuration script can yield, besides plain values.
+import { isTable, listOf } from './json-shape.ts';
 
 /** Something that only running the script would tell. */
 export class Unknown {
@@ -46,15 +47,7 @@ export function inProject(path: unknown): string | undefined {
       : undefined;
 }
 
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return (
-    typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
-  );
-}
-
-export function listOf(value: unknown): unknown[] {
-  return [value].flat(Infinity).filter(Boolean);
-}
+export { isTable, listOf };
 
 /** Under this key, which no listing of its properties shows, a table knows where each was written. */
 const places = Symbol('places');

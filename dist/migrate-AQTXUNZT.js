@@ -1,9 +1,10 @@
 import {
+  SyntaxKind,
   applyEdits,
+  createScanner,
   describePlan,
   describeRaise,
   endDryRun,
-  findNodeAtLocation,
   modify,
   parse,
   parseTree,
@@ -13,7 +14,7 @@ import {
   removeFile,
   replaceClosingLine,
   testedVersion
-} from "./chunk-ZEWF634Y.js";
+} from "./chunk-VVHA6BZQ.js";
 import {
   Refusal,
   abbreviate,
@@ -79,6 +80,24 @@ import { isBuiltin as isBuiltin2 } from "node:module";
 // src/migrate/read/core-packages.ts
 var corePackages = "binding bootstrapper dependency-injection event-aggregator framework history history-browser loader loader-default logging logging-console metadata pal pal-browser path polyfills route-recognizer router task-queue templating templating-binding templating-resources templating-router".split(" ").map((name) => `aurelia-${name}`);
 
+// src/migrate/read/json-shape.ts
+function isTable(value) {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+function tableOf(value) {
+  return isTable(value) ? value : {};
+}
+function textsOf(value) {
+  return Object.fromEntries(
+    Object.entries(tableOf(value)).filter(
+      (entry) => typeof entry[1] === "string"
+    )
+  );
+}
+function listOf(value) {
+  return [value].flat(Infinity).filter(Boolean);
+}
+
 // kit/core/project/files.ts
 import { isAscii } from "node:buffer";
 import { join, relative, sep } from "node:path";
@@ -111,6 +130,157 @@ function lineAt(text, offset2) {
   return text.slice(0, Math.max(offset2, 0)).split("\n").length;
 }
 
+// src/migrate/read/limits.ts
+var limits = {
+  depth: 200,
+  megabytes: 5,
+  /** A lock lists every package. */
+  lockMegabytes: 100,
+  /** The expressions worked out in one reading of a script, which may loop or recurse. */
+  steps: 2e6
+};
+var tooDeep = `it is nested more than ${limits.depth} deep, which is the limit`;
+function offsetPastDepth(text) {
+  const scanner = createScanner(text, true);
+  let depth = 0;
+  for (let kind = scanner.scan(); kind !== SyntaxKind.EOF; kind = scanner.scan()) {
+    if (kind === SyntaxKind.OpenBraceToken || kind === SyntaxKind.OpenBracketToken) depth++;
+    if (kind === SyntaxKind.CloseBraceToken || kind === SyntaxKind.CloseBracketToken) depth--;
+    if (depth > limits.depth) return scanner.getTokenOffset();
+  }
+  return void 0;
+}
+
+// src/migrate/read/old-files.ts
+function remember(known, key, find) {
+  if (!known.has(key)) known.set(key, find());
+  return known.get(key);
+}
+var OldFiles = class {
+  /** Every file, outside packages and git. */
+  paths;
+  #target;
+  #files;
+  #folders = /* @__PURE__ */ new Map();
+  #texts = /* @__PURE__ */ new Map();
+  #configs = /* @__PURE__ */ new Map();
+  #lineStarts = /* @__PURE__ */ new Map();
+  #trees = /* @__PURE__ */ new Map();
+  #children = /* @__PURE__ */ new Map();
+  constructor(target2, paths) {
+    this.#target = target2;
+    this.paths = paths;
+    this.#files = new Set(paths);
+    for (const path of paths)
+      for (const { index } of path.matchAll(/\//g))
+        remember(this.#folders, path.slice(0, index), () => []).push(path);
+  }
+  has(path) {
+    return this.#files.has(path);
+  }
+  hasFolder(path) {
+    return this.#folders.has(path);
+  }
+  /** At any depth. */
+  filesIn(folder) {
+    return folder === "." ? this.paths : this.#folders.get(folder) ?? [];
+  }
+  matching(pattern) {
+    return this.paths.filter((path) => pattern.test(path));
+  }
+  /** For a source, in which a stray byte does no harm. */
+  text(path) {
+    return remember(
+      this.#texts,
+      path,
+      () => this.has(path) ? String(this.#target(path)).replace(/^\uFEFF/, "") : ""
+    );
+  }
+  /** For a configuration file, which must be read rightly or not at all. */
+  config(path) {
+    return remember(this.#configs, path, () => {
+      const bytes = this.#target(path);
+      const megabytes = /\block\b|shrinkwrap/.test(path) ? limits.lockMegabytes : limits.megabytes;
+      if (bytes.length > megabytes * 1e6)
+        this.damaged(path, `it is larger than ${megabytes} MB, which is the limit`);
+      try {
+        return decodeText(bytes, path);
+      } catch (error) {
+        return this.damaged(path, reasonOf(error));
+      }
+    });
+  }
+  /** A fresh copy, which the caller may change. */
+  json(path) {
+    const value = this.anyJson(path);
+    return isTable(value) ? value : this.damaged(path, "it is not an object");
+  }
+  anyJson(path) {
+    const text = this.config(path);
+    const deepest = offsetPastDepth(text);
+    if (deepest !== void 0) this.damaged(this.placeAt(path, deepest, text), tooDeep);
+    const errors = [];
+    const value = parse(text, errors, { allowTrailingComma: true });
+    if (errors[0])
+      this.damaged(
+        this.placeAt(path, errors[0].offset, text),
+        printParseErrorCode(errors[0].error)
+      );
+    return value;
+  }
+  damaged(place, reason) {
+    throw new Refusal(
+      `${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`
+    );
+  }
+  /** The file and the line of an offset. */
+  placeAt(path, offset2, text = this.text(path)) {
+    const starts = remember(
+      this.#lineStarts,
+      text,
+      () => [...text.matchAll(/\n/g)].map(({ index }) => index + 1)
+    );
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if (starts[middle] <= offset2) low = middle + 1;
+      else high = middle;
+    }
+    return `${path}:${low + 1}`;
+  }
+  placeInJson(path, keys) {
+    const text = this.config(path);
+    const root = remember(
+      this.#trees,
+      path,
+      () => parseTree(text, [], { allowTrailingComma: true })
+    );
+    const node = keys.reduce((parent, key) => parent && this.#childrenOf(parent).get(key), root);
+    return this.placeAt(path, node?.offset ?? 0, text);
+  }
+  #childrenOf(node) {
+    return remember(
+      this.#children,
+      node,
+      () => new Map(
+        node.children?.map(
+          (child, index) => node.type === "object" ? [String(child.children?.[0]?.value), child.children?.[1]] : [index, child]
+        )
+      )
+    );
+  }
+  /** Each match in these files, with its file and line. */
+  search(paths, pattern) {
+    return paths.flatMap(
+      (path) => [...this.text(path).matchAll(pattern)].map((match) => ({
+        path,
+        match,
+        place: this.placeAt(path, match.index)
+      }))
+    );
+  }
+};
+
 // src/migrate/read/old-app.ts
 var Code = class {
   text;
@@ -118,11 +288,11 @@ var Code = class {
     this.text = text;
   }
 };
-var OldApp = class {
-  #target;
+var OldApp = class extends OldFiles {
   #asked = /* @__PURE__ */ new Set();
-  /** Every file, outside packages and git. */
-  paths;
+  #left = /* @__PURE__ */ new Set();
+  /** The folder of the sources. */
+  src = "src";
   features = [];
   settings = {
     proxy: {},
@@ -149,85 +319,29 @@ var OldApp = class {
   removed = /* @__PURE__ */ new Set();
   rewritten = /* @__PURE__ */ new Map();
   carried = [];
-  left = [];
-  constructor(target2, paths) {
-    this.#target = target2;
-    this.paths = paths;
-  }
-  has(path) {
-    return this.paths.includes(path);
-  }
-  hasFolder(path) {
-    return this.paths.some((each) => each.startsWith(`${path}/`));
-  }
-  matching(pattern) {
-    return this.paths.filter((path) => pattern.test(path));
-  }
-  /** For a source, in which a stray byte does no harm. */
-  text(path) {
-    return this.has(path) ? String(this.#target(path)).replace(/^\uFEFF/, "") : "";
-  }
-  /** For a configuration file, which must be read rightly or not at all. */
-  config(path) {
-    try {
-      return decodeText(this.#target(path), path);
-    } catch (error) {
-      return this.damaged(path, reasonOf(error));
-    }
-  }
-  json(path) {
-    const text = this.config(path);
-    const errors = [];
-    const value = parse(text, errors, { allowTrailingComma: true });
-    if (errors[0])
-      this.damaged(
-        `${path}:${lineAt(text, errors[0].offset)}`,
-        printParseErrorCode(errors[0].error)
-      );
-    if (typeof value !== "object" || value === null || Array.isArray(value))
-      this.damaged(path, "it is not an object");
-    return value;
-  }
-  damaged(place, reason) {
-    throw new Refusal(
-      `${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`
-    );
-  }
-  placeInJson(path, keys) {
-    const text = this.config(path);
-    const node = findNodeAtLocation(parseTree(text, [], { allowTrailingComma: true }), keys);
-    return `${path}:${lineAt(text, node?.offset ?? 0)}`;
-  }
-  /** Each match in these files, with its file and line. */
-  search(paths, pattern) {
-    return paths.flatMap((path) => {
-      const text = this.text(path);
-      return [...text.matchAll(pattern)].map((match) => ({
-        path,
-        match,
-        place: `${path}:${lineAt(text, match.index)}`
-      }));
-    });
+  get left() {
+    return [...this.#left];
   }
   /** Notes something that was not carried over, with what to do about it. */
   leave(place, advice) {
-    const line = `${place}: ${advice}`;
-    if (!this.left.includes(line)) this.left.push(line);
+    this.#left.add(`${place}: ${advice}`);
   }
   /** Notes a question for the owner, unless one has been asked on the same subject. */
   ask(subject, question) {
-    if (!this.#asked.has(subject)) this.left.push(question);
+    if (!this.#asked.has(subject)) this.#left.add(question);
     this.#asked.add(subject);
   }
   remove(pattern) {
     for (const path of this.matching(pattern)) this.removed.add(path);
   }
   get sources() {
-    return this.matching(/^src\/.*\.([jt]sx?|html|css|scss|sass|less|styl)$/);
+    return this.filesIn(this.src).filter(
+      (path) => /\.([jt]sx?|html|css|scss|sass|less|styl)$/.test(path)
+    );
   }
 };
 function declaredPackages(manifest) {
-  return { ...manifest.devDependencies, ...manifest.dependencies };
+  return { ...textsOf(manifest.devDependencies), ...textsOf(manifest.dependencies) };
 }
 
 // src/migrate/read/sources.ts
@@ -285,12 +399,6 @@ var rootPath = "/project";
 function inProject(path) {
   if (typeof path !== "string") return void 0;
   return path === rootPath ? "." : path.startsWith(`${rootPath}/`) ? path.slice(rootPath.length + 1).replace(/\/$/, "") : void 0;
-}
-function isTable(value) {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
-function listOf(value) {
-  return [value].flat(Infinity).filter(Boolean);
 }
 var places = /* @__PURE__ */ Symbol("places");
 var placesIn = (table) => Object(table)[places];

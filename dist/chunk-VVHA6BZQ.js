@@ -2762,6 +2762,7 @@ function applyEdit(text, edit) {
 }
 
 // node_modules/jsonc-parser/lib/esm/main.js
+var createScanner2 = createScanner;
 var ScanError;
 (function(ScanError2) {
   ScanError2[ScanError2["None"] = 0] = "None";
@@ -2794,7 +2795,6 @@ var SyntaxKind;
 })(SyntaxKind || (SyntaxKind = {}));
 var parse2 = parse;
 var parseTree2 = parseTree;
-var findNodeAtLocation2 = findNodeAtLocation;
 var ParseErrorCode;
 (function(ParseErrorCode2) {
   ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
@@ -3212,9 +3212,10 @@ export {
   kitName,
   peerFloors,
   kitUnit,
+  createScanner2 as createScanner,
+  SyntaxKind,
   parse2 as parse,
   parseTree2 as parseTree,
-  findNodeAtLocation2 as findNodeAtLocation,
   printParseErrorCode,
   modify,
   applyEdits,
