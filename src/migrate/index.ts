@@ -90,7 +90,7 @@ function planMove(request: Request, skeleton: Files): { lines: string[]; journal
       return [{ action: existing ? 'replace' : 'create', path, write: { path, contents } }];
     }),
     ...[...app.removed]
-      .filter((path) => app.has(path) && !files.has(path) && !path.startsWith('src/'))
+      .filter((path) => app.has(path) && !files.has(path) && !app.isSource(path))
       .map((path): Step => ({ action: 'remove', path })),
   ];
   const contentsOf = (path: string): Buffer => target(path) as Buffer;
@@ -101,8 +101,8 @@ function planMove(request: Request, skeleton: Files): { lines: string[]; journal
   const saved = touched.filter(isOnlyHere);
   // The first build empties this folder, and a file of the owner's cannot be told from old output.
   const keptAside = app
-    .matching(/^dist\//)
-    .filter((path) => !touched.includes(path) && isOnlyHere(path));
+    .filesIn('dist')
+    .filter((path) => !app.settings.output && !touched.includes(path) && isOnlyHere(path));
   if (keptAside.length > 0)
     app.leave(
       'dist/',
@@ -145,7 +145,7 @@ function reportOf(
     .join(', or ');
   return [
     ...section('Carried over:', [
-      `The app, as ${abbreviate(features).join(', ')}. Nothing in src/ has changed.`,
+      `The app, as ${abbreviate(features).join(', ')}. Nothing in ${app.src}/ has changed.`,
       ...app.carried,
     ]),
     ...section('Not carried over:', app.left),

@@ -1,5 +1,5 @@
 // How large and how deep a configuration may be. Real ones stay far below; docs/migrating.md states these.
-import { SyntaxKind, createScanner } from 'jsonc-parser';
+import { createScanner } from 'jsonc-parser';
 
 export const limits = {
   depth: 200,
@@ -16,9 +16,11 @@ export const tooDeep = `it is nested more than ${limits.depth} deep, which is th
 export function offsetPastDepth(text: string): number | undefined {
   const scanner = createScanner(text, true);
   let depth = 0;
-  for (let kind = scanner.scan(); kind !== SyntaxKind.EOF; kind = scanner.scan()) {
-    if (kind === SyntaxKind.OpenBraceToken || kind === SyntaxKind.OpenBracketToken) depth++;
-    if (kind === SyntaxKind.CloseBraceToken || kind === SyntaxKind.CloseBracketToken) depth--;
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const sign = text[scanner.getTokenOffset()];
+    if (sign === '{' || sign === '[') depth++;
+    if (sign === '}' || sign === ']') depth--;
     if (depth > limits.depth) return scanner.getTokenOffset();
   }
   return undefined;

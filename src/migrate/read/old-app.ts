@@ -1,24 +1,31 @@
 // What an app made by other tools holds, and what its configuration meant.
+import { posix } from 'node:path';
 import type { Settings } from '../../../kit/core/project/settings.ts';
+import type { Code, EnvironmentName, Writable } from './code.ts';
 import { textsOf } from './json-shape.ts';
 import type { Table } from './json-shape.ts';
 import { OldFiles } from './old-files.ts';
 
-/** JSON that people wrote, whose shape is checked where it is used. */
-export type Loose = any;
-
-/** An expression for aurelia.config.mjs, where a plain value will not do. */
-export class Code {
-  readonly text: string;
-  constructor(text: string) {
-    this.text = text;
-  }
+/** The settings of the moved app. Each value is known, or is an expression. */
+export interface NewSettings extends Pick<Settings, 'src' | 'output' | 'typeErrors' | 'unresolved'> {
+  base?: string | Code;
+  proxy: Record<string, Writable>;
+  constants: Record<string, Writable>;
+  globals: Record<string, string | [string, string]>;
+  shims: Record<string, Writable>;
+  prepend: string[];
+  preload: string[];
+  include: string[];
+  copy: Record<string, string | false>;
+  replace: Record<string, Writable>;
+  sass: { loadPaths?: string[]; additionalData?: string };
 }
 
-type Tables = 'proxy' | 'constants' | 'globals' | 'copy' | 'replace' | 'shims';
-export type NewSettings = Pick<Settings, 'base' | 'typeErrors' | 'unresolved'> &
-  Record<Tables, Record<string, unknown>> &
-  Record<'prepend' | 'preload' | 'include', string[]>;
+export interface BabelEntry {
+  kind: 'presets' | 'plugins';
+  range: string;
+  options?: Writable;
+}
 
 export class OldApp extends OldFiles {
   readonly #asked = new Set<string>();
@@ -26,6 +33,11 @@ export class OldApp extends OldFiles {
 
   /** The folder of the sources. */
   src = 'src';
+  /** The id of the module that configures Aurelia. */
+  main = 'main';
+  /** Where the old build went, and the address at which the page found that folder. */
+  oldOutput?: string;
+  oldAddress?: string;
   features: string[] = [];
   settings: NewSettings = {
     proxy: {},
@@ -37,7 +49,14 @@ export class OldApp extends OldFiles {
     include: [],
     copy: {},
     replace: {},
+    sass: {},
   };
+  /** The keys of `copy` that some environments lack. */
+  copiedOnlyIn = new Map<string, EnvironmentName[]>();
+  /** The constants that could not be worked out. */
+  lackingConstants: string[] = [];
+  /** What Babel needs besides the usual, by package. */
+  babel = new Map<string, BabelEntry>();
   /** For tsconfig's `paths`, relative to the project. */
   aliases: Record<string, string[]> = {};
   page = '';
@@ -66,6 +85,17 @@ export class OldApp extends OldFiles {
   ask(subject: string, question: string): void {
     if (!this.#asked.has(subject)) this.#left.add(question);
     this.#asked.add(subject);
+  }
+
+  /** A further folder in which ids are looked up. */
+  addRoot(folder: string): void {
+    const target = `./${posix.join(folder, '*')}`;
+    if (![this.src, 'node_modules'].includes(folder) && !this.aliases['*']?.includes(target))
+      (this.aliases['*'] ??= []).push(target);
+  }
+
+  isSource(path: string): boolean {
+    return path.startsWith(`${this.src}/`);
   }
 
   remove(pattern: RegExp): void {

@@ -1,26 +1,32 @@
 // The app's page, without what the old build put there.
-import { posix } from 'node:path';
 import { lineAt } from '../../../kit/core/project/files.ts';
-import type { OldApp } from './old-app.ts';
+import { isPrimitive, isWritable } from './code.ts';
 import { evaluateFile } from './evaluate.ts';
-import { publishMention } from './published.ts';
-import { Unknown, isTable } from './values.ts';
+import { at, tableOf } from './json-shape.ts';
+import type { OldApp } from './old-app.ts';
+import { Reading } from './script.ts';
+import { serverPagesOf } from './server-pages.ts';
+import { Expression, PartlyKnown, Unknown, cannotTell } from './values.ts';
 
 /** Fills in html-webpack-plugin's template, by reading it as the script that it stands for. */
-export function renderTemplate(app: OldApp, path: string, options: unknown): string {
+export function renderTemplate(app: OldApp, path: string, options: unknown, reading = new Reading(app)): string {
   const template = app.config(path);
-  if (path !== 'index.html' && !path.startsWith('src/')) app.removed.add(path);
+  if (path !== 'index.html' && !app.isSource(path)) app.removed.add(path);
   let page = '';
-  const print = (value: unknown, line: number, isEscaped: boolean): void => {
-    if (value instanceof Object)
-      app.leave(
-        `${path}:${line}`,
-        `\`${value instanceof Unknown ? value.source : 'this value'}\` could not be filled in. Write it in index.html.`,
+  const print = (given: unknown, line = 1, isEscaped = false): void => {
+    const place = `${path}:${line}`;
+    const today = given instanceof Expression ? given.traits.today : undefined;
+    const value = today ? today.value : given;
+    // A condition that is not known must not decide what is in the page.
+    const unknown = reading.doubt ?? value;
+    if (reading.doubt || !isPrimitive(value) || !isWritable(value))
+      return app.leave(
+        reading.doubt?.place ?? place,
+        `${unknown instanceof Unknown ? `\`${unknown.source}\`` : 'this value'} could not be filled in. Write it in index.html.`,
       );
-    else
-      page += isEscaped
-        ? String(value ?? '').replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`)
-        : (value ?? '');
+    if (today) app.leave(place, 'this value was worked out for each build, and is now fixed in index.html. Check it.');
+    const text = String(value ?? '');
+    page += isEscaped ? text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`) : text;
   };
   // Each part stays on its line, so that a report can name it.
   const script = template.replace(
@@ -32,14 +38,10 @@ export function renderTemplate(app: OldApp, path: string, options: unknown): str
         : `${code}${/[{:]\s*$/.test(code) ? '' : ';'}`;
     },
   );
-  const parameters =
-    isTable(options) && isTable(options.templateParameters) ? options.templateParameters : {};
-  evaluateFile(
-    path,
-    { app, isProduction: true, steps: 0 },
-    { ...parameters, print, htmlWebpackPlugin: { options } },
-    script,
-  );
+  const htmlWebpackPlugin = new PartlyKnown({ options }, () => cannotTell);
+  const given = { ...tableOf(at(options, 'templateParameters')), print, htmlWebpackPlugin };
+  evaluateFile(path, reading, given, script);
+  reading.report();
   return page;
 }
 
@@ -52,9 +54,15 @@ export function readPage(app: OldApp, source = 'index.html'): void {
       ? renderTemplate(app, source, {})
       : app.config(source);
   if (!app.page) {
-    app.leave('index.html:1', 'the app had no page of its own, so this one is new. Check it.');
-    app.page =
-      '<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n  </head>\n  <body aurelia-app="main"></body>\n</html>\n';
+    const [served] = serverPagesOf(app);
+    const main = (served?.match[1] || app.main).replace(/[^\w./-]/g, '');
+    app.leave(
+      'index.html:1',
+      served
+        ? `this page is new. It names the main module, and stands in for ${served.path} under npm start.`
+        : 'the app had no page of its own, so this one is new. Check it.',
+    );
+    app.page = `<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n  </head>\n  <body aurelia-app="${main}"></body>\n</html>\n`;
   }
   app.page = app.page.replace(
     /[ \t]*<script\b([^>]*)>([^]*?)<\/script>[ \t]*(\r?\n)?/gi,
@@ -91,57 +99,3 @@ export function readPage(app: OldApp, source = 'index.html'): void {
   );
 }
 
-/** aurelia-cli served the project's whole folder. Now only what the app mentions is published. */
-export function readServedFiles(app: OldApp, folder: string): void {
-  const { copy } = app.settings;
-  if (folder !== '.') {
-    for (const name of new Set(
-      app.paths
-        .filter((path) => path.startsWith(`${folder}/`))
-        .map((path) => path.slice(folder.length + 1).split('/')[0]!),
-    ))
-      if (!/^(index\.html|scripts)$/.test(name)) copy[`${folder}/${name}`] = name;
-    return;
-  }
-  const texts = [app.page, ...app.sources.map((path) => app.text(path))];
-  const mentions = (text: string): string[] =>
-    [
-      ...text
-        .replace(/\b(from|import|require|@import|@use)[\s(=]*['"][^'"]*['"]/g, '')
-        .matchAll(/['"`(]\s*(?:\.{0,2}\/)*([\w@][\w@. -]*(?:\/[\w@./ -]*)?)/g),
-    ].map(([, path]) => path!);
-  const inPage = mentions(app.page);
-  const placeOf = (text: string): string => {
-    const path = app.sources.find((each) => app.text(each).includes(text));
-    return path
-      ? `${path}:${lineAt(app.text(path), app.text(path).indexOf(text))}`
-      : 'index.html:1';
-  };
-  for (const path of new Set(['favicon.ico', ...texts.flatMap(mentions)])) {
-    const [top = '', name = ''] = path.split('/');
-    if (
-      /^(aurelia_project|test|dist|index\.html|package\.json|README\.md|LICENSE)$/.test(top) ||
-      app.removed.has(path)
-    )
-      continue;
-    if (top === 'src') {
-      if (inPage.includes(path) && app.has(path)) copy[path] = path;
-      copy[
-        'src/**/*.{png,jpg,jpeg,gif,svg,ico,webp,json,woff,woff2,ttf,eot,mp3,mp4,ogg,wav,pdf,md,txt,csv,xml}'
-      ] = 'src';
-    } else if (/^(node_modules|bower_components|jspm_packages)$/.test(top)) {
-      const owner = posix.join(top, name, name.startsWith('@') ? path.split('/')[2]! : '');
-      if (!inPage.includes(path)) continue;
-      if (top !== 'node_modules' && !app.has(path))
-        app.leave(
-          'index.html:1',
-          `${path} is not in the project. Install that package with npm, and import it.`,
-        );
-      else if (path.endsWith('.css'))
-        copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
-      else copy[path] = path;
-    } else if (top === 'scripts' || !path.includes('/')) {
-      if (app.has(path) && !/^(tsconfig|jsconfig|aurelia)/.test(path)) copy[path] = path;
-    } else if (app.hasFolder(top)) publishMention(app, path, () => placeOf(path));
-  }
-}

@@ -1,4 +1,5 @@
 // Which of the project's files a moved app may publish.
+import { posix } from 'node:path';
 import type { OldApp } from './old-app.ts';
 
 const secretNames = [
@@ -27,9 +28,6 @@ const plainKinds = new RegExp(
   'i',
 );
 
-const filesIn = (app: OldApp, folder: string): string[] =>
-  app.paths.filter((path) => path.startsWith(`${folder}/`));
-
 /**
  * For a string that starts with the name of one of the project's folders. It may as well be a route,
  * or the address of an API whose server lies in that folder.
@@ -40,8 +38,8 @@ export function publishMention(app: OldApp, mention: string, place: () => string
   const isFile = app.has(mention);
   // As in `images/${name}.png`, or `images/icon-${name}.png`.
   const startsFiles =
-    !isFile && app.paths.some((path) => path.startsWith(mention) && /[/_-]$/.test(mention));
-  const holdsOnlyPlainFiles = filesIn(app, top).every(
+    !isFile && /[/_-]$/.test(mention) && app.filesIn(top).some((path) => path.startsWith(mention));
+  const holdsOnlyPlainFiles = app.filesIn(top).every(
     (path) =>
       clutter.test(path) ||
       (plainKinds.test(path) && !/\/(package|appsettings[^/]*)\.json$/.test(path)),
@@ -57,24 +55,41 @@ export function publishMention(app: OldApp, mention: string, place: () => string
     );
 }
 
-/** Takes hidden files and keys out of the `copy` setting. */
-export function withholdSecrets(app: OldApp): void {
+/** The kit publishes static/ whole, which the old build may not have done. */
+function limitStatic(app: OldApp): void {
   const { copy } = app.settings;
-  for (const [source, target] of Object.entries(copy)) {
-    const [, folder = source, depth = '**/'] =
-      /^([^*{]*)\/(\*\*\/)?\*(?:\*|\.\*)?$/.exec(source) ?? [];
-    const isShallow = /(?<!\*\*)\/\*(\.\*)?$/.test(source);
-    const secrets = (app.has(source) ? [source] : filesIn(app, folder)).filter(
-      (path) => secret.test(path) && !(isShallow && path.slice(folder.length + 1).includes('/')),
+  const isAsItIs = ([source, target]: [string, string | false]): boolean =>
+    target !== false && posix.join('static', target, /\/$/.test(target) && app.has(source) ? posix.basename(source) : '').replace(/\/$/, '') === source;
+  const own = Object.entries(copy).filter(isAsItIs).map(([source]) => source).filter((source) => !app.copiedOnlyIn.has(source));
+  const isCopied = (path: string): boolean => own.some((source) => `${path}/`.startsWith(`${source}/`));
+  if (app.filesIn('static').every((path) => isCopied(path) || clutter.test(path))) {
+    for (const source of own) delete copy[source];
+  } else {
+    // A key of `copy` is used once, and this one may be taken.
+    app.settings.copy = { [copy.static ? 'static/**' : 'static']: false, ...copy };
+    app.carried.push('Of static/, only what the old build published. To publish all of it, remove its first entry in `copy`.');
+  }
+}
+
+/** Leaves out of what is published all that the old build did, and hidden files and keys. */
+export function withholdSecrets(app: OldApp): void {
+  limitStatic(app);
+  const { copy } = app.settings;
+  const sources = [...(Object.keys(copy)[0]?.startsWith('static') && Object.values(copy)[0] === false ? [] : ['static']), ...Object.keys(copy).filter((source) => copy[source] !== false)];
+  for (const source of sources) {
+    const folder = source.replace(/\/?[^/]*[*{].*/, '') || '.';
+    const takesAll = folder === source || /\*(\.\*)?$/.test(source);
+    const isShallow = folder !== source && !source.includes('**');
+    const secrets = (app.has(source) ? [source] : takesAll ? app.filesIn(folder) : []).filter(
+      (path) => secret.test(path) && !(isShallow && posix.dirname(path) !== folder),
     );
-    if (secrets.length === 0) continue;
-    delete copy[source];
-    if (!app.has(source))
-      copy[`${folder}/${isShallow ? '' : depth}!(${secretNames.join('|')})`] = target;
-    for (const path of secrets.filter((each) => !clutter.test(each)))
+    const serious = secrets.filter((path) => !clutter.test(path));
+    if (app.has(source) && secrets.length > 0) delete copy[source];
+    else if (secrets.length > 0) copy[posix.join(folder, `**/{${secretNames.join()}}`)] = false;
+    for (const path of serious)
       app.leave(
         `${path}:1`,
-        'hidden files and keys are not published. If visitors need this one, name it under copy in aurelia.config.mjs.',
+        'hidden files and keys are not published. If visitors need this one, name it last under copy in aurelia.config.mjs.',
       );
   }
 }

@@ -2,8 +2,11 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { polyfillNames } from '../../../kit/core/resolve/polyfills.ts';
-import { Code, declaredPackages } from './old-app.ts';
-import type { Loose, OldApp } from './old-app.ts';
+import { Code } from './code.ts';
+import { isTable } from './json-shape.ts';
+import type { Table } from './json-shape.ts';
+import { declaredPackages } from './old-app.ts';
+import type { OldApp } from './old-app.ts';
 import { assign } from './values.ts';
 
 const request =
@@ -38,7 +41,7 @@ const polyfillRanges: Record<string, string> = {
 const madeForBrowsers =
   /aurelia|polyfill|^au-|^@(types|fortawesome|popperjs|material)\/|bootstrap|jquery|^(bluebird|bulma.*|chart.*|core-js|d3.*|date-fns|font-awesome|i18next.*|lodash.*|luxon|marked|materialize-css|moment.*|normalize\.css|nprogress|numeral|popper\.js|rxjs|toastr|uikit|whatwg-fetch|isomorphic-fetch|regenerator-runtime|reflect-metadata|tslib|querystringify)$/;
 
-export function readSources(app: OldApp, manifest: Loose): void {
+export function readSources(app: OldApp, manifest: Table): void {
   const declared = declaredPackages(manifest);
   const scripts = app.sources.filter((path) => /\.[jt]sx?$/.test(path));
   const named = packagesNamedIn(app, app.sources);
@@ -56,7 +59,7 @@ export function readSources(app: OldApp, manifest: Loose): void {
     .map((name) => name.replace('node:', ''))
     .filter(
       (name) =>
-        isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0],
+        isBuiltin(name) && !(name in declared) && !app.sources.some((path) => /^[./]/.test(path.replace(`${app.src}/${name}`, ''))),
     );
   for (const name of builtins.filter((each) => polyfillRanges[each]))
     app.needs[polyfillNames[name] ?? name] = polyfillRanges[name]!;
@@ -122,7 +125,7 @@ function reportDeadLinks(app: OldApp): void {
     const candidates = [
       posix.join(posix.dirname(path), posix.dirname(url), name),
       tail,
-      `src/${tail}`,
+      `${app.src}/${tail}`,
       `static/${tail}`,
     ];
     const isCopied = Object.values(app.settings.copy).some(
@@ -138,8 +141,8 @@ function reportDeadLinks(app: OldApp): void {
 function readEnvironmentJson(app: OldApp): void {
   const [base, production] = ['config/environment.json', 'config/environment.production.json'];
   if (!app.has(base) || !app.has(production)) return;
-  const overlay = (under: Loose, over: Loose): Loose =>
-    [under, over].every((each) => each?.constructor === Object)
+  const overlay = (under: unknown, over: unknown): unknown =>
+    isTable(under) && isTable(over)
       ? assign(
           { ...under },
           Object.fromEntries(
@@ -148,7 +151,7 @@ function readEnvironmentJson(app: OldApp): void {
         )
       : over;
   const merged = overlay(app.json(base), app.json(production));
-  const size = (json: Loose): number => JSON.stringify(json).length;
+  const size = (json: unknown): number => JSON.stringify(json).length;
   if (size(merged) !== size(app.json(production))) {
     app.rewritten.set(production, `${JSON.stringify(merged, null, 2)}\n`);
     app.carried.push(
@@ -156,4 +159,10 @@ function readEnvironmentJson(app: OldApp): void {
     );
   }
   app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${production}'`);
+}
+
+export function specsOf(app: OldApp): string[] {
+  return [app.src, 'test', 'tests', 'spec']
+    .flatMap((folder) => app.filesIn(folder).filter((path) => !path.startsWith(`${folder}/e2e/`)))
+    .filter((path) => /[.-](spec|test)\.[jt]s$/.test(path));
 }

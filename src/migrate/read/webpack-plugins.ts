@@ -1,22 +1,30 @@
+// What a webpack configuration's plugins meant.
 import { posix } from 'node:path';
-import { Code } from './old-app.ts';
-import type { Loose } from './old-app.ts';
+import { byEnvironment } from './code.ts';
+import type { EnvironmentName } from './code.ts';
+import { at, isTable, listOf, textOf } from './json-shape.ts';
+import type { Table } from './json-shape.ts';
 import { renderTemplate } from './page.ts';
-import { Foreign, Unknown, Variable, inProject, isTable, listOf } from './values.ts';
-import { byHand } from './webpack-config.ts';
+import { Foreign, Unknown, fromProject, inProject } from './values.ts';
+import { kindOf, leaveOthers, pluginsOf } from './webpack-config.ts';
 import type { Webpack } from './webpack-config.ts';
 
 /** The kit does what these did. */
 const usual =
-  /extract|clean|duplicate|analyzer|terser|uglify|optimize|minimi|commonschunk|hotmodule|namedmodules|hashedmodule|noemit|progress|tsconfigpaths|checker|loaderoptions|sourcemap/i;
+  /extract|clean|duplicate|analyzer|terser|uglify|optimize|minimi|commonschunk|hotmodule|namedmodules|hashedmodule|noemit|progress|tsconfigpaths|checker|loaderoptions|sourcemap|\.Dll/i;
+/** Their readers take all environments together. */
+const readElsewhere =
+  /^(DefinePlugin|EnvironmentPlugin|NormalModuleReplacementPlugin|dotenv-webpack|(copy|html)-webpack-plugin)$/;
 
-type Reader = (webpack: Webpack, plugin: Foreign, options: Loose) => void;
+type Reader = (webpack: Webpack, options: Table, plugin: Foreign) => void;
 
 const readers: Record<string, Reader> = {
-  ProvidePlugin({ app, leave }, _, table) {
-    for (const [name, value] of Object.entries<Loose>(table)) {
-      const [id, exportName = 'default'] = listOf(value);
-      if (typeof id !== 'string')
+  ProvidePlugin({ app, leave }, table) {
+    const idOf = (request: string): string =>
+      inProject(request)?.replace(/^node_modules\//, '').replace(`${app.src}/`, '') ?? request;
+    for (const [name, value] of Object.entries(table)) {
+      const [id, exportName = 'default', ...deeper] = listOf(value);
+      if (typeof id !== 'string' || typeof exportName !== 'string' || deeper.length > 0)
         leave(
           table,
           name,
@@ -28,173 +36,98 @@ const readers: Record<string, Reader> = {
           exportName === 'default' ? idOf(id) : [idOf(id), exportName];
     }
   },
-  // Both environments are read together, below.
-  DefinePlugin() {},
-  EnvironmentPlugin({ app }, { args = [] }, given) {
-    const defaults = isTable(given)
-      ? given
-      : Object.fromEntries(listOf(args).map((name) => [name, undefined]));
-    for (const [name, value] of Object.entries(defaults).filter(([each]) => each !== 'NODE_ENV'))
-      app.settings.constants[`process.env.${name}`] = new Code(
-        `process.env.${name}${value === undefined ? '' : ` ?? ${JSON.stringify(value)}`}`,
-      );
-  },
-  'copy-webpack-plugin'({ app, production }, { place }, options) {
-    for (const pattern of listOf(options.patterns ?? options) as Loose[]) {
-      const {
-        from,
-        to = '',
-        context = '',
-        globOptions: _,
-        ignore: __,
-        toType: ___,
-        noErrorOnMissing,
-        flatten,
-        ...rest
-      } = isTable(pattern) ? (pattern as Loose) : { from: pattern };
-      if (
-        ![from, to, context].every((each) => typeof each === 'string') ||
-        Object.keys(rest).length > 0 ||
-        to.includes('[')
-      ) {
-        app.leave(
-          place,
-          'a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs.',
-        );
-        continue;
-      }
-      const source = posix
-        .join(inProject(from) ? '' : (inProject(context) ?? context), inProject(from) ?? from)
-        .replace(/\/$/, '');
-      const output = production.output?.path;
-      let target =
-        to.startsWith('/') && typeof output === 'string' ? posix.relative(output, to) : to;
-      // A glob's matches kept the folders that it named.
-      if (source.includes('*') && !flatten)
-        target = posix.join(target, from.replace(/[^/]*\*.*/, ''));
-      if (!posix.extname(target) && posix.extname(source))
-        target = `${target || '.'}/`.replace('//', '/');
-      const isThere =
-        source.startsWith('node_modules/') ||
-        app.has(source) ||
-        app.hasFolder(source.replace(/\/[^/]*\*.*/, ''));
-      if (target.startsWith('..') || !isThere) {
-        if (!noErrorOnMissing)
-          app.leave(
-            place,
-            `${source} is ${isThere ? 'copied out of the build' : 'not there'}, so it is not in \`copy\`. Add it if the app needs it.`,
+  ModuleDependenciesPlugin({ app, leave }, table) {
+    for (const [owner, ids] of Object.entries(table)) {
+      if (owner === 'aurelia-testing') continue;
+      const isOwn = ['js', 'ts'].some((ending) => app.has(`${app.src}/${owner}.${ending}`));
+      for (const id of listOf(ids).map((each) => textOf(at(each, 'name') ?? each))) {
+        if (id === undefined)
+          leave(table, owner, 'a module id could not be read. Add it to `include` in aurelia.config.mjs.');
+        else
+          app.settings.include.push(
+            id.startsWith('.') ? posix.join(isOwn ? posix.dirname(owner) : owner, id) : id,
           );
-      } else if (source !== posix.join('static', target).replace(/\/$/, ''))
-        app.settings.copy[source] = target || '.';
-    }
-  },
-  'html-webpack-plugin'({ app }, _, options) {
-    const template =
-      inProject(options.template) ?? String(options.template ?? '').replace(/^.*!|^\.\//g, '');
-    if (app.has(template) && !app.page) app.page = renderTemplate(app, template, options);
-  },
-  ModuleDependenciesPlugin({ app }, _, table) {
-    for (const [owner, ids] of Object.entries(table).filter(
-      ([name]) => name !== 'aurelia-testing',
-    )) {
-      for (const id of listOf(ids).map((each) => String(Object(each).name ?? each))) {
-        const isOwn = app.matching(new RegExp(`^src/${owner}\\.[jt]s$`)).length > 0;
-        app.settings.include.push(
-          id.startsWith('.') ? posix.join(isOwn ? posix.dirname(owner) : owner, id) : id,
-        );
       }
     }
   },
-  GlobDependenciesPlugin({ app }, _, table) {
-    app.settings.include.push(
-      ...listOf(Object.values(table)).map((glob) => String(glob).replace(/^(\.\/)?src\//, '')),
-    );
+  GlobDependenciesPlugin({ app, leave }, table) {
+    for (const [owner, globs] of Object.entries(table))
+      for (const glob of listOf(globs))
+        if (typeof glob === 'string')
+          app.settings.include.push(fromProject(glob).replace(`${app.src}/`, ''));
+        else leave(table, owner, 'a glob could not be read. Add it to `include` in aurelia.config.mjs.');
   },
-  AureliaPlugin({ app, leave }, _, options) {
-    if (options.includeAll) app.settings.include.push('**');
-    for (const key of Object.keys(options).filter(
-      (each) =>
-        !/^(includeAll|features|aureliaApp|dist|pal|noHtmlLoader|noWebpackLoader)$/.test(each),
-    ))
-      leave(options, key, `AureliaPlugin's option ${key} has no counterpart. ${byHand}`);
+  AureliaPlugin(webpack, options) {
+    if (options.includeAll) webpack.app.settings.include.push('**');
+    const known = /^(includeAll|features|aureliaApp|dist|pal|noHtmlLoader|noWebpackLoader)$/;
+    leaveOthers(webpack, options, known, (key) => `AureliaPlugin's option ${key}`);
   },
-  // Its first version took in all of src/.
+  // Its first version took in all of the sources.
   'aurelia-webpack-plugin': ({ app }) => void app.settings.include.push('**'),
 };
 
-const idOf = (request: string): string =>
-  inProject(request)?.replace(/^node_modules\/|^src\//, '') ?? request;
-const kindOf = (plugin: Foreign): string => plugin.name.split('.').at(-1)!;
-
-export function readPlugins(webpack: Webpack): void {
-  const { app, production, development } = webpack;
-  const plugins = listOf(production.plugins);
-  const isNew = (plugin: unknown): boolean =>
-    !plugins.some((each) => Object(each).place === Object(plugin).place);
-  for (const plugin of [...plugins, ...listOf(development.plugins).filter(isNew)]) {
-    const kind = plugin instanceof Foreign ? kindOf(plugin) : '';
-    const [options = {}] = Object(plugin).args ?? [];
-    if (
-      plugin instanceof Foreign &&
-      Object.hasOwn(readers, kind) &&
-      !(options instanceof Unknown || options instanceof Foreign)
-    )
-      readers[kind]!(webpack, plugin, options);
-    else if (!usual.test(Object(plugin).name ?? '')) {
-      const name = plugin instanceof Foreign ? plugin.name : (Object(plugin).source ?? 'a plugin');
-      app.leave(
-        Object(plugin).place ?? 'webpack.config.js',
-        `${name} was not carried over. Add it to the bundler's configuration if the app needs it.`,
-      );
+export function readPlugins(webpack: Webpack, configs = [...webpack.configs.values()]): void {
+  const { app, path } = webpack;
+  // Production's come last, and so count.
+  for (const plugin of configs.flatMap(({ plugins }) => listOf(plugins))) {
+    if (!(plugin instanceof Foreign)) {
+      const { place = `${path}:1`, source = 'a plugin' } = plugin instanceof Unknown ? plugin : {};
+      app.leave(place, `${source} was not carried over. ${addByHand}`);
+      continue;
     }
+    const kind = kindOf(plugin);
+    const [options = {}] = plugin.args ?? [];
+    if (Object.hasOwn(readers, kind) && isTable(options)) readers[kind]!(webpack, options, plugin);
+    else if (!usual.test(plugin.name) && !readElsewhere.test(kind))
+      app.leave(plugin.place, `${plugin.name} was not carried over. ${addByHand}`);
   }
-  readConstants(webpack);
 }
 
-function readConstants({ app, production, development, leave }: Webpack): void {
-  const read = (table: Loose, prefix = ''): [string, unknown][] =>
-    Object.entries<Loose>(table).flatMap(([key, code]): [string, unknown][] => {
-      if (isTable(code)) return read(code, `${prefix}${key}.`);
-      if (code instanceof Variable && code.isStringified)
-        return [[prefix + key, new Code(code.code)]];
-      try {
-        if (code instanceof Object || !/^[\w$.]+$/.test(prefix + key))
-          throw new Error('not a plain value');
-        return [
-          [
-            prefix + key,
-            typeof code === 'string' ? JSON.parse(code.replace(/^'([^'"\\]*)'$/, '"$1"')) : code,
-          ],
-        ];
-      } catch {
-        leave(
-          table,
-          key,
-          `the constant ${prefix}${key} is not a plain value. Add it to \`constants\` in aurelia.config.mjs.`,
-        );
-        return [];
-      }
-    });
-  const [built, served] = [production, development].map(
-    ({ plugins }) =>
-      new Map(
-        listOf(plugins).flatMap((plugin) =>
-          plugin instanceof Foreign &&
-          kindOf(plugin) === 'DefinePlugin' &&
-          isTable(plugin.args?.[0])
-            ? read(plugin.args[0])
-            : [],
-        ),
-      ),
-  );
-  for (const name of new Set([...built!.keys(), ...served!.keys()])) {
-    if (name === 'process.env.NODE_ENV') continue;
-    const [inBuild, inServer] = [built!, served!].map(
-      (values) => Object(values.get(name)).text ?? String(JSON.stringify(values.get(name))),
+const addByHand = "Add it to the bundler's configuration if the app needs it.";
+
+/** The page of each environment. There is one now, which is production's. */
+export function readTemplate({ app, configs, readings }: Webpack): void {
+  const pageOf = (environment: EnvironmentName): { page: string; path: string } | undefined => {
+    const plugins = pluginsOf(configs.get(environment)!, 'html-webpack-plugin');
+    const isIndex = ({ args = [] }: Foreign): boolean =>
+      /(^|\/)index\.html$/.test(textOf(at(args[0], 'filename')) ?? 'index.html');
+    const plugin = plugins.find(isIndex) ?? plugins[0];
+    for (const { place } of plugins.filter((each) => each !== plugin))
+      app.leave(place, 'this further page was not carried over. Put it in static/ if it needs no build.');
+    if (!plugin) return undefined;
+    const [options = {}] = plugin.args ?? [];
+    const template = isTable(options) ? (options.template ?? 'src/index.ejs') : options;
+    const path = typeof template === 'string' && fromProject(template.replace(/^.*!/, ''));
+    if (path === false) app.leave(plugin.place, "the page's template could not be read. Check index.html.");
+    if (!path || !app.has(path)) return undefined;
+    return { path, page: renderTemplate(app, path, options, readings.get(environment)) };
+  };
+  const built = pageOf('prod');
+  const served = pageOf('dev');
+  app.page = (built ?? served)?.page ?? '';
+  const essence = (page: string): string =>
+    page.replace(/<script[^>]*webpack-dev-server[^>]*>\s*<\/script>|<!--[^]*?-->|\s/g, '');
+  if (built && served && essence(built.page) !== essence(served.page))
+    app.leave(
+      `${built.path}:1`,
+      "the page differed between development and production. index.html is production's, and now serves both.",
     );
-    app.settings.constants[name] =
-      inBuild === inServer
-        ? built!.get(name)
-        : new Code(`environment === 'dev' ? ${inServer} : ${inBuild}`);
+}
+
+export function readReplacements({ app, configs }: Webpack): void {
+  const replacements = new Map<string, Map<EnvironmentName, string>>();
+  const scripts = app.sources.filter((path) => /\.[jt]s$/.test(path));
+  for (const [environment, config] of configs) {
+    for (const { args: [pattern, other] = [], place } of pluginsOf(config, 'NormalModuleReplacementPlugin')) {
+      const [file, ...more] = scripts.filter((path) => pattern instanceof RegExp && path.search(pattern) >= 0);
+      const target = file && typeof other === 'string' && (inProject(other) ?? posix.join(file, '..', other));
+      if (!file || more.length > 0 || !target || !app.has(target)) {
+        app.leave(place, 'this replacement could not be read. Add it to `replace` in aurelia.config.mjs.');
+        continue;
+      }
+      const unchanged = new Map([...configs.keys()].map((name) => [name, file]));
+      replacements.set(file, (replacements.get(file) ?? unchanged).set(environment, target));
+    }
   }
+  for (const [file, targets] of replacements) app.settings.replace[file] = byEnvironment(targets);
 }

@@ -1,12 +1,25 @@
 // The files of the moved app: the skeleton's, fitted to what the old configuration meant.
 import type { Files } from '../../compose/compose.ts';
-import type { Loose, OldApp } from '../read/old-app.ts';
+import { annotatedScripts } from '../read/babel.ts';
+import type { OldApp } from '../read/old-app.ts';
 import { moveManifest } from './packages.ts';
 import { chosenSettings, formatSettings } from './settings-file.ts';
 import { moveTests } from './tests.ts';
 import { moveTsconfig } from './tsconfig.ts';
 
 export const backupFolder = '.before-aurelia-kit';
+
+/** The skeleton's own files, whose shape is known. */
+interface SkeletonJson {
+  'package.json': { devDependencies: Record<string, string> };
+  'babel.config.json': { presets?: unknown[]; plugins?: unknown[] };
+  '.oxlintrc.json': { categories: { correctness: string }; ignorePatterns: string[] };
+  'aurelia_project/aurelia.json': {
+    platform: { port: number };
+    build: { bundles: object[]; loader: { config: { paths: object } } };
+  };
+}
+type EditJson = <Path extends keyof SkeletonJson>(path: Path, edit: (json: SkeletonJson[Path]) => void) => void;
 
 const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -17,7 +30,7 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
       .filter(([, contents]) => !contents.includes(0))
       .map(([path, contents]) => [path, String(contents)]),
   );
-  const editJson = (path: string, edit: (json: Loose) => void): void => {
+  const editJson: EditJson = (path, edit) => {
     const json = JSON.parse(texts.get(path)!);
     edit(json);
     texts.set(path, toJson(json));
@@ -26,13 +39,13 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   app.remove(
     /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/,
   );
-  const annotated = moveBabel(app, texts, editJson);
+  moveBabel(app, texts, editJson);
   moveTests(app, features, texts);
   if (features.includes('cli-bundler')) {
     app.settings.include = app.settings.include.filter(
       (glob) =>
         glob !== '**' ||
-        app.matching(/^src\/.*\.js$/).length * app.matching(/^src\/.*\.ts$/).length > 0,
+        ['.js', '.ts'].every((ending) => app.sources.some((path) => path.endsWith(ending))),
     );
     editJson('aurelia_project/aurelia.json', ({ build }) => {
       build.bundles.push(...app.amd.bundles);
@@ -53,9 +66,10 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
 
   for (const [path, text] of app.rewritten) texts.set(path, text);
   const ownFiles = app
-    .matching(/^(?!src\/).*\.[cm]?[jt]s$/)
+    .matching(/\.[cm]?[jt]s$/)
     .filter(
       (path) =>
+        !app.isSource(path) &&
         !app.removed.has(path) &&
         !app.rewritten.has(path) &&
         !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path),
@@ -78,16 +92,17 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   // Without it, TypeScript itself compiles.
   texts.delete('.swcrc');
   texts.set('index.html', app.page);
-  texts.set('aurelia.config.mjs', formatSettings(app.settings));
+  texts.set('aurelia.config.mjs', formatSettings(app));
   editJson('.oxlintrc.json', (json) => {
     json.categories.correctness = 'warn';
     // oxlint cannot read JavaScript that has types.
-    json.ignorePatterns.push(backupFolder, ...annotated);
+    const annotated = [...app.babel.keys()].some((name) => name.includes('flow')) ? annotatedScripts(app) : [];
+    json.ignorePatterns.push(backupFolder, ...annotated, ...(app.settings.output?.match(/^[^.][^/]*/) ?? []));
   });
   texts.set('.gitignore', moveIgnored(app, texts.get('.gitignore')!));
   moveNpmrc(app, texts);
 
-  const keys = chosenSettings(app.settings)
+  const keys = chosenSettings(app)
     .map(([key]) => key)
     .filter((key) => !/^(typeErrors|unresolved)$/.test(key));
   if (keys.length > 0) app.carried.unshift(`Settings, in aurelia.config.mjs: ${keys.join(', ')}.`);
@@ -110,47 +125,17 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   return files;
 }
 
-/** Gives the JavaScript files that have type annotations. */
-function moveBabel(
-  app: OldApp,
-  texts: Map<string, string>,
-  editJson: (path: string, edit: (json: { plugins: unknown[] }) => void) => void,
-): string[] {
-  const configs = app.matching(/^(\.babelrc(\.js(on)?)?|babel\.config\.(c?js|json))$/);
-  for (const path of configs) app.removed.add(path);
-  const usual =
-    /env|es20\d\d|stage-\d|decorators|class-properties|flow|modules-|dynamic-import|istanbul|runtime|regenerator|async|object-rest|optional-chaining|nullish|private-/;
-  for (const { place, match } of app.search(
-    configs,
-    /['"]((?:@babel\/|babel-)?(?:plugin-|preset-|transform-|syntax-|react)[\w-]*)['"]/g,
-  ))
-    if (!usual.test(match[1]!))
-      app.leave(
-        place,
-        `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`,
-      );
-
-  // aurelia-cli's first projects let JavaScript carry type annotations.
-  const annotations = app.search(
-    app.matching(/^(src|test)\/.*\.js$/),
-    /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm,
-  );
-  if (
-    texts.has('babel.config.json') &&
-    annotations.length > 0 &&
-    configs.some((path) => app.text(path).includes('flow'))
-  ) {
-    editJson('babel.config.json', ({ plugins }) =>
-      plugins.unshift('@babel/plugin-transform-flow-strip-types'),
-    );
-    editJson(
-      'package.json',
-      (manifest) =>
-        (Object(manifest).devDependencies['@babel/plugin-transform-flow-strip-types'] = '^7.27.1'),
-    );
-    return [...new Set(annotations.map(({ place }) => place.replace(/:\d+$/, '')))];
+function moveBabel(app: OldApp, texts: Map<string, string>, editJson: EditJson): void {
+  for (const [name, { kind, range, options }] of app.babel) {
+    if (!texts.has('babel.config.json')) {
+      if (!name.includes('flow'))
+        app.leave('package.json:1', `Babel's ${name} was not carried over, since TypeScript now compiles the app. Set its counterpart in tsconfig.json.`);
+      continue;
+    }
+    editJson('babel.config.json', (json) => (json[kind] ??= []).unshift(options ? [name, options] : name));
+    editJson('package.json', ({ devDependencies }) => (devDependencies[name] = range));
+    app.carried.push(`Babel's ${name}, in babel.config.json.`);
   }
-  return [];
 }
 
 function moveIgnored(app: OldApp, ours: string): string {

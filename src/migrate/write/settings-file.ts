@@ -1,33 +1,7 @@
-import { Code } from '../read/old-app.ts';
-import type { NewSettings } from '../read/old-app.ts';
-import { Variable } from '../read/values.ts';
-
-const quote = (text: string): string =>
-  `'${JSON.stringify(text)
-    .slice(1, -1)
-    .replace(/\\.|'/g, (sign) => (sign === '\\"' ? '"' : sign === "'" ? "\\'" : sign))}'`;
-
-/** A value as a person would write it in a script. */
-export function formatValue(value: unknown, indent = ''): string {
-  if (value instanceof Code) return value.text;
-  if (value instanceof Variable) return value.code;
-  if (typeof value === 'string') return quote(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  const inner = `${indent}  `;
-  const items = Array.isArray(value)
-    ? value.map((item) => formatValue(item, inner))
-    : Object.entries(value)
-        .filter(([, item]) => item !== undefined)
-        .map(
-          ([key, item]) =>
-            `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${formatValue(item, inner)}`,
-        );
-  const [open, close] = Array.isArray(value) ? ['[', ']'] : ['{ ', ' }'];
-  const line = open + items.join(', ') + close;
-  return line.length + indent.length < 80 && !line.includes('\n')
-    ? line
-    : `${open.trim()}\n${items.map((item) => `${inner}${item},\n`).join('')}${indent}${close.trim()}`;
-}
+// The moved app's aurelia.config.mjs.
+import { Code, Spread, codeIn, formatValue, needsOf } from '../read/code.ts';
+import type { Writable } from '../read/code.ts';
+import type { OldApp } from '../read/old-app.ts';
 
 const comments: Record<string, string> = {
   typeErrors: 'Remove this once the build prints no type errors, so that new ones count.',
@@ -35,24 +9,54 @@ const comments: Record<string, string> = {
     'Remove this once the build prints no warnings, so that a dead link or import counts.',
 };
 
-export function chosenSettings(settings: NewSettings): [string, unknown][] {
-  return Object.entries(settings)
-    .map(([key, value]): [string, unknown] => [
-      key,
-      Array.isArray(value) ? [...new Set(value)] : value,
-    ])
-    .filter(([, value]) => value !== undefined && Object.keys(Object(value)).length > 0);
+function copiesOf({ settings, copiedOnlyIn }: OldApp): Writable {
+  return Object.fromEntries(
+    Object.entries(settings.copy).map(([source, target]) => {
+      const only = copiedOnlyIn.get(source);
+      if (!only) return [source, target];
+      const lacking = (['dev', 'stage', 'prod'] as const).find((name) => !only.includes(name));
+      const test = only.length === 1 ? `=== '${only[0]}'` : `!== '${lacking}'`;
+      return [source, new Spread(`environment ${test} && ${formatValue({ [source]: target }, '    ')}`)];
+    }),
+  );
 }
 
-export function formatSettings(settings: NewSettings): string {
-  const body = chosenSettings(settings)
+export function chosenSettings(app: OldApp): [string, Writable][] {
+  const { output, base, ...others } = app.settings;
+  const src = app.src === 'src' ? undefined : app.src;
+  return Object.entries<Writable>({ src, output, base, ...others, copy: copiesOf(app) })
+    .map(([key, value]): [string, Writable] => [key, Array.isArray(value) ? [...new Set(value)] : value])
+    .filter(([, value]) => value instanceof Code || Object.keys(Object(value)).length > 0);
+}
+
+/** Left unsaid, such a name would give a green build and a blank page. */
+function warningOf({ lackingConstants }: OldApp): string[] {
+  if (lackingConstants.length === 0) return [];
+  const text = `Undefined since the move: ${lackingConstants.join(', ')}. See aurelia.config.mjs.`;
+  return [
+    `// Give these their values under \`constants\`, and then remove this warning.\nconsole.warn(${formatValue(text)});`,
+  ];
+}
+
+export function formatSettings(app: OldApp): string {
+  const chosen = chosenSettings(app);
+  const values = chosen.map(([, value]) => value);
+  const body = chosen
     .map(
       ([key, value]) =>
         `${comments[key] ? `  // ${comments[key]}\n` : ''}  ${key}: ${formatValue(value, '  ')},\n`,
     )
     .join('');
-  const object = /environment( ===|\})/.test(body)
+  const object = codeIn(values).some(({ text }) => /\benvironment( [=!]==|\})/.test(text))
     ? `({ environment }) => ({\n${body}})`
     : `{\n${body}}`;
-  return `import { defineConfig } from 'aurelia-kit';\n\nexport default defineConfig(${object});\n`;
+  const needs = [...new Set(needsOf(values))];
+  const isImport = (statement: string): boolean => statement.startsWith('import ');
+  const imports = [...needs.filter(isImport), "import { defineConfig } from 'aurelia-kit';"];
+  return `${[
+    imports.join('\n'),
+    ...needs.filter((each) => !isImport(each)),
+    ...warningOf(app),
+    `export default defineConfig(${object});`,
+  ].join('\n\n')}\n`;
 }

@@ -40,7 +40,7 @@ const wordsOf = (text: string): unknown[] =>
 export function moveSetupFile(app: OldApp, path: string): string[] {
   if (!app.has(path)) return [];
   let text = app.text(path);
-  if (path.startsWith('src/') || !/aurelia-(polyfills|loader-nodejs|pal-nodejs)/.test(text))
+  if (app.isSource(path) || !/aurelia-(polyfills|loader-nodejs|pal-nodejs)/.test(text))
     return [path];
   try {
     text = without(text, setsAureliaUp);

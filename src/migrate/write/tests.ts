@@ -1,10 +1,13 @@
 // Carries the app's unit tests over to its new runner.
+import { formatValue, isPlain } from '../read/code.ts';
+import type { Writable } from '../read/code.ts';
 import { evaluateFile } from '../read/evaluate.ts';
-import { specPattern } from '../read/recognise.ts';
-import { isTable } from '../read/values.ts';
+import { isTable, listOf, tableOf, textsOf } from '../read/json-shape.ts';
+import type { Table } from '../read/json-shape.ts';
 import { declaredPackages } from '../read/old-app.ts';
-import type { Loose, OldApp } from '../read/old-app.ts';
-import { formatValue } from './settings-file.ts';
+import type { OldApp } from '../read/old-app.ts';
+import { Reading } from '../read/script.ts';
+import { specsOf } from '../read/sources.ts';
 import { moveSetupFile } from './setup-file.ts';
 
 /** The kit does what these did. */
@@ -13,17 +16,15 @@ const usualKeys =
 
 /** Gives the runner's configuration, changed to find and set up the app's tests. */
 export function moveTests(app: OldApp, features: string[], files: Map<string, string>): void {
-  const specs = app.matching(specPattern);
+  const specs = specsOf(app);
   const { place, options } = readJestOptions(app);
   app.remove(
     /^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/,
   );
-  const setupFiles = [options.setupFiles ?? []]
-    .flat()
-    .flatMap((entry: string) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, '')));
+  const setupFiles = listOf(options.setupFiles).flatMap((entry) => moveSetupFile(app, String(entry).replace(/^(<rootDir>|\.)\//, '')));
   if (specs.length === 0) return;
 
-  const folders = [...new Set(['src', ...specs.map((path) => path.split('/')[0]!)])];
+  const folders = [...new Set([app.src, ...specs.filter((path) => !app.isSource(path)).map((path) => path.split('/')[0]!)])];
   const glob = `{${[...folders, 'test'].filter((each, index, all) => all.indexOf(each) === index)}}/**/*[.-]{spec,test}.{js,ts}`;
   const edit = (path: string, from: RegExp, to: string): unknown =>
     files.set(
@@ -31,7 +32,7 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       files.get(path)!.replace(from, () => to),
     );
   const others = Object.entries(options).filter(([key]) => !usualKeys.test(key));
-  const mapped = Object.entries(options.moduleNameMapper ?? {}).filter(
+  const mapped = Object.entries(textsOf(options.moduleNameMapper)).filter(
     ([, target]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target)),
   );
   const report = (pattern: RegExp, advice: string): void => {
@@ -44,7 +45,7 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
     const roots = [...folders, ...(app.hasFolder('__mocks__') ? ['__mocks__'] : [])].map(
       (folder) => `<rootDir>/${folder}`,
     );
-    const entries = {
+    const entries: Record<string, Writable> = {
       roots,
       testMatch: [`<rootDir>/${glob}`, '!**/e2e/**'],
       setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`),
@@ -52,12 +53,8 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       snapshotFormat: hasOldSnapshots(app) ? { escapeString: true, printBasicPrototype: true } : {},
     };
     for (const [key, value] of others)
-      Object.assign(entries, {
-        [key]:
-          key === 'setupFilesAfterEnv'
-            ? [...entries.setupFilesAfterEnv, ...(value as string[])]
-            : value,
-      });
+      if (!isPlain(value)) app.leave(place, `Jest's ${key} is not a plain value. Add it to jest.config.mjs.`);
+      else entries[key] = key === 'setupFilesAfterEnv' ? [entries[key], value].flat() : value;
     const lines = Object.entries(entries)
       .filter(([, value]) => typeof value !== 'object' || Object.keys(value ?? {}).length > 0)
       .map(([key, value]) => `${key}: ${formatValue(value, '  ')},`);
@@ -95,8 +92,8 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       'is not supported by Vitest, so this file fails. Return a promise instead.',
     );
   } else {
-    for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each)))
-      app.leave(`${path}:1`, 'Karma runs *.spec files in src/ and test/unit/. Move it there.');
+    for (const path of specs.filter((each) => !/\.(spec|test)\./.test(each) || !(app.isSource(each) || each.startsWith('test/unit/'))))
+      app.leave(`${path}:1`, `Karma runs *.spec files in ${app.src}/ and test/unit/. Move it there.`);
   }
   app.carried.push(`${specs.length} test file${specs.length > 1 ? 's' : ''}, for npm test.`);
 }
@@ -107,22 +104,15 @@ function hasOldSnapshots(app: OldApp): boolean {
   return major < 29 && app.matching(/\.snap$/).length > 0;
 }
 
-function readJestOptions(app: OldApp): { place: string; options: Loose } {
+function readJestOptions(app: OldApp): { place: string; options: Table } {
   const [path] = app.matching(/^jest\.config\.(json|[cm]?js|ts)$/);
   if (!path)
     return {
       place: app.placeInJson('package.json', ['jest']),
-      options: app.json('package.json').jest ?? {},
+      options: tableOf(app.json('package.json').jest),
     };
   app.removed.add(path);
-  // Enough of TypeScript for the usual file.
-  const script = app
-    .config(path)
-    .replace(/^import type .*/gm, '')
-    .replace(/(?<=const \w+): [\w.]+/, '');
-  const options = path.endsWith('.json')
-    ? app.json(path)
-    : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
+  const options = path.endsWith('.json') ? app.json(path) : evaluateFile(path, new Reading(app));
   if (!isTable(options))
     app.leave(
       `${path}:1`,

@@ -2,8 +2,10 @@
 import { posix } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import type { JSONPath } from 'jsonc-parser';
+import { at, listOf, tableOf, textOf } from '../read/json-shape.ts';
+import type { Table } from '../read/json-shape.ts';
 import { declaredPackages } from '../read/old-app.ts';
-import type { Loose, OldApp } from '../read/old-app.ts';
+import type { OldApp } from '../read/old-app.ts';
 
 /** TypeScript 5 has dropped these, or they are about output, which is now the kit's. */
 const dropped =
@@ -14,21 +16,22 @@ const aboutOutput =
 export function moveTsconfig(
   app: OldApp,
   path: string,
-  ours: Loose,
-  manifest: Loose,
+  ours: Table,
+  manifest: Table,
   backup: string,
 ): string {
   const isTheirs = app.has(path);
   let text = isTheirs
     ? app.config(path)
-    : `${JSON.stringify({ compilerOptions: { target: 'es2022', experimentalDecorators: true }, include: ['src'] }, null, 2)}\n`;
+    : `${JSON.stringify({ compilerOptions: { target: 'es2022', experimentalDecorators: true }, include: [app.src] }, null, 2)}\n`;
   const {
-    compilerOptions: options = {},
+    compilerOptions,
     include,
     exclude = ['node_modules'],
     files,
     extends: parent,
-  } = isTheirs ? app.json(path) : JSON.parse(text);
+  } = isTheirs ? app.json(path) : tableOf(JSON.parse(text));
+  const options = tableOf(compilerOptions);
   const set = (keys: JSONPath, value: unknown): void => {
     const formattingOptions = {
       insertSpaces: !text.includes('\n\t'),
@@ -38,21 +41,25 @@ export function moveTsconfig(
   };
   const option = (name: string, value: unknown): void => set(['compilerOptions', name], value);
 
-  const base = options.baseUrl ?? '.';
+  const base = textOf(options.baseUrl) ?? '.';
   const declared = declaredPackages(manifest);
   const fromBase = (target: string): string =>
     posix.relative(base, target).replace(/^(?!\.\.\/)/, './');
+  const changed: [string, string[]][] = [];
   for (const [name, targets] of Object.entries(app.aliases)) {
     // The kit passes over the types, which an alias would otherwise hide.
     const types = `@types/${name}` in declared ? [`node_modules/@types/${name}`] : [];
-    const earlier: string[] = options.paths?.[name] ?? [];
+    const earlier = listOf(at(options.paths, name)).map(String);
     const added = [...types, ...targets]
       .map(fromBase)
       .filter(
         (target) => !earlier.some((each) => posix.normalize(each) === posix.normalize(target)),
       );
-    if (added.length > 0) set(['compilerOptions', 'paths', name], [...earlier, ...added]);
+    if (added.length > 0) changed.push([name, [...earlier, ...added]]);
   }
+  // Each edit parses the file anew, and one edit for all would drop the comments among the paths.
+  if (changed.length > 20) option('paths', { ...tableOf(options.paths), ...Object.fromEntries(changed) });
+  else for (const [name, targets] of changed) set(['compilerOptions', 'paths', name], targets);
   if (path === 'jsconfig.json') return text;
 
   for (const name of Object.keys(options).filter(
@@ -65,20 +72,20 @@ export function moveTsconfig(
       );
     option(name, undefined);
   }
-  if (!options.baseUrl && !options.paths?.['*'] && !app.aliases['*'] && !parent)
-    set(['compilerOptions', 'paths', '*'], ['./src/*']);
-  if (/^es3$/i.test(options.target)) option('target', 'es5');
-  if (!/^(es|preserve)/i.test(options.module ?? '')) option('module', 'esnext');
+  if (!options.baseUrl && !at(options.paths, '*') && !app.aliases['*'] && !parent)
+    set(['compilerOptions', 'paths', '*'], [`./${app.src}/*`]);
+  if (/^es3$/i.test(String(options.target))) option('target', 'es5');
+  if (!/^(es|preserve)/i.test(String(options.module))) option('module', 'esnext');
   if (!options.moduleResolution) option('moduleResolution', 'node');
   option('noEmit', true);
   option('skipLibCheck', true);
   option('useDefineForClassFields', false);
   if (options.types) {
-    const remaining = options.types.filter(
-      (name: string) =>
+    const remaining = listOf(options.types).map(String).filter(
+      (name) =>
         !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared,
     );
-    option('types', [...new Set([...remaining, ...ours.compilerOptions.types])]);
+    option('types', [...new Set([...remaining, ...listOf(at(ours, 'compilerOptions', 'types'))])]);
   }
   // With no list of types, TypeScript reads all of @types/, and Vitest's are not there.
   if (!options.types && 'vitest' in declared) {
@@ -92,11 +99,11 @@ export function moveTsconfig(
       ['exclude'],
       [
         ...new Set([
-          ...exclude,
+          ...listOf(exclude),
           'aurelia_project/*.ts',
           'aurelia_project/tasks',
           'aurelia_project/generators',
-          'dist',
+          app.settings.output ?? 'dist',
           backup,
         ]),
       ],
