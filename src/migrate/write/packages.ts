@@ -1,112 +1,106 @@
 // The app's package.json, without the old build and with ours.
 import { isBuiltin } from 'node:module';
+import valid from 'semver/functions/valid.js';
+import validRange from 'semver/ranges/valid.js';
 import { peerFloors } from '../../compose/kit.ts';
 import { testedVersion } from '../../compose/lock.ts';
 import { describeRaise, raisedRange } from '../../plan/peers.ts';
-import { corePackages } from '../read/core-packages.ts';
+import { corePackages, isOfficial } from '../read/core-packages.ts';
+import { tableOf, textsOf } from '../read/json-shape.ts';
+import type { Table } from '../read/json-shape.ts';
+import type { Lock, Locked, Ranges } from '../read/locked.ts';
+import { lockedSpec, readLock } from '../read/locks.ts';
 import { declaredPackages } from '../read/old-app.ts';
-import type { Loose, OldApp } from '../read/old-app.ts';
-import { packageOf, packagesNamedIn } from '../read/sources.ts';
+import type { OldApp } from '../read/old-app.ts';
+import { packageOf } from '../read/sources.ts';
+import { extendLock } from './npm-lock.ts';
+import { readUsage } from './old-tools.ts';
+import { overridesFor } from './overrides.ts';
 import { moveScripts } from './scripts.ts';
 
-/** Packages that can only have served the old build. */
-const oldBuild = new RegExp(
-  [
-    '^(@babel/|babel-|@easy-webpack/|gulp($|-)|vinyl|karma($|-)|webpack($|-)|jest($|-(cli|jasmine2|matchers|transform-stub|environment-.*)$)|ts-jest$|@jest/|jasmine-core$|istanbul|isparta|protractor|nps($|-))',
-    '-(loader|extract-plugin)$|webpack',
-    '^aurelia-(cli|tools|webpack-plugin|protractor-plugin|bundler|loader-(nodejs|webpack)|pal-nodejs|bootstrapper-webpack|hot-module-reload)$',
-    '^(requirejs|requirejs-text|text|alameda|systemjs|systemjs-plugin-text|promise-polyfill|regenerator-runtime|whatwg-fetch|tslib|typings)$',
-    '^(node-sass|sass|less|stylus|autoprefixer|cssnano|postcss|postcss-(url|cssnext)|html-minifier|uglify-js|terser|typescript|ts-node)$',
-    '^(browser-sync|connect|connect-(history-api-fallback|injector)|debounce|del|event-stream|merge2|minimatch|ope?n|serve-static|server-destroy|socket\\.io|through2|tree-kill|wait-on|http-server|cross-env|rimraf|run-sequence)$',
-    '^@types/(webpack.*|tapable|gulp.*|jest|jasmine|karma)$',
-  ].join('|'),
-);
-const linter = /eslint|tslint|^globals$/;
+export interface MovedPackages {
+  manifest: Table;
+  /** Fits package-lock.json and .npmrc, among the new project's files, to the manifest. */
+  fitInstall(texts: Map<string, string>): void;
+}
 
-export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loose {
+export function movePackages(app: OldApp, ours: Table, ownFiles: string[]): MovedPackages {
   const theirs = app.json('package.json');
-  const scripts = moveScripts(app, theirs.scripts ?? {}, ours.scripts);
-  const commands = Object.values<string>(scripts)
-    .filter((command) => !Object.values(ours.scripts).includes(command))
-    .join(' ');
-  const inSources = packagesNamedIn(app, app.sources);
-  const { settings } = app;
-  const inSettings = [
-    ...Object.values(settings.globals).flat(),
-    ...settings.prepend,
-    ...settings.preload,
-    ...Object.keys(settings.copy),
-    ...Object.values(app.aliases).flat(),
-  ];
-  const postcssConfig = app
-    .matching(/^postcss\.config\./)
-    .map((path) => app.text(path))
-    .join();
-  const used = new Set([
-    ...inSources.keys(),
-    ...packagesNamedIn(app, ownFiles).keys(),
-    ...inSettings.map((id) => packageOf(String(id))),
-  ]);
-  const isUsed = (name: string): boolean =>
-    used.has(name) ||
-    commands.split(/[\s&|;]+/).includes(name) ||
-    new RegExp(`['"\\s]${name}['":]`).test(postcssConfig);
-  const keepsLinter = /\b[et]slint\b/.test(commands);
-  if (!keepsLinter)
-    app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
-
+  const lock = readLock(app, theirs);
   const generated = declaredPackages(ours);
-  const dropped: string[] = [];
-  const kept = (section: string): Record<string, string> =>
+  const ourScripts = textsOf(ours.scripts);
+  const scripts = moveScripts(app, textsOf(theirs.scripts), ourScripts);
+  const { inApp, used, isOld } = readUsage(app, theirs, generated, {
+    scripts: Object.fromEntries(
+      Object.entries(scripts).filter(([name, command]) => ourScripts[name] !== command),
+    ),
+    files: ownFiles.filter((path) => !/(^|\/)jspm_packages\//.test(path)),
+    lock,
+  });
+
+  const gone = new Set<string>();
+  const pins = new Map<string, { spec: string; locked: Locked }>();
+  const kept = (section: string): Ranges =>
     Object.fromEntries(
-      Object.entries<string>(theirs[section] ?? {}).flatMap(([name, range]) => {
-        const isOld = linter.test(name)
-          ? !keepsLinter || /^(gulp|babel)-|-loader$/.test(name)
-          : oldBuild.test(name) && !isUsed(name);
-        if (name in generated || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
-          dropped.push(name);
+      Object.entries(textsOf(theirs[section])).flatMap(([name, range]) => {
+        if (name in generated || name in app.needs) return [];
+        if (isOld(name)) {
+          gone.add(name);
           return [];
         }
-        if (/^(git|https?:|github:|[\w.-]+\/)/.test(range))
-          app.leave(
-            app.placeInJson('package.json', [section, name]),
-            `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`,
-          );
-        return [[name, rangeFor(app, name, range)]];
+        const moved = movedRange(name, range, lock);
+        if (moved) return [[name, moved]];
+        const spec = ownSpec(app, [section, name], range, lock);
+        if (spec) pins.set(name, { spec, locked: lock!.declared(name, range)! });
+        return [[name, spec ?? range]];
       }),
     );
-  const [dependencies, devDependencies] = [kept('dependencies'), kept('devDependencies')];
+  const [dependencies, devDependencies, optionalDependencies] = [
+    kept('dependencies'),
+    kept('devDependencies'),
+    kept('optionalDependencies'),
+  ];
+  const own = { ...dependencies, ...devDependencies, ...optionalDependencies };
 
   // What came along with another package must be declared, since that one may be gone.
-  const needs = { ...app.needs };
+  const needs = Object.fromEntries(
+    Object.entries(app.needs).map(([name, range]) => [name, movedRange(name, range) ?? range]),
+  );
+  const isLocal = localNames(app);
   for (const name of used) {
-    if (name in dependencies || name in devDependencies || name in generated || isBuiltin(name))
-      continue;
-    const isLocal =
-      app.paths.some((path) => path.startsWith(`src/${name}`)) ||
-      app.hasFolder(name) ||
-      app.has(name) ||
-      Object.keys(app.aliases).some((alias) => packageOf(alias) === name);
-    const version = corePackages.includes(name)
-      ? testedVersion(name)
-      : !isLocal && !dropped.includes(name) && lockedVersion(app, name);
-    if (version) needs[name] ??= `^${version}`;
+    if (name in own || name in needs || name in generated || isBuiltin(name)) continue;
+    const locked = !gone.has(name) && !isLocal(name) && !isOld(name) && lock?.hoisted(name);
+    if (corePackages.includes(name)) needs[name] = `^${testedVersion(name)}`;
+    else if (locked && locked.version && locked.name === name) {
+      needs[name] = movedRange(name, locked.version) ?? locked.version;
+      pins.set(name, { spec: locked.version, locked });
+    }
   }
+
+  const sections = {
+    dependencies: sorted({ ...needs, ...dependencies, ...textsOf(ours.dependencies) }),
+    devDependencies: sorted({ ...devDependencies, ...textsOf(ours.devDependencies) }),
+    ...(theirs.optionalDependencies !== undefined && { optionalDependencies }),
+  };
+  for (const name of Object.keys(sections.dependencies)) delete sections.devDependencies[name];
+  // The app's code may need the compiler that sees the whole program.
+  const floors = peerFloors();
+  if (app.features.includes('typescript'))
+    sections.devDependencies.typescript = `^${floors.get('typescript')}`;
+  raisePeers(app, sections, floors);
+  const declared = { ...optionalDependencies, ...declaredPackages(sections) };
+  const pinned = new Map(
+    [...pins].flatMap(([name, { spec, locked }]) =>
+      declared[name] === spec ? [[name, locked] as const] : [],
+    ),
+  );
 
   const manifest = { ...theirs };
   for (const [key, value] of Object.entries(ours))
     if (!(key in theirs) || key === 'engines') manifest[key] = value;
   if (ours.main || String(theirs.main).endsWith('bundle.js')) manifest.main = ours.main;
-  manifest.scripts = scripts;
-  manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
-  manifest.devDependencies = sorted({ ...devDependencies, ...ours.devDependencies });
-  for (const name of Object.keys(manifest.dependencies)) delete manifest.devDependencies[name];
-  // The app's code may need the compiler that sees the whole program.
-  const floors = peerFloors();
-  if (app.features.includes('typescript'))
-    manifest.devDependencies.typescript = `^${floors.get('typescript')}`;
-  raisePeers(app, manifest, floors);
-  manifest.overrides = overridesFor(manifest, theirs.overrides);
+  Object.assign(manifest, { scripts }, sections);
+  manifest.overrides = overridesFor(app, declared, pinned.values(), tableOf(theirs.overrides));
   if (manifest.babel)
     app.leave(
       app.placeInJson('package.json', ['babel']),
@@ -114,25 +108,91 @@ export function moveManifest(app: OldApp, ours: Loose, ownFiles: string[]): Loos
     );
   for (const key of ['jest', 'babel', 'aurelia', 'jspm']) delete manifest[key];
 
-  const gone = dropped.filter((name) => !(name in generated));
+  const staying = Object.keys({ ...own, ...(theirs.jspm !== undefined && app.needs) });
   app.carried.push(
-    `${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`,
+    `${staying.length} packages of the app's own stay, and ${gone.size} of the old build are gone.`,
   );
-  if (gone.some((name) => name.includes('protractor')))
+  if (lock && pinned.size > 0)
+    app.carried.push(
+      `The versions that ${lock.path} held, as exact ones in package.json: ${[...pinned.keys()].join(', ')}.`,
+    );
+  if ([...gone].some((name) => name.includes('protractor')))
     app.leave(
       app.placeInJson('package.json', ['devDependencies', 'protractor']),
       'Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them.',
     );
-  return manifest;
+
+  return {
+    manifest,
+    fitInstall(texts) {
+      // Without npm's own entry, a tool would lose its command. A library for the page has none to lose.
+      const known = [...pinned].filter(([name, { npmEntry }]) => npmEntry ?? inApp.has(name));
+      const ofTools = texts.get('package-lock.json');
+      if (ofTools) texts.set('package-lock.json', extendLock(ofTools, new Map(known), declared));
+      if (staying.some((name) => !isOfficial(name)) && hasUncheckedPeers(app, theirs, lock))
+        ignorePeers(app, texts);
+    },
+  };
+}
+
+const sorted = (table: Ranges): Ranges =>
+  Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, 'en')));
+
+/** Whether a bare name means something in the project. */
+function localNames(app: OldApp): (name: string) => boolean {
+  const names = new Set([
+    ...app.filesIn(app.src).map((path) => packageOf(path.slice(app.src.length + 1))),
+    ...Object.keys(app.aliases).map(packageOf),
+  ]);
+  for (const name of [...names]) names.add(name.replace(/\.\w+$/, ''));
+  return (name) => names.has(name) || app.hasFolder(name) || app.has(name);
+}
+
+/** For what moves with the tools. Nothing, for a package of the app's own. */
+function movedRange(name: string, range: string, lock?: Lock): string | undefined {
+  if (corePackages.includes(name) || name === 'aurelia-testing' || name === '@types/node')
+    return `^${testedVersion(name)}`;
+  if (!isOfficial(name) || /[:/]/.test(range)) return undefined;
+  // An exact version would hold on to an Aurelia of its day, and an open range jump to a new major one.
+  const isOpen = /^(\*|latest|next|x|>.*|)$/.test(range);
+  const start = valid(range) ?? (isOpen && lock && lockedSpec(lock, name, range));
+  return start ? `^${start}` : range;
+}
+
+/** An exact version means the same to every package manager, where a lock speaks to only one. */
+function ownSpec(
+  app: OldApp,
+  keys: [section: string, name: string],
+  range: string,
+  lock?: Lock,
+): string | undefined {
+  const [, name] = keys;
+  const spec = lock && lockedSpec(lock, name, range);
+  const leave = (advice: string): void => app.leave(app.placeInJson('package.json', keys), advice);
+  if (/^(git|https?:|\w[\w.-]*\/)/.test(range))
+    leave(
+      `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`,
+    );
+  else if (lock && !spec && !valid(range) && !/^(file:|link:|workspace:|[./]|~\/)/.test(range))
+    leave(
+      `${lock.path} holds ${lock.declared(name, range)?.version ?? 'no version'} of ${name}, where this asks for ${range}. The newest in that range is installed: check it.`,
+    );
+  return spec;
 }
 
 /** The app's own scripts may have kept a tool that the kit can use too. */
-function raisePeers(app: OldApp, manifest: Loose, floors: Map<string, string>): void {
-  for (const section of ['dependencies', 'devDependencies']) {
-    for (const [name, range] of Object.entries(manifest[section])) {
-      const raised = raisedRange(range, floors.get(name));
+function raisePeers(
+  app: OldApp,
+  sections: Record<string, Ranges>,
+  floors: Map<string, string>,
+): void {
+  for (const [section, ranges] of Object.entries(sections)) {
+    for (const [name, range] of Object.entries(ranges)) {
+      // gulp 4 was long to be had only from git, as a prerelease.
+      const isFromGit = !validRange(range) && /^git|#/.test(range);
+      const raised = raisedRange(isFromGit ? '*' : range, floors.get(name));
       if (!raised) continue;
-      manifest[section][name] = raised;
+      ranges[name] = raised;
       app.leave(
         app.placeInJson('package.json', [section, name]),
         `the move raised ${describeRaise(name, range, raised)}. Check what of yours uses it.`,
@@ -141,48 +201,19 @@ function raisePeers(app: OldApp, manifest: Loose, floors: Map<string, string>): 
   }
 }
 
-const sorted = (table: object): object =>
-  Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, 'en')));
-
-function rangeFor(app: OldApp, name: string, range: string): string {
-  if (corePackages.includes(name) || name === 'aurelia-testing' || name === '@types/node')
-    return `^${testedVersion(name)}`;
-  // An exact pin of a plugin would hold on to an Aurelia of its day.
-  if (name.startsWith('aurelia-') && /^\d+\.\d+\.\d+$/.test(range)) return `^${range}`;
-  // With the old lock gone, an open range would jump to today's major version.
-  const locked = /^(\*|latest|next|x|>.*|)$/.test(range) && lockedVersion(app, name);
-  return locked ? `^${locked}` : range;
+/** Whether the app was installed by something that let peers clash, and left no note of them. */
+function hasUncheckedPeers(app: OldApp, theirs: Table, lock?: Lock): boolean {
+  if (theirs.jspm !== undefined && !lock?.knowsPeers) return true;
+  if (lock) return !lock.knowsPeers;
+  const { webpack = '', 'aurelia-cli': cli = '' } = declaredPackages(theirs);
+  const isBeforeNpm7 = /^\D*[1-4]\./.test(webpack) || /^\D*[01]\./.test(cli);
+  return isBeforeNpm7 || /^(legacy-peer-deps|force)\s*=\s*true/m.test(app.text('.npmrc'));
 }
 
-function lockedVersion(app: OldApp, name: string): string | undefined {
-  const quoted = name.replace(/[^\w@/-]/g, '\\$&');
-  const inNpm = new RegExp(
-    `^(?: {4}|\\t\\t)"(?:node_modules/)?${quoted}": \\{\\s*"version": "(\\d[^"]*)"`,
-    'm',
+function ignorePeers(app: OldApp, texts: Map<string, string>): void {
+  const rest = texts.get('.npmrc') ?? (app.removed.has('.npmrc') ? '' : app.text('.npmrc'));
+  texts.set('.npmrc', `${rest.trimEnd()}\nlegacy-peer-deps=true\n`.trimStart());
+  app.carried.push(
+    "The old install's disregard of peers, as legacy-peer-deps in .npmrc. Remove that line if npm installs without it.",
   );
-  const inYarn = new RegExp(`^"?${quoted}@.*\\s+version:? "?(\\d[^"\\s]*)`, 'm');
-  return (inNpm.exec(app.text('package-lock.json')) ?? inYarn.exec(app.text('yarn.lock')))?.[1];
-}
-
-/** A plugin may ask for an Aurelia of its own day. With these, it gets the app's. */
-function overridesFor(manifest: Loose, theirs: Loose = {}): object | undefined {
-  const declared = declaredPackages(manifest);
-  const isPlugin = (name: string): boolean =>
-    /aurelia|^au-/.test(name) &&
-    !corePackages.includes(name) &&
-    !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
-  const own = Object.entries(theirs).filter(
-    ([name]) =>
-      !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name),
-  );
-  const shared = Object.keys(declared).some(isPlugin)
-    ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`])
-    : [];
-  // Vite would refuse to be installed beside an old version of what it can use.
-  const ofVite = Object.entries(declared).filter(
-    ([name]) => 'vite' in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name),
-  );
-  const vite = ofVite.length > 0 ? [['vite', Object.fromEntries(ofVite)]] : [];
-  const all = [...own, ...shared, ...vite];
-  return all.length > 0 ? Object.fromEntries(all) : undefined;
 }
