@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeFiles } from '../../scripts/lib/write-files.ts';
 import { attempt, backup, commitAll, folderWith, killMove, migrate } from '../support/moving.js';
-import { cliApp, webpackApp } from '../support/old-apps.js';
+import { cliApp, jspmApp, webpackApp } from '../support/old-apps.js';
 import { snapshot, succeed } from '../support/shell.js';
 
-for (const [name, app] of Object.entries({ cliApp, webpackApp })) {
+for (const [name, app] of Object.entries({ cliApp, webpackApp, jspmApp })) {
   test(`${name}: nothing is lost, src/ is untouched, and a second run changes nothing`, async () => {
     const cwd = folderWith(app);
     const before = snapshot(cwd);
@@ -58,7 +58,7 @@ test("the report names what was left, by file and line, and the app's own packag
   );
   assert.deepEqual(
     [name, scripts.hello, devDependencies.jquery, dependencies['aurelia-dialog']],
-    ['old-shop', 'node -p 1', '^2.2.4', '^1.1.0'],
+    ['old-shop', 'node -p 1', '2.2.4', '^1.1.0'],
   );
   assert.doesNotMatch(JSON.stringify([dependencies, devDependencies]), /github|es2015|"text"/);
   assert.match(snapshot(cwd)['.gitignore'], /^!\/vendor\/aurelia-kit-\*\.tgz$/m);
@@ -138,7 +138,9 @@ test('a run that is killed at any stage is finished by the next', async () => {
 const manifest = (fields) => ({ 'package.json': JSON.stringify(fields), 'src/main.js': '' });
 for (const [files, message] of [
   [{ 'notes.txt': '' }, /no package\.json/],
-  [manifest({ jspm: {} }), /a jspm app/],
+  [
+{ ...jspmApp, 'config.js': 'System.config({\n  map: {{' }, /config\.js:2 cannot be read/],
+[{ ...webpackApp, 'yarn.lock': 'a@1:\n  version "1.0.0' }, /yarn\.lock:2 cannot be read/],
   [manifest({ dependencies: { aurelia: '2' } }), /an Aurelia 2 app/],
   [manifest({ dependencies: { react: '18' } }), /names no Aurelia package/],
   [

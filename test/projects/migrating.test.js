@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { expectStyle, expectText, openApp } from '../support/browser.js';
-import { cliApp, webpackApp } from '../support/old-apps.js';
+import { cliApp, jspmApp, webpackApp } from '../support/old-apps.js';
 import { Project } from '../support/project.js';
 import { makes, temporaryFolder } from '../support/shell.js';
 import { addViewError, expectViewWarning } from '../support/view-errors.js';
@@ -37,6 +38,15 @@ for (const [name, [files, heading]] of Object.entries(apps)) {
         installed.filter((path) => path.lastIndexOf('node_modules') > 0),
         [],
       );
+      if (files === webpackApp) {
+        assert.match(output, /webpack\.server\.js:1: this file was for the old webpack/);
+        const versionSeenBy = (from, wanted) =>
+          createRequire(project.path(`${from}/package.json`))(`${wanted}/package.json`).version;
+        assert.deepEqual(
+          [versionSeenBy('.', 'date-fns'), versionSeenBy('.', 'bluebird'), versionSeenBy('node_modules/debug', 'ms')],
+          ['1.30.1', '3.5.0', '2.1.1'],
+        );
+      }
 
       await project.script('lint');
       const repair = addViewError(project);
@@ -54,3 +64,22 @@ for (const [name, [files, heading]] of Object.entries(apps)) {
     });
   }
 }
+
+test('a jspm app installs, builds and runs, with the versions that config.js held', async () => {
+  const project = new Project(temporaryFolder(), []);
+  project.write(jspmApp);
+  const { status, output } = await makes(
+    project.dir,
+    ['diary', '--here', '--migrate', '--install', 'npm', '-s', 'vite'],
+    { env: { npm_config_prefer_offline: 'true' } },
+  );
+  assert.equal(status, 0, output);
+  assert.match(output, /config\.js:15: slider is github:someone\/slider@1\.0\.0, which has no known match/);
+  await project.script('build');
+  const page = await project.openBuild();
+  await expectText(page, 'h1', '2.10.6 2.1.4 3.3.7 0.2.0 note tick home');
+  await expectStyle(page, 'h1', 'order', '2');
+  await expectStyle(page, 'h1', 'text-transform', 'uppercase');
+  await expectStyle(page, '.fa', 'font-family', 'FontAwesome');
+  assert.deepEqual(page.problems, []);
+});

@@ -113,9 +113,16 @@ export const webpackApp = {
       'aurelia-bootstrapper': '2.1.1',
       'aurelia-router': '1.3.0',
       bluebird: '^3.5.0',
+      // The lock holds a version whose files lie elsewhere than the newest one's.
+      'date-fns': '>=1',
+      debug: '^2.2.0',
+      // It asks for react-dom 15, which npm 6 let pass.
+      'react-addons-test-utils': '^15.6.2',
+      'react-dom': '^16.0.0',
     },
     devDependencies: {
       webpack: '3.3.0',
+      'extract-text-webpack-plugin': '^3.0.0',
       'aurelia-webpack-plugin': '2.0.0-rc.2',
       typescript: '2.7.2',
       'ts-jest': '20.0.7',
@@ -125,6 +132,17 @@ export const webpackApp = {
     },
     jest: { setupFiles: ['<rootDir>/test/jest-pretest.ts'], testEnvironment: 'node' },
   }),
+  'package-lock.json': json({
+    lockfileVersion: 1,
+    dependencies: {
+      bluebird: { version: '3.5.0' },
+      'date-fns': { version: '1.30.1' },
+      debug: { version: '2.6.9', requires: { ms: '^2.0.0' } },
+      ms: { version: '2.1.1', resolved: 'https://registry.example/ms/-/ms-2.1.1.tgz' },
+    },
+  }),
+  'webpack.server.js':
+    "const Extract = require('extract-text-webpack-plugin');\nmodule.exports = { target: 'node', plugins: [new Extract('a.css')] };",
   'tsconfig.json': windowsText(`{
   "compilerOptions": {
     // Not strict.
@@ -171,6 +189,8 @@ module.exports = ({ production, server } = {}) => ({
   'lib/word.ts': "export const word = 'aliased';",
   'src/main.ts': `import 'babel-polyfill';
     import * as Bluebird from 'bluebird';
+    import 'date-fns/add_days';
+    import 'debug';
     Bluebird.config({ warnings: false });
     export async function configure(aurelia) {
       aurelia.use.standardConfiguration();
@@ -199,4 +219,69 @@ globalize();
 window['early'] = 'tested';`,
   'test/unit/app.spec.ts':
     "import { App } from '../../src/app';\nit('has its words', () => expect(new App().words.slice(3, 6)).toEqual(['north', 3, 'aliased']));",
+};
+
+export const jspmApp = {
+  'package.json': json({
+    name: 'old-diary',
+    scripts: { postinstall: 'jspm install -y', test: 'gulp test' },
+    devDependencies: { gulp: '^3.9.1', 'gulp-babel': '^5.1.0', jspm: '^0.16.15', 'require-dir': '^0.1.0' },
+    jspm: {
+      dependencies: {
+        'aurelia-bootstrapper': 'npm:aurelia-bootstrapper@^1.0.0',
+        dates: 'npm:moment@^2.10.0',
+      },
+      overrides: { 'npm:nprogress@0.2.0': { main: 'nprogress', shim: { nprogress: { exports: 'NProgress' } } } },
+    },
+  }),
+  'config.js': `System.config({
+  transpiler: 'babel',
+  paths: { '*': 'dist/*', 'parts/*': 'dist/shared/parts/*', 'npm:*': 'jspm_packages/npm/*' },
+  meta: { bootstrap: { deps: ['jquery'] } },
+  map: {
+    'aurelia-bootstrapper': 'npm:aurelia-bootstrapper@1.0.0',
+    'aurelia-framework': 'github:aurelia/framework@0.17.0',
+    babel: 'npm:babel-core@5.8.38',
+    bootstrap: 'github:twbs/bootstrap@3.3.7',
+    css: 'github:systemjs/plugin-css@0.1.20',
+    dates: 'npm:moment@2.10.6',
+    'font-awesome': 'npm:font-awesome@4.6.3',
+    jquery: 'github:components/jquery@2.1.4',
+    progress: 'npm:nprogress@0.2.0',
+    slider: 'github:someone/slider@1.0.0',
+    'github:twbs/bootstrap@3.3.7': { jquery: 'github:components/jquery@2.1.4' },
+  },
+});`,
+  'gulpfile.js': "require('require-dir')('build/tasks');",
+  'build/tasks/build.js': "var gulp = require('gulp');\nvar babel = require('gulp-babel');",
+  'index.html': `<html><head><link rel="icon" href="data:,">
+    <link rel="stylesheet" href="jspm_packages/npm/font-awesome@4.6.3/css/font-awesome.min.css"></head>
+    <body aurelia-app="main"><script src="jspm_packages/system.js"></script><script src="config.js"></script>
+    <script>System.import('aurelia-bootstrapper');</script></body></html>`,
+  'src/main.js': `import 'bootstrap';
+    export function configure(aurelia) {
+      aurelia.use.standardConfiguration();
+      aurelia.start().then(() => aurelia.setRoot());
+    }`,
+  'src/app.js': `import { inject } from 'aurelia-framework';
+    import $ from 'jquery';
+    import dates from 'dates';
+    import progress from 'progress';
+    import note from './note.md!text';
+    import './app.css!';
+    import { Clock } from 'parts/clock';
+    @inject(Clock)
+    export class App {
+      kind = 'home';
+      constructor(clock) {
+        this.words = [dates.version, $.fn.jquery, $.fn.modal.Constructor.VERSION, progress.version, note, clock.word];
+      }
+    }`,
+  'src/app.html': `<template><require from="bootstrap/css/bootstrap.css"></require>
+    <h1 class="text-uppercase">\${words.join(' ')} <compose view-model="pages/\${kind}"></compose></h1><i class="fa"></i></template>`,
+  'src/app.css': 'h1 { order: 2 }',
+  'src/note.md': 'note',
+  'src/shared/parts/clock.js': "export class Clock { word = 'tick'; }",
+  'src/pages/home.js': 'export class Home {}',
+  'src/pages/home.html': '<template>home</template>',
 };

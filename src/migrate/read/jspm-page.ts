@@ -17,7 +17,6 @@ export function readJspmPage(app: OldApp, jspm: Jspm, folders: Map<string, strin
     return (
       jspm.files.includes(path) ||
       posix.dirname(path) === jspm.packagesFolder ||
-      /^\.?\/?dist\//.test(address) ||
       bundles.includes(posix.basename(address))
     );
   };
@@ -27,7 +26,14 @@ export function readJspmPage(app: OldApp, jspm: Jspm, folders: Map<string, strin
       /[ \t]*<script\b([^>]*)>([^]*?)<\/script>[ \t]*(\r?\n)?/gi,
       (tag, attributes: string, code: string) => {
         const [, address] = /\bsrc\s*=\s*["']?([^"'\s>?]+)/i.exec(attributes) ?? [];
-        if (address) return isLoader(address) ? '' : tag;
+        if (address && isLoader(address)) return '';
+        if (address && /^\.?\/?dist\//.test(address)) {
+          app.leave(
+            placeOf(address),
+            `the old build made ${address}, so its tag is gone. If it was more than a bundle, list its parts under prepend.`,
+          );
+          return '';
+        }
         if (!/\bSystem(JS)?\s*\./.test(code)) return tag;
         app.leave(
           placeOf(code),

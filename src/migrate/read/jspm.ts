@@ -17,7 +17,7 @@ const compilers = /^(babel(-core|-runtime)?|core-js|traceur(-runtime)?|typescrip
 const usualBuild =
   /^build\/(args|babel-options|bundles|export|paths|tasks\/(build|bundle|clean|dev|doc|e2e|export-release|lint|prepare-release|serve|test|watch))\.js(on)?$|^build\/\.eslintrc/;
 const usualImports =
-  /^(gulp(-(babel|bump|changed|eslint|htmlmin|jshint|notify|plumber|protractor|sourcemaps|tslint|typescript|yuidoc))?|aurelia-.*|browser-sync|conventional-changelog|del|fs|jshint-stylish|jspm|karma|object\.assign|path|require-dir|run-sequence|typescript|vinyl-paths|yargs)$/;
+  /^(gulp(-(babel|bump|changed|eslint|htmlmin|jshint|notify|plumber|protractor|sourcemaps|tslint|typescript|yuidoc))?|aurelia-.*|browser-sync|conventional-changelog|del|fs|isparta|jshint-stylish|jspm|karma|object\.assign|path|require-dir|run-sequence|typescript|vinyl-paths|yargs)$/;
 
 const withoutVersion = (target: string): string => target.replace(/(?<!:)@[^@]*$/, '');
 
@@ -163,7 +163,7 @@ function readTasks(app: OldApp): void {
         place,
         `this task used ${name}, and has been replaced. If that was a proxy or a copy, set it in aurelia.config.mjs.`,
       );
-  for (const { place, match } of app.search(gulpfiles, /\.task\(\s*['"]([^'"]+)/g))
+  for (const { place, match } of app.search(gulpfiles, /\.task\(\s*['"](?!default['"])([^'"]+)/g))
     app.leave(place, `the gulp task ${match[1]} is gone. Add a script for it if you need it.`);
   for (const path of app.filesIn('build/tasks').filter((each) => !app.removed.has(each)))
     app.leave(`${path}:1`, 'your own task stays, but the gulpfile that loaded it is gone.');

@@ -2,8 +2,13 @@
 import { testedVersion } from '../../compose/lock.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { declaredPackages } from './old-app.ts';
-import type { Loose, OldApp } from './old-app.ts';
+import type { OldApp } from './old-app.ts';
 import { aureliaJson, readAureliaProject, readBundles, readEnvironments } from './aurelia-json.ts';
+import { readJspm } from './jspm.ts';
+import { readJspmConfig } from './jspm-config.ts';
+import type { Jspm } from './jspm-config.ts';
+import { at } from './json-shape.ts';
+import type { Table } from './json-shape.ts';
 import { readPage } from './page.ts';
 import { withholdSecrets } from './published.ts';
 import { readSources } from './sources.ts';
@@ -11,24 +16,24 @@ import { readWebpack } from './webpack.ts';
 
 function refuse(what: string): never {
   throw new Refusal(
-    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`,
+    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, jspm, the official skeleton or a webpack skeleton.`,
   );
 }
 
 function refuseOthers(
   app: OldApp,
-  manifest: Loose,
-  json: Loose,
+  manifest: Table,
+  json: Table | undefined,
   webpackConfig: string | undefined,
+  jspm: Jspm | undefined,
 ): void {
-  const declared = declaredPackages(manifest);
+  const declared = { ...declaredPackages(manifest), ...jspm?.targets };
   if ('aurelia' in declared || Object.keys(declared).some((name) => name.startsWith('@aurelia/')))
     refuse('an Aurelia 2 app');
-  if (manifest.jspm && !json && !webpackConfig) refuse('a jspm app: its packages are not from npm');
   if (!Object.keys(declared).some((name) => name.startsWith('aurelia-')))
     refuse('this folder, whose package.json names no Aurelia package');
   if (json?.type === 'project:plugin' || app.hasFolder('dev-app')) refuse('a plugin project');
-  if (!json?.build?.bundles && !webpackConfig) {
+  if (!at(json, 'build', 'bundles') && !webpackConfig && !jspm) {
     const [tool] = app.matching(
       /^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i,
     );
@@ -38,7 +43,7 @@ function refuseOthers(
         : 'an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json',
     );
   }
-  const root = String(json?.paths?.root ?? 'src').replace(/^\.\/|\/$/g, '');
+  const root = String(at(json, 'paths', 'root') ?? 'src').replace(/^\.\/|\/$/g, '');
   if (root !== 'src' || app.sources.length === 0)
     refuse(`an app whose sources are not in src/${root === 'src' ? '' : `, but in ${root}/`}`);
 }
@@ -48,11 +53,14 @@ export function readOldApp(app: OldApp): void {
   const manifest = app.json('package.json');
   const json = app.has(aureliaJson) ? app.json(aureliaJson) : undefined;
   const [webpackConfig] = app.matching(/^webpack\.config(\.babel)?\.[cm]?js$/);
-  refuseOthers(app, manifest, json, webpackConfig);
+  const jspm = manifest.jspm && !json && !webpackConfig ? readJspmConfig(app, manifest) : undefined;
+  refuseOthers(app, manifest, json, webpackConfig, jspm);
 
   const declared = declaredPackages(manifest);
   if (json) readAureliaProject(app, json);
-  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== 'webpack' || !webpackConfig))
+  const hasBundles = Array.isArray(at(json, 'build', 'bundles'));
+  if (jspm) readJspm(app, jspm);
+  else if (json && hasBundles && (at(json, 'bundler', 'id') !== 'webpack' || !webpackConfig))
     readBundles(app, json);
   else {
     app.features.push('webpack');
@@ -61,10 +69,10 @@ export function readOldApp(app: OldApp): void {
     readPage(app);
   }
   readEnvironments(app);
-  readSources(app, manifest);
+  readSources(app, jspm ? { dependencies: { ...declared, ...app.needs } } : manifest);
   withholdSecrets(app);
 
-  const hasTypeScript = app.matching(/^src\/.*(?<!\.d)\.ts$/).length > 0;
+  const hasTypeScript = app.sources.some((path) => /(?<!\.d)\.ts$/.test(path));
   app.features.push(hasTypeScript ? 'typescript' : 'babel');
   Object.assign(app.settings, { unresolved: 'warn' }, hasTypeScript && { typeErrors: 'warn' });
 

@@ -12,15 +12,15 @@ const oldBuild = new RegExp(
     '^(@babel/|babel-|gulp($|-)|vinyl|karma$|jest($|-(cli|jasmine2|matchers|transform-stub|environment-.*)$)|@jest/|jasmine-core$|istanbul|isparta|protractor|nps($|-))',
     '-loader$',
     '^aurelia-(cli|tools|protractor-plugin|bundler|hot-module-reload)$',
-    '^(requirejs|requirejs-text|text|alameda|jspm|systemjs|systemjs-(builder|plugin-text)|promise-polyfill|regenerator-runtime|whatwg-fetch|tslib|typings|object\\.assign)$',
+    '^(requirejs|requirejs-text|text|alameda|systemjs|systemjs-(builder|plugin-text)|promise-polyfill|regenerator-runtime|whatwg-fetch|tslib|object\\.assign)$',
     '^(node-sass|sass|less|stylus|autoprefixer|cssnano|postcss|postcss-(url|cssnext)|html-minifier|uglify-js|terser|typescript|ts-node)$',
     '^(browser-sync|connect|connect-(history-api-fallback|injector)|debounce|del|event-stream|merge2|minimatch|ope?n|serve-static|server-destroy|socket\\.io|through2|tree-kill|wait-on|http-server|cross-env|rimraf|run-sequence)$',
     '^@types/(tapable|gulp.*|jest|jasmine|karma)$',
   ].join('|'),
 );
-/** These go whatever uses them: each is tied to an old version of one of our tools, and would not install beside it. */
+/** These go whatever uses them: each is tied to the old build, and most would not install beside our tools. */
 const tied =
-  /webpack|-extract-plugin$|^(karma-.*|(ts|babel)-jest|gulp-(babel|typescript)|aurelia-.*nodejs)$/;
+  /webpack|-extract-plugin$|^(jspm|typings|karma-.*|(ts|babel)-jest|gulp-(babel|typescript)|aurelia-.*nodejs)$/;
 const linter = /eslint|tslint|^globals$/;
 const webpackConfig = /(^|\/)webpack[^/]*(\/[^/]+)?$|[.-]webpack\.[^/]+$/;
 
@@ -82,9 +82,9 @@ export function readUsage(
   for (const [script, command] of Object.entries(scripts))
     for (const word of command.split(/[\s&|;"']+/)) {
       words.add(word);
-      if (word in declared && !(word in ours) && isTied(word))
+      if (word in declared && !(word in ours) && isTied(word) && !script.endsWith(':old'))
         app.leave(
-          app.placeInJson('package.json', ['scripts', script.replace(/:old$/, '')]),
+          app.placeInJson('package.json', ['scripts', script]),
           `the script ${script} calls ${word}, which is gone with the old build.`,
         );
     }

@@ -1,7 +1,7 @@
 // The files of the moved app: the skeleton's, fitted to what the old configuration meant.
 import type { Files } from '../../compose/compose.ts';
 import type { Loose, OldApp } from '../read/old-app.ts';
-import { moveManifest } from './packages.ts';
+import { movePackages } from './packages.ts';
 import { chosenSettings, formatSettings } from './settings-file.ts';
 import { moveTests } from './tests.ts';
 import { moveTsconfig } from './tsconfig.ts';
@@ -60,7 +60,7 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
         !app.rewritten.has(path) &&
         !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path),
     );
-  const manifest = moveManifest(app, JSON.parse(texts.get('package.json')!), ownFiles);
+  const { manifest, fitInstall } = movePackages(app, JSON.parse(texts.get('package.json')!), ownFiles);
   const indent = /^[ \t]+/m.exec(app.text('package.json'))?.[0] ?? 2;
   texts.set('package.json', `${JSON.stringify(manifest, null, indent)}\n`);
 
@@ -86,6 +86,7 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   });
   texts.set('.gitignore', moveIgnored(app, texts.get('.gitignore')!));
   moveNpmrc(app, texts);
+  fitInstall(texts);
 
   const keys = chosenSettings(app.settings)
     .map(([key]) => key)

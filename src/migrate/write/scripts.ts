@@ -3,7 +3,9 @@ import type { OldApp } from '../read/old-app.ts';
 type Scripts = Record<string, string>;
 
 const oldTool =
-  /^(?:(?:cross-env|npx|node)\s+|\w+=\S+\s+|\S*\/)*(au|nps|gulp|webpack(-dev-server|-cli)?|karma|jest|protractor|webdriver-manager|typings)(\.js)?(\s|$)/;
+  /^(?:(?:cross-env|npx|node)\s+|\w+=\S+\s+|\S*\/)*(au|nps|gulp|webpack(-dev-server|-cli)?|karma|jest|protractor|webdriver-manager|typings|jspm)(\.js)?(\s|$)/;
+
+const runsAtInstall = /^((pre|post)?(install|prepare)|prepublish)$/;
 
 /** Only those that ours do exactly. */
 const buildsForProduction =
@@ -56,7 +58,7 @@ export function moveScripts(app: OldApp, theirs: Scripts, generated: Scripts): S
     // With a step left out, the steps after it would run unguarded.
     const isWhole = !moved.includes(undefined);
     const text = isWhole && moved.join() !== steps.join() ? moved.join(' && ') : command;
-    const wouldBlock = !isWhole && (hooked in ours || hooked === 'install' || name === 'prepare');
+    const wouldBlock = !isWhole && (hooked in ours || runsAtInstall.test(name));
     const newName = (name in ours && name !== 'lint') || wouldBlock ? `${name}:old` : name;
     scripts[newName] = text;
     if (!isWhole)
