@@ -8,6 +8,7 @@ const usage = `Usage: aurelia-kit COMMAND
   generate KIND NAME   Adds an element, a component, an attribute, ...
   electron             Opens a Vite app in Electron. It takes --mode and --base.
   shell                Bundles the Electron shell for packaging.
+  folders [ENV]        Prints the settings src and output, as JSON.
   nginx-base           Prints the nginx rules that serve the build below its base.`;
 
 const commands: Record<string, (args: string[]) => Promise<void>> = {
@@ -16,7 +17,7 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
     await (await import('./check.ts')).runCheck();
   },
   async generate(args) {
-    (await import('./generate/run.ts')).runGenerator(args);
+    await (await import('./generate/run.ts')).runGenerator(args);
   },
   async electron(args) {
     const text = { type: 'string' } as const;
@@ -34,6 +35,9 @@ const commands: Record<string, (args: string[]) => Promise<void>> = {
   },
   async shell() {
     await (await import('./electron/index.ts')).buildShell();
+  },
+  async folders([environment = 'dev']) {
+    await (await import('./open/folders.ts')).printFolders(findRoot(), environment);
   },
   async 'nginx-base'() {
     const { openProject } = await import('./open/project.ts');

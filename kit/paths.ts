@@ -1,11 +1,18 @@
 // The folders of the project that the current command runs in, for its configuration files and scripts.
+import { parseArgs } from 'node:util';
 import { pathFrom } from './core/project/files.ts';
 import { findRoot } from './core/project/manifest.ts';
 import { fixedAliases } from './core/resolve/aliases.ts';
 import { idOf } from './core/resolve/ids.ts';
+import { readFolders } from './open/folders.ts';
 import { projectAt } from './open/project.ts';
 
-const project = projectAt(findRoot());
+const { env } = parseArgs({ options: { env: { type: 'string' } }, strict: false }).values;
+const project = projectAt(
+  findRoot(),
+  'dev',
+  readFolders(findRoot(), typeof env === 'string' ? env : 'dev'),
+);
 
 export const { root } = project;
 export const { sourceDir, staticDir, outputDir, pageFile, moduleRoots } = project.layout;

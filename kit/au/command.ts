@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { markAddresses } from '../core/link/output-address.ts';
 import { readText } from '../core/project/files.ts';
 import { findRoot } from '../core/project/manifest.ts';
 import { Project } from '../core/project/project.ts';
@@ -66,6 +67,9 @@ class RunningCommand {
   isWatching = false;
   /** Why the builds since the last good one have failed. */
   failure?: string;
+  /** Whether a bundle has been written that has yet to be published. */
+  hasBuilt = false;
+  #isPublishing = true;
   #project?: Project;
   #opened?: Promise<void>;
 
@@ -77,7 +81,21 @@ class RunningCommand {
 
   set project(project: Project) {
     project.mode = minify ? 'production' : 'development';
+    if (this.#isPublishing) markAddresses(project);
     this.#project = project;
+  }
+
+  /** For a dev server or a test run, whose builds stay out of the `output` folder. */
+  keepBuildsPrivate(): void {
+    this.#isPublishing = false;
+    this.project.publicPath = '';
+  }
+
+  /** Once all the steps of a build have succeeded. */
+  async publish(): Promise<void> {
+    const isDue = this.hasBuilt && this.#isPublishing && this.project.settings.output;
+    this.hasBuilt = false;
+    if (isDue) (await import('../core/link/publish.ts')).publishBuild(this.project);
   }
 
   async open(): Promise<Project> {

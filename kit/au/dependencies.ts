@@ -29,6 +29,8 @@ export function adoptBundlePaths(
 ): void {
   for (const [name, path] of Object.entries<string>(aureliaJson.paths ?? {}))
     if (name !== 'root') addAlias(project, name, join(project.layout.sourceDir, path));
-  for (const [name, targets] of entries.flatMap((entry) => Object.entries(pathsOfEntry(entry))))
+  const sourceRoot = project.relativePath(project.layout.sourceDir);
+  const paths = entries.flatMap((entry) => Object.entries(pathsOfEntry(entry, sourceRoot)));
+  for (const [name, targets] of paths)
     project.extraPaths[name] = targets.map((target) => project.path(target));
 }

@@ -4,15 +4,15 @@ import { findRoot } from '../core/project/manifest.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import { Project } from '../core/project/project.ts';
 import { idOf } from '../core/resolve/ids.ts';
-import { projectAt } from '../open/project.ts';
+import { openProject } from '../open/project.ts';
 import { kindsOf } from './kinds.ts';
 import { parseName } from './names.ts';
 import { registerResource } from './register.ts';
 import { templatesOf } from './templates.ts';
 
-export function runGenerator(args: string[]): void {
+export async function runGenerator(args: string[]): Promise<void> {
   try {
-    generate(projectAt(findRoot()), args);
+    generate(await openProject(findRoot()), args);
   } catch (error) {
     console.error(reasonOf(error));
     process.exitCode = 1;
@@ -29,7 +29,8 @@ function generate(project: Project, [kindName = '', typedName, ...rest]: string[
   if (rest.length > 0)
     throw new Error(`"${rest[0]}" is one word too many. Put a name with spaces in quotes.`);
   if (!/^(\.|[\w-]+(\/[\w-]+)*)$/.test(subfolder)) {
-    throw new Error(`"${subfolder}" is not a folder in src/. Write it like pages/admin.`);
+    const sources = project.relativePath(project.layout.sourceDir);
+    throw new Error(`"${subfolder}" is not a folder in ${sources}/. Write it like pages/admin.`);
   }
 
   const { kebab, pascal, camel } = parseName(typedName);

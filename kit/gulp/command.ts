@@ -21,13 +21,16 @@ export function command(...tasks: TaskFunction[]): TaskFunction {
     // https://github.com/gulpjs/gulp/issues/1330
     gulp().removeAllListeners('error');
     gulp().on('error', ({ error, branch }) => branch || report(error));
-    running.open().then(
-      () => gulp().series(...tasks)((error) => (error ? process.exit(1) : done())),
-      (error) => {
-        report(error);
-        process.exit(1);
-      },
-    );
+    const fail = (error: unknown): void => {
+      report(error);
+      process.exit(1);
+    };
+    // A watch publishes each of its builds itself.
+    const finish = (): void =>
+      running.isWatching ? done() : void running.publish().then(() => done(), fail);
+    running
+      .open()
+      .then(() => gulp().series(...tasks)((error) => (error ? process.exit(1) : finish())), fail);
   }
   // aurelia-cli does not log a task whose name starts with "<".
   return Object.assign(run, { displayName: '<command>' });

@@ -30,7 +30,8 @@ import { watchBuild } from './watch.ts';
 
 /** Serves the build, answers every route with the page, and reloads it after each new build. */
 export async function serve(build: TaskFunction): Promise<void> {
-  const { outputDir } = running.project.layout;
+  running.keepBuildsPrivate();
+  const builtFile = (path: string): string => join(running.project.layout.outputDir, path);
   let version = '';
   let page = '';
   let base = '/';
@@ -49,7 +50,7 @@ export async function serve(build: TaskFunction): Promise<void> {
     response.end(`${page}<script>${reloader}</script>`);
   };
   const findBuilt = (path: string): string | undefined =>
-    path === 'index.html' ? undefined : [join(outputDir, posix.join('/', path))].find(isFile);
+    path === 'index.html' ? undefined : [builtFile(posix.join('/', path))].find(isFile);
 
   const server = createServer(async (request, response) => {
     if (!version) await once(builds, 'built');
@@ -77,7 +78,7 @@ export async function serve(build: TaskFunction): Promise<void> {
     if (!error) base = baseOf(running.project);
     page = error
       ? errorPage(error)
-      : withOverlayScript(readFileSync(join(outputDir, 'index.html'), 'utf8'), base);
+      : withOverlayScript(readFileSync(builtFile('index.html'), 'utf8'), base);
     version = String(Date.now());
     builds.emit('built');
   };

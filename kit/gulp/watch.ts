@@ -7,6 +7,7 @@ import { adoptBundlePaths } from '../au/dependencies.ts';
 import type { Verdict } from '../core/check/verdict.ts';
 import { isInside } from '../core/project/files.ts';
 import { Inputs } from '../core/project/inputs.ts';
+import { reasonOf } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
 import { publicSources } from '../core/project/public-files.ts';
 import { LiveCheck } from '../open/live-check.ts';
@@ -52,7 +53,10 @@ export async function watchBuild(
         // https://github.com/paulmillr/chokidar/issues/1455
         sleep(55),
       ]);
-      if (!error) running.failure = undefined;
+      if (!error) {
+        running.failure = undefined;
+        await running.publish().catch((problem) => console.error(`\n${reasonOf(problem)}\n`));
+      }
       if (seen.haveChanged()) {
         reported.push(...seen.files.keys());
         rebuild();

@@ -11,6 +11,7 @@ type Watch = (build: TaskFunction, onBuilt: () => void) => Promise<void>;
 /** Builds the tests and runs them as karma.config.mjs says: once, or with --watch after each change. */
 export async function runKarma(build: TaskFunction, watch: Watch): Promise<void> {
   const project = await running.open();
+  running.keepBuildsPrivate();
   const karma = project.load<typeof import('karma')>('karma', 'au test');
   const browser = findBrowser();
   if (!browser)

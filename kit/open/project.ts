@@ -30,5 +30,6 @@ export function copyOf(project: Project, settings: Settings = project.settings):
 export async function openProject(root: string, environment = 'dev'): Promise<Project> {
   const project = projectAt(root, environment, await loadSettings(root, environment));
   checkSettingsFit(project);
+  if (project.settings.src) (await import('./source-folder.ts')).checkSourceFolder(project);
   return project;
 }

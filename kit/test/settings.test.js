@@ -18,7 +18,7 @@ const mistakes = [
   ['export const base = "/";', /the default export must be an object, but is undefined/],
   ['export default { proxi: {} };', /unknown key "proxi"\. Did you mean "proxy"\?/],
   ['export default { bsae: "/" };', /Did you mean "base"\?/],
-  ['export default { toString: 1 };', /unknown key "toString"\. Choose from: base, proxy/],
+  ['export default { toString: 1 };', /unknown key "toString"\. Choose from: src, output, base, proxy/],
   [
     'export default { base: "shop" };',
     /base must be a folder of the site, as in '\/shop\/', but is "shop"/,
@@ -37,7 +37,7 @@ const mistakes = [
   ['export default { constants: { A: new Date() } };', /must be a plain value/],
   ['export default { constants: { "a-b": 1 } };', /each key of constants must be a name/],
   ['export default { typeErrors: "warning" };', /'fail' or 'warn'/],
-  ['export default { copy: { a: "../out" } };', /must be a path inside dist/],
+  ['export default { copy: { a: "../out" } };', /must be a path inside the build's folder/],
   ['export default { prepend: ["lib/x.js"] };', /prepend names "lib\/x\.js", which does not exist/],
   ['export default { copy: { "words/*": "x" } };', /copy names "words\/\*", which does not exist/],
   [Buffer.from('\uFEFFexport default {};', 'utf16le'), /Save it as UTF-8/],

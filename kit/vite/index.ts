@@ -17,6 +17,7 @@ import { batchesPlugin } from './batches.ts';
 import { buildPlugin } from './build-plugin.ts';
 import { checkPlugins } from './check-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
+import { outputPlugin } from './output.ts';
 import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
 import { serverPlugin } from './server-plugin.ts';
@@ -76,6 +77,7 @@ export function aurelia(): Plugin[] {
     ...pagePlugin(session),
     batchesPlugin(session),
     buildPlugin(session),
+    outputPlugin(session),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
 import { applyEdits, insertion } from '../core/compile/edits.ts';
+import { markAddresses } from '../core/link/output-address.ts';
 import {
   addToHead,
   hasBaseTag,
@@ -34,7 +35,8 @@ export function pagePlugin(session: Session): Plugin[] {
       inputs = new Inputs(project);
       const needsNoBase =
         base === '/' && isFile(project.layout.pageFile) && !hasBaseTag(readPage(project));
-      project.publicPath = needsNoBase ? '/' : '';
+      project.publicPath = session.ownPublicPath = needsNoBase ? '/' : '';
+      if (config.command === 'build') markAddresses(project);
     },
 
     transformIndexHtml: {
@@ -83,7 +85,7 @@ export function pagePlugin(session: Session): Plugin[] {
         );
         if (server) serveAssets(inputs);
         const page = applyEdits(html, [insertion(firstModuleScript(html), tags.join(''))]);
-        return session.project.publicPath ? page : withBase(page, base);
+        return session.ownPublicPath ? page : withBase(page, base);
       },
     },
   };

@@ -12,6 +12,8 @@ export interface Session {
   /** Where Vite keeps the packages that it has bundled, which are linked already. */
   cacheDir?: string;
   options: LinkOptions;
+  /** What the addresses of assets start with in the app's own page. */
+  ownPublicPath?: string;
   /** The dev server's check, once it listens. */
   live?: LiveCheck;
   /** The chunk name that was asked for, by file. */

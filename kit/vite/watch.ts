@@ -3,7 +3,7 @@ import type { InlineConfig } from 'vite';
 import { projectAt } from '../open/project.ts';
 import { watchSettings } from '../open/watch.ts';
 
-/** Builds into dist/, now and after every change. */
+/** Builds now, and after every change. */
 export async function watchBuild(
   config: InlineConfig,
   onBuilt: (error?: Error) => void,

@@ -19,6 +19,7 @@ import { watchSettings } from '../open/watch.ts';
 import { configurationAsData, filesUsedBy, filesWrittenBy } from './cache.ts';
 import type { Output } from './cache.ts';
 import { checkWhileWatching, leaveCheckToCaller } from './check.ts';
+import { publishOrReport } from './output.ts';
 import { leaveTaskDomain } from './task-domain.ts';
 
 /** Loaded late: the plugin alone must work in a project that has no aurelia-cli. */
@@ -59,7 +60,8 @@ export async function createWatchingCompiler(
 
 export async function bundle(): Promise<void> {
   await leaveTaskDomain();
-  const project = await (await loadAu()).running.open();
+  const { running } = await loadAu();
+  const project = await running.open();
   const [{ joinCheck }, { webpackConfigOf }] = await Promise.all([
     import('../au/check.ts'),
     import('../au/webpack-config.ts'),
@@ -72,6 +74,7 @@ export async function bundle(): Promise<void> {
     throw error;
   }
   await check.report();
+  running.hasBuilt = true;
 }
 
 async function bundleOrReuse(project: Project, config: Configuration): Promise<void> {
@@ -105,7 +108,7 @@ async function bundleOrReuse(project: Project, config: Configuration): Promise<v
   console.log(report);
 }
 
-/** Builds into dist/, now and after every change. */
+/** Builds now, and after every change. */
 export async function watchBundle(onBuilt: (error?: Error | null) => void): Promise<void> {
   await leaveTaskDomain();
   let compiler: Compiler | undefined;
@@ -117,7 +120,10 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
     compiler.hooks.afterCompile.tap('static', ({ contextDependencies }) =>
       contextDependencies.addAll(publicSources(project)),
     );
-    compiler.hooks.afterEmit.tapPromise('static', () => copyPublicFiles(project));
+    compiler.hooks.afterEmit.tapPromise('static', async ({ errors }) => {
+      await copyPublicFiles(project);
+      if (errors.length === 0) publishOrReport(project, errors);
+    });
     compiler.watch({}, (error, stats) => {
       const report = error?.message ?? stats?.toString('errors-warnings');
       if (report) console.log(report);

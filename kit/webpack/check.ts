@@ -14,10 +14,14 @@ export function leaveCheckToCaller(compiler: Compiler): Compiler {
   return Object.assign(compiler, { [checkedByCaller]: true });
 }
 
+export function isRunByAu(compiler: Compiler): boolean {
+  return checkedByCaller in compiler;
+}
+
 /** For the plugin by itself. Type errors are then the business of whatever else the owner runs. */
 export function checkViews(compiler: Compiler, projectNow: () => Project): void {
   const { hooks, webpack } = compiler;
-  const isOurs = (): boolean => !(checkedByCaller in compiler);
+  const isOurs = (): boolean => !isRunByAu(compiler);
   let check: BuildCheck | undefined;
   hooks.run.tap(name, () => {
     if (isOurs()) check = new BuildCheck(projectNow());

@@ -23,6 +23,7 @@ import { linkerOf } from '../open/linker.ts';
 import { openProject } from '../open/project.ts';
 import { checkViews } from './check.ts';
 import type { LoaderOptions } from './loader.ts';
+import { connectOutput } from './output.ts';
 import { placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';
 
@@ -50,6 +51,7 @@ export class AureliaPlugin {
       if (shared.project) return;
       shared.project = await openProject(compiler.context, this.environment);
       shared.project.mode = config.mode === 'production' ? 'production' : 'development';
+      connectOutput(compiler, shared.project);
       shared.options = linkOptions(shared.project, compiler);
       adoptWebpackAliases(shared.project, config);
       const definitions = definitionsOf(shared.project);

@@ -4,7 +4,8 @@ import type { PackageManager } from '../shared/programs.ts';
 import type { Blueprint } from '../shared/request.ts';
 import { featuresOfLegacyProject } from './legacy.ts';
 import { readRecord } from './record.ts';
-import { listSources } from './target.ts';
+import { sourceFolderOf } from './source-folder.ts';
+import { listSources, readTarget } from './target.ts';
 import type { Target } from './target.ts';
 
 /** What the folder already says about the project in it. */
@@ -24,7 +25,7 @@ function packageManagerOf(target: Target): PackageManager | undefined {
 
 /** Whether there may be views in the folder already. */
 export function hasSources(folder: string): boolean {
-  return ['src', 'dev-app'].some(
+  return [sourceFolderOf(readTarget(folder)), 'dev-app'].some(
     (name) =>
       statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory() &&
       listSources(folder, `${name}/`).length > 0,

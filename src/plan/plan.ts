@@ -3,6 +3,7 @@ import { kitName, peerFloors } from '../compose/kit.ts';
 import { hashFile } from './hashes.ts';
 import { mergeManifest } from './manifest-merge.ts';
 import type { Baseline } from './record.ts';
+import { movedContents, movedPath, sourceFolderOf } from './source-folder.ts';
 import type { Target } from './target.ts';
 
 export interface Step {
@@ -18,6 +19,27 @@ export interface Step {
  * what the skeleton last generated. Planning again after any part of the plan gives the rest of it.
  */
 export function planProject(files: Files, target: Target, baseline: Baseline): Step[] {
+  const folder = sourceFolderOf(target);
+  if (folder === 'src') return planFiles(files, target, baseline);
+  const templateOf = (path: string): string => path.replace(/__makes\d*$/, '');
+  // The plan is made as if the sources were in src/, and then moved.
+  const asTemplates: Target = (path) => {
+    const [found, ours] = [target(movedPath(path, folder)), files.get(templateOf(path))];
+    const moved = ours && movedContents(templateOf(path), ours, folder);
+    return moved && found instanceof Buffer && hashFile(found) === hashFile(moved) ? ours : found;
+  };
+  return planFiles(files, asTemplates, baseline).map(({ action, path, write, notes }) => ({
+    action,
+    path: movedPath(path, folder),
+    write: write && {
+      path: movedPath(write.path, folder),
+      contents: movedContents(path, write.contents, folder),
+    },
+    notes: notes?.map((note) => note.replace(/(?<=^| )src(?=\/)/, () => folder)),
+  }));
+}
+
+function planFiles(files: Files, target: Target, baseline: Baseline): Step[] {
   const dropped = [...baseline.files.keys()].filter((path) => !files.has(path));
   return [
     ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, baseline)),

@@ -25,7 +25,8 @@ export function versionOf(path: string): string {
 
 /** Every file of the project, but for packages and what builds write. Nothing, if they are too many. */
 export function projectVersions(project: Project): Versions | undefined {
-  const skipped = [project.layout.outputDir, project.path('.generated'), project.path('.git')];
+  const { outputDir, publishDir } = project.layout;
+  const skipped = [outputDir, publishDir, project.path('.generated'), project.path('.git')];
   const versions: Versions = {};
   const folders = new Set([project.root]);
   let count = 0;

@@ -17,7 +17,7 @@ export function watchChecked(project: Project, onChange: () => void): () => void
 
   const isSkipped = (folder: string): boolean =>
     /^(\.|node_modules$)/.test(basename(folder)) ||
-    [layout.outputDir, layout.staticDir].includes(folder) ||
+    [layout.outputDir, layout.publishDir, layout.staticDir].includes(folder) ||
     (dirname(folder) === root && outputNames.test(basename(folder)));
 
   function matters(path: string, mayBeNewOrGone: boolean): boolean {

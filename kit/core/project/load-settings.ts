@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { findLayoutProblem } from './check-layout.ts';
 import { isFile } from './files.ts';
 import { plainError } from './problems.ts';
 import { Project } from './project.ts';
@@ -25,6 +26,8 @@ export async function loadSettings(root: string, environment: string): Promise<S
 
 /** Refuses what is well formed, but does not fit this project. */
 export function checkSettingsFit(project: Project): void {
+  const problem = findLayoutProblem(project);
+  if (problem) throw plainError(`${settingsFile}: ${problem}`);
   const missing = findMissingFile(project);
   if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
   for (const [key, reason] of Object.entries(project.framework.refusedSettings))

@@ -46,7 +46,7 @@ export class Project {
     this.root = realpathSync.native(root);
     this.manifest = readManifest(findRoot(this.root));
     this.framework = frameworkOf(this.manifest);
-    this.layout = layoutOf(this.root, this.manifest);
+    this.layout = layoutOf(this.root, this.manifest, settings);
     this.environment = environment;
     this.settings = settings;
     this.isPlugin = this.layout.packageDir !== undefined;

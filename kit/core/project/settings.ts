@@ -43,9 +43,9 @@ export interface Settings {
   prepend?: string[];
   /** Modules that run before the app, after `globals`. */
   preload?: string[];
-  /** Modules under `src/`, or in a package, whose ids are put together at run time. */
+  /** Modules among the sources, or in a package, whose ids are put together at run time. */
   include?: string[];
-  /** From a project path, or a glob, to a path in `dist/`. */
+  /** From a project path, or a glob, to a path in the build. */
   copy?: Record<string, string>;
   /** Files to use in place of others, both by project path. */
   replace?: Record<string, string>;
@@ -197,7 +197,7 @@ const checkSettings = fields({
   include: listOf(text('a glob'), "['widgets/**']"),
   copy: tableOf(
     path,
-    text('a path inside dist/', /^(?!(.*[/\\])?\.\.([/\\]|$))/),
+    text("a path inside the build's folder", /^(?!(.*[/\\])?\.\.([/\\]|$))/),
     "{ words: 'locales' }",
   ),
   replace: tableOf(path, path, "{ 'src/api.ts': 'src/api.mock.ts' }"),

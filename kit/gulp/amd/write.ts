@@ -1,7 +1,7 @@
 // Writes each chunk as an AMD module, in the file of its bundle.
 import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { joinedCheck } from '../../au/check.ts';
 import { aureliaJson, hashNames, minify, running } from '../../au/command.ts';
 import { renderPage } from '../../core/link/page.ts';
@@ -27,6 +27,7 @@ export async function writeBundles(
 ): Promise<void> {
   await write(folder, false);
   await (await joinedCheck(running.project, 'bundle'))?.report();
+  running.hasBuilt = folder === running.project.layout.outputDir;
 }
 
 export async function write(folder: string, isForTests: boolean): Promise<void> {
@@ -79,12 +80,14 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
     );
   }
 
+  const { publicPath } = inputs.project;
+  const loaderBase = publicPath ? posix.join(publicPath, baseUrl) : baseUrl;
   const vendorChunk = chunks.find(({ fileName }) => fileName === `${vendor.name}.js`);
   const vendorFile = saveFile(vendor.name, await scriptsAt(vendor.prepend), vendorChunk, [
     ...chunks
       .filter((each) => each !== vendorChunk && !paths[amdId(each.fileName)])
       .map((each) => `${opening(each, chunks)}\n${body(each)}\n});`),
-    `requirejs.config(${json({ baseUrl, ...loaderConfig, paths: { ...loaderConfig.paths, ...paths } })});`,
+    `requirejs.config(${json({ baseUrl: loaderBase, ...loaderConfig, paths: { ...loaderConfig.paths, ...paths } })});`,
     ...(await scriptsAt(vendor.append)),
     `requirejs([${json(startId)}], () => {}, (error) => reportError(error));`,
   ]);
