@@ -103,8 +103,11 @@ for (const each of cases) {
     const server = await project.serve(t);
     await expectApp(server.url);
     await server.stop();
-    addViewError(project, `${src}/app.html`);
-    assert.match(await project.refuses('build', [], viewError), /ClientApp\/(src\/)?app\.html:/);
+    // webpack's build ends in the same step of `au` as the CLI bundler's.
+    if (!project.has('webpack')) {
+      addViewError(project, `${src}/app.html`);
+      assert.match(await project.refuses('build', [], viewError), /ClientApp\/(src\/)?app\.html:/);
+    }
     assert.deepEqual(snapshot(project.path(output)), published);
   });
 }
