@@ -5,6 +5,7 @@ import type { DevEnvironment, Plugin } from 'vite';
 import { textStatements } from '../aurelia1/texts.ts';
 import { readsView } from '../aurelia2/convention-imports.ts';
 import { needsCompiling } from '../core/compile/scripts/compile.ts';
+import { refuseUnknownLoaders } from '../core/link/loaders.ts';
 import { loadPackageScript, loadScript, loadVirtual } from '../core/link/modules.ts';
 import {
   concernsLinker,
@@ -128,6 +129,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
           session.scriptsStylesheets.add(project.path(argument));
         if (target?.startsWith(virtualPrefix)) return importedId(target);
         if (!target) {
+          refuseUnknownLoaders(project, request, importer);
           if (process.env.VITEST || !project.isOwn(importer)) return undefined;
           const other = await this.resolve(request, importerId, { kind, ...rest, skipSelf: true });
           if (other && !other.id.includes('vite-browser-external')) return other;
@@ -168,7 +170,9 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const isAllowed =
           !session.options.hot ||
           imported.has(id) ||
-          isFileLoadingAllowed(this.environment.config, withSlashes(file));
+          // Such an address can name further files.
+          (made?.kind !== 'wrapped' &&
+            isFileLoadingAllowed(this.environment.config, withSlashes(file)));
         if (!isAllowed) return undefined;
         if (options.hot)
           options.embedView = (view) => {

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { isAbsolute } from 'node:path';
 import type { DepOptimizationOptions } from 'vite';
 import { includedFiles } from '../aurelia1/included.ts';
+import { jsxRuntimes } from '../core/compile/scripts/jsx.ts';
 import { foreignWrapper } from '../core/link/foreign.ts';
 import { globalSource, preloadedModules } from '../core/link/start.ts';
 import { constantsOf, definitionsOf } from '../core/project/constants.ts';
@@ -24,7 +25,11 @@ function findPackageScripts({ project, options }: Session, isTest: boolean): str
   const { globals = {} } = project.settings;
   const { runtimeFiles, impliedPackages } = options.linker;
   const helpers = project.declares('@swc/helpers') ? project.framework.decoratorHelpers : [];
-  const implied = [...impliedPackages, ...helpers.map((name) => `@swc/helpers/_/${name}`)];
+  const implied = [
+    ...impliedPackages,
+    ...jsxRuntimes(project),
+    ...helpers.map((name) => `@swc/helpers/_/${name}`),
+  ];
   return [
     ...(isTest ? [] : [runtimeFile('hot-hooks')]),
     ...runtimeFiles(project, !isTest),

@@ -24,7 +24,7 @@ export default function loader(this: Context, bytes: Buffer, earlierMap?: string
   const inputs = new Inputs(project);
   // webpack would read each input again, for a record that only a later build could use.
   if (!this._compiler?.watchMode && !this._compiler?.options.cache) this.cacheable(false);
-  compile(this, bytes, earlierMap, inputs, options)
+  compile(this, bytes, earlierMap, inputs, { ...options, hasContexts: true })
     .finally(() => {
       for (const file of inputs.files.keys()) this.addDependency(file);
       for (const file of inputs.probed) this.addMissingDependency(file);

@@ -6,8 +6,9 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
+import sirv from 'sirv';
 import { libraries } from '../../scripts/lib/toolchain.ts';
-import { expectText, openApp, serveFolder } from '../support/browser.js';
+import { expectText, openApp } from '../support/browser.js';
 import { settingsFor, tagOf, writeOrdinaryApp } from '../support/ordinary/app.js';
 import { cases } from '../support/ordinary/cases.js';
 import { Project, bundlers, freePort } from '../support/project.js';
@@ -25,6 +26,23 @@ async function startApi(t) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Like many a server, it names no charset. */
+async function servePlainly(t, folder, base) {
+  const files = sirv(folder, {
+    dev: true,
+    single: true,
+    setHeaders: (response, path) =>
+      /\.\w+$/.test(path) || response.setHeader('content-type', 'text/html'),
+  });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(base)) return response.writeHead(404).end();
+    files(Object.assign(request, { url: request.url.slice(base.length - 1) }), response);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}${base}`;
 }
 
 async function expectCases(t, label, url) {
@@ -74,7 +92,7 @@ for (const bundler of bundlers) {
     );
     assert.match(project.read('.generated/analysis.html'), /src\/pages\/home\.ts /);
     await (
-      await expectCases(t, 'production', await serveFolder(project.path('dist'), '/shop/'))
+      await expectCases(t, 'production', await servePlainly(t, project.path('dist'), '/shop/'))
     ).close();
     const server = await project.serve(t);
     const page = await expectCases(t, 'development', `${server.url}shop/`);

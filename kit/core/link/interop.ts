@@ -1,36 +1,55 @@
 // Imports that older tools let pass.
-import { replacement } from '../compile/edits.ts';
+import { asRequired } from '../../runtime/inline/interop.ts';
+import { insertion, replacement } from '../compile/edits.ts';
 import type { Edit } from '../compile/edits.ts';
+import { inlineCall } from '../compile/inline-call.ts';
 import type { Project } from '../project/project.ts';
 import { namespaceImportsOf, partlyUsedImportsOf } from '../read/imports.ts';
 import type { NamespaceImport } from '../read/imports.ts';
 import type { Span } from '../read/nodes.ts';
 import type { Syntax } from '../read/syntax.ts';
+import { parseLoaderRequest } from '../resolve/loader-requests.ts';
 import { resolveFile } from '../resolve/resolve.ts';
 import { shapeOf } from './shapes.ts';
+import { parseVirtual, resolveImport } from './specifiers.ts';
 
 /**
  * Under Babel 6, TypeScript and webpack, `import * as moment` gave the package's one value, which
  * could be called and changed. A real namespace cannot, so such an import becomes a default one.
  */
 export function namespaceEdits(project: Project, syntax: Syntax): Edit[] {
-  return namespaceImportsOf(syntax)
-    .filter((each) => meansDefault(project, each, syntax.file))
-    .map(({ star }) => replacement(syntax.code, star, ' '.repeat(star.end - star.start)));
+  return namespaceImportsOf(syntax).flatMap((each) => {
+    const { star, local } = each;
+    const meaning = meaningOf(project, each, syntax.file);
+    if (meaning === 'namespace') return [];
+    if (meaning === 'default')
+      return replacement(syntax.code, star, ' '.repeat(star.end - star.start));
+    const name = `aureliaNamespace_${local.name}`;
+    return [
+      insertion(0, `const ${local.name} = ${inlineCall(asRequired, name)};`),
+      replacement(syntax.code, local, name),
+    ];
+  });
 }
 
-function meansDefault(
+function meaningOf(
   project: Project,
-  { specifier, isUsedAsValue, readsDefault }: NamespaceImport,
+  { specifier, isCalled, isUsedAsValue, readsDefault }: NamespaceImport,
   file: string,
-): boolean {
-  const target = resolveFile(project, specifier, file);
-  if (target && target.endsWith('.json')) return !readsDefault;
-  if (!target || !/\.[cm]?js$/.test(target)) return false;
-  const { isEsModule, isNamespace, hasDefault } = shapeOf(project, target);
-  return isEsModule
-    ? isUsedAsValue && hasDefault
-    : !isNamespace && (isUsedAsValue || !readsDefault);
+): 'namespace' | 'default' | 'either' {
+  const defaultIf = (condition: boolean): 'namespace' | 'default' =>
+    condition ? 'default' : 'namespace';
+  const target = parseLoaderRequest(specifier)
+    ? resolveImport(project, specifier, file)
+    : resolveFile(project, specifier, file);
+  if (!target) return 'namespace';
+  if (parseVirtual(target) || target.endsWith('.json')) return defaultIf(!readsDefault);
+  if (!/\.[cm]?js$/.test(target)) return 'namespace';
+  const { isEsModule, isNamespace, isOpaque, hasDefault } = shapeOf(project, target);
+  if (isEsModule) return defaultIf(isUsedAsValue && hasDefault);
+  if (isCalled) return 'default';
+  if (isOpaque) return readsDefault ? 'namespace' : 'either';
+  return defaultIf(!isNamespace && (isUsedAsValue || !readsDefault));
 }
 
 /** A browser refuses an import of a name that does not exist, even if nothing uses it. */

@@ -10,14 +10,17 @@ import type { Script } from '../compile/scripts/script.ts';
 import { debug } from '../project/debug.ts';
 import { withSlashes } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
+import { checkJson } from '../project/json.ts';
 import { Syntax } from '../read/syntax.ts';
 import { fileUrlEdits, urlExpression } from './file-urls.ts';
 import { namespaceEdits } from './interop.ts';
 import type { LinkOptions } from './options.ts';
-import { parseVirtual, virtual } from './specifiers.ts';
+import { parseVirtual, wrappingIn } from './specifiers.ts';
 import { publishStandalone } from './standalone.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
 import { styleModule, stylesheetOf } from './stylesheets.ts';
+import { contextEdits, defaultEdits } from './webpack-idioms.ts';
+import { wrappedModule } from './wrapped.ts';
 
 const json = JSON.stringify;
 
@@ -56,8 +59,13 @@ export async function loadPackageScript(
 async function linkEdits(syntax: Syntax, inputs: Inputs, options: LinkOptions): Promise<Edit[]> {
   const linked = await options.linker.linkScript(syntax, inputs, options);
   const urls = await fileUrlEdits(syntax, inputs, (script) => bundle(script, inputs, options));
-  debug.link('%s: %d edits', syntax.file, linked.length + urls.length);
-  return [...linked, ...urls];
+  const idioms = [
+    ...defaultEdits(inputs.project, syntax),
+    ...contextEdits(syntax, inputs, options),
+  ];
+  const edits = [...linked, ...urls, ...idioms];
+  debug.link('%s: %d edits', syntax.file, edits.length);
+  return edits;
 }
 
 function bundle(script: string, inputs: Inputs, options: LinkOptions): Promise<string> {
@@ -92,11 +100,22 @@ export async function loadVirtual(
     case 'url':
       return exporting(`${urlExpression(assetUrl(file, inputs))}.href`);
     case 'worker':
-      return `import url from ${json(virtual('bundled', argument))};\nexport default ${inlineCall(workerClass, 'url')};`;
+      return exporting(
+        inlineCall(workerClass, `${urlExpression(await bundle(file, inputs, options))}.href`),
+      );
     case 'bundled':
       return exporting(`${urlExpression(await bundle(file, inputs, options))}.href`);
     case 'raw':
       return exporting(json(inputs.read(file)));
+    case 'json': {
+      const text = inputs.read(file);
+      checkJson(text, file);
+      return exporting(`JSON.parse(${json(text)})`);
+    }
+    case 'script':
+      return `globalThis.eval(${json(inputs.read(file))}); ${exporting('{}')}`;
+    case 'wrapped':
+      return wrappedModule(file, wrappingIn(specifier), inputs, options);
     case 'value':
       return `module.exports = ${inlineCall(asValue, `require(${json(withSlashes(file))})`)};`;
     case 'empty':

@@ -25,6 +25,8 @@ export interface LinkOptions {
   embedView?(view: string): Promise<string>;
   /** Ids that something else will answer at run time. */
   isExternal?(id: string): boolean;
+  /** Whether the bundler has a `require.context` of its own. */
+  hasContexts?: boolean;
   fallback?: ScriptOptions['fallback'];
   /** Results of steps that have run already. */
   compiled?: {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { perProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
-import { hasDefaultExport, isCompiledEsModule } from '../read/exports.ts';
+import { hasDefaultExport, isCompiledEsModule, isOpaqueBundle } from '../read/exports.ts';
 import { hasModuleSyntax } from '../read/imports.ts';
 import { Syntax } from '../read/syntax.ts';
 
@@ -11,6 +11,8 @@ interface Shape {
   hasDefault: boolean;
   /** Whether `require` gives an object of exports, rather than one value. */
   isNamespace: boolean;
+  /** Whether only running it can tell which of the two it gives. */
+  isOpaque: boolean;
 }
 
 const shapesOf = perProject(() => new Map<string, Shape>());
@@ -24,6 +26,7 @@ export function shapeOf(project: Project, file: string): Shape {
     isEsModule,
     hasDefault: isEsModule && hasDefaultExport(syntax),
     isNamespace: isEsModule || isCompiledEsModule(syntax),
+    isOpaque: !isEsModule && isOpaqueBundle(syntax),
   };
   if (!project.isOwn(file)) shapesOf(project).set(file, shape);
   return shape;

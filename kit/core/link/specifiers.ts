@@ -2,10 +2,15 @@
 import { isAbsolute } from 'node:path';
 import { assetPattern, isText, stylesheetPattern, withSlashes } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
-import { describeMissing, reportUnresolved } from '../project/unresolved.ts';
+import { reportUnresolved } from '../project/unresolved.ts';
 import { resolveId, withoutLoaderPlugin } from '../resolve/ids.ts';
+import { isKnown, parseLoaderRequest } from '../resolve/loader-requests.ts';
+import type { LoaderRequest } from '../resolve/loader-requests.ts';
 import { packageAround } from '../resolve/packages.ts';
 import { resolveFile } from '../resolve/resolve.ts';
+import { meaningOf, refuseLoaders, refuseUnknownLoaders } from './loaders.ts';
+import type { Wrapping } from './loaders.ts';
+import { describeMissingOnce } from './missing.ts';
 import { shapeOf } from './shapes.ts';
 
 export type Kind =
@@ -24,6 +29,10 @@ export type Kind =
   /** A worker's constructor; the address of its bundle. */
   | 'worker'
   | 'bundled'
+  /** JSON under another ending; a classic script that runs; one with loaders' additions. */
+  | 'json'
+  | 'script'
+  | 'wrapped'
   /** An ES module as `require` expects it; an empty module; one that throws. */
   | 'value'
   | 'empty'
@@ -32,8 +41,9 @@ export type Kind =
 export const virtualPrefix = 'aurelia-kit:';
 
 /** The ending keeps a bundler's own handling of HTML, CSS and pictures away. */
-export function virtual(kind: Kind, argument = ''): string {
-  return `${virtualPrefix}${kind}/${encodeURI(argument)
+export function virtual(kind: Kind, argument = '', wrapping?: Wrapping): string {
+  const more = wrapping ? `-${Buffer.from(JSON.stringify(wrapping)).toString('hex')}` : '';
+  return `${virtualPrefix}${kind}${more}/${encodeURI(argument)
     .replace(/[!?#~]|\.(?=\.\/)/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
     .replaceAll('%', '~~')}.js`;
 }
@@ -43,10 +53,14 @@ export function importOf(specifier: string): string {
 }
 
 export function parseVirtual(specifier: string): { kind: Kind; argument: string } | undefined {
-  const [, kind, argument] = /^\0?aurelia-kit:(\w+)\/(.*)\.js$/.exec(specifier) ?? [];
+  const [, kind, argument] = /^\0?aurelia-kit:(\w+)(?:-\w+)?\/(.*)\.js$/.exec(specifier) ?? [];
   return kind
     ? { kind: kind as Kind, argument: decodeURIComponent(argument.replaceAll('~~', '%')) }
     : undefined;
+}
+
+export function wrappingIn(specifier: string): Wrapping {
+  return JSON.parse(String(Buffer.from(/:wrapped-(\w+)/.exec(specifier)![1], 'hex')));
 }
 
 export function virtualFile(project: Project, kind: Kind, file: string): string {
@@ -68,6 +82,10 @@ export function resolveImport(
   way: 'import' | 'require' = 'import',
 ): string | undefined {
   if (request.startsWith(virtualPrefix)) return request;
+  // `css!` is AMD's plugin, which applies the rules.
+  const isPlugin = /^(text|css)![^!]*$/.test(request);
+  const loaded = isPlugin || isAbsolute(request) ? undefined : parseLoaderRequest(request);
+  if (loaded) return resolveLoaded(project, request, loaded, importer, way);
   const [, spelling, query = ''] = isAbsolute(request)
     ? ['', request]
     : /^([^?]*)(\?.*)?$/s.exec(request)!;
@@ -96,6 +114,31 @@ export function resolveImport(
     : file;
 }
 
+/** A loader that the kit does not know is left to webpack, where it may be installed. */
+function resolveLoaded(
+  project: Project,
+  request: string,
+  { loaders, resource }: LoaderRequest,
+  importer: string,
+  way: 'import' | 'require',
+): string | undefined {
+  if (!loaders.every(isKnown)) return undefined;
+  const path = resource.replace(/^~(?!\/)|\?.*/gs, '');
+  const file = resolveFile(project, path, importer, way);
+  if (file === undefined) return resolveMissing(project, path, importer);
+  if (file === false) return virtual('empty');
+  const meaning = meaningOf(loaders, file) ?? refuseLoaders(project, request, importer);
+  if (meaning === 'plain') return resolveImport(project, path, importer, way);
+  if (meaning === 'empty') return virtual('empty');
+  if (typeof meaning === 'object') return virtual('wrapped', project.relativePath(file), meaning);
+  const hasFixedName = loaders.some(({ options }) => /\bname=(?![^&]*hash)/.test(options));
+  if (meaning === 'url' && hasFixedName && project.isOwn(importer))
+    project.warnOnce(
+      `${project.relativePath(importer)} tells a loader what to call a file, but the kit puts a hash in each name. If something needs the old address, list the file under the copy setting.`,
+    );
+  return virtualFile(project, meaning, file);
+}
+
 /** A package with two builds is in the app once, as its ES module, in the shape that `require` expects. */
 function resolveRequire(
   project: Project,
@@ -116,8 +159,8 @@ function resolveRequire(
 
 /** For an import that the bundler cannot resolve either. Where the settings let it pass, it fails when it runs. */
 export function resolveMissing(project: Project, request: string, importer: string): string {
-  const message = describeMissing(project, request, importer);
-  reportUnresolved(project, importer, message);
+  refuseUnknownLoaders(project, request, importer);
+  reportUnresolved(project, importer, describeMissingOnce(project, request, importer));
   return virtual('missing', request);
 }
 

@@ -1,7 +1,8 @@
 import { debug } from '../project/debug.ts';
 import type { Inputs } from '../project/inputs.ts';
-import { describeMissing, reportUnresolved } from '../project/unresolved.ts';
+import { reportUnresolved } from '../project/unresolved.ts';
 import { resolveId } from '../resolve/ids.ts';
+import { describeMissingOnce } from './missing.ts';
 import type { LinkOptions } from './options.ts';
 
 /** The file that a module id leads to. If there is none it reports that, unless the id is only a guess. */
@@ -16,7 +17,7 @@ export function findTarget(
   const isElsewhere = /^([a-z]+:)?\/\//i.test(id) || id === '' || options.isExternal?.(id);
   if (file) inputs.probed.add(file);
   else if (!isGuess && !isElsewhere)
-    reportUnresolved(project, referrer, describeMissing(project, id, referrer));
+    reportUnresolved(project, referrer, describeMissingOnce(project, id, referrer));
   if (file) debug.link('%s: the id %s is %s', referrer, id, file);
   return file;
 }

@@ -6,6 +6,7 @@ import { inlineCall } from '../compile/inline-call.ts';
 import type { Project } from '../project/project.ts';
 import { requiresOf } from '../read/imports.ts';
 import type { Syntax } from '../read/syntax.ts';
+import { refuseUnknownLoaders } from './loaders.ts';
 import { resolveImport } from './specifiers.ts';
 
 const json = JSON.stringify;
@@ -13,24 +14,35 @@ const json = JSON.stringify;
 /** Turns each `require` of one script into an import. */
 export class HoistedRequires {
   readonly #requests: string[] = [];
+  readonly #suffix: string;
+
+  /** Two of these in one script need different suffixes. */
+  constructor(suffix = '') {
+    this.#suffix = suffix;
+  }
 
   /** The expression that takes the place of `require(request)`. */
   expressionFor(request: string): string {
-    return `aureliaRequired${this.#requests.push(request) - 1}()`;
+    return `aureliaRequired${this.#suffix}${this.#requests.push(request) - 1}()`;
   }
 
   get statements(): string[] {
-    return this.#requests.map(
-      (request, index) =>
-        `import * as aureliaImported${index} from ${json(request)}; ` +
-        `function aureliaRequired${index}() { return ${inlineCall(asRequired, `aureliaImported${index}`)}; }`,
-    );
+    return this.#requests.map((request, index) => {
+      const id = this.#suffix + index;
+      return (
+        `import * as aureliaImported${id} from ${json(request)}; ` +
+        `function aureliaRequired${id}() { return ${inlineCall(asRequired, `aureliaImported${id}`)}; }`
+      );
+    });
   }
 }
 
 export function requireEdits(project: Project, syntax: Syntax, hoisted: HoistedRequires): Edit[] {
   return requiresOf(syntax)
-    .filter(({ specifier }) => resolveImport(project, specifier.text, syntax.file) !== undefined)
+    .filter(({ specifier: { text } }) => {
+      refuseUnknownLoaders(project, text, syntax.file);
+      return resolveImport(project, text, syntax.file) !== undefined;
+    })
     .map(({ call, specifier }) =>
       replacement(syntax.code, call, hoisted.expressionFor(specifier.text)),
     );

@@ -90,6 +90,20 @@ export function isCompiledEsModule(syntax: Syntax): boolean {
   return isMarked && !givesItsDefault;
 }
 
+/** Whether it exports what a call gives, with compiled ES modules somewhere inside, as webpack's UMD does. */
+export function isOpaqueBundle(syntax: Syntax): boolean {
+  if (!syntax.code.includes('__esModule')) return false;
+  return syntax
+    .nodes('AssignmentExpression')
+    .some(
+      ({ left, right }) =>
+        isModuleExports(syntax, left) &&
+        ['CallExpression', 'MemberExpression'].includes(right.type) &&
+        nameOf(Object(right).callee ?? right) !== '__toCommonJS' &&
+        (right.type !== 'MemberExpression' || right.object.type === 'CallExpression'),
+    );
+}
+
 /** A minifier renames it, but it stays the first parameter of the outermost function. */
 function isUmdExports(syntax: Syntax, node: AnyNode): boolean {
   const { root, steps } = provenanceOf(syntax, node);

@@ -39,6 +39,9 @@ export interface NamespaceImport {
   specifier: string;
   /** Where `* as ` stands. */
   star: Span;
+  local: Span & { name: string };
+  /** Whether it is used as only a function can be. */
+  isCalled: boolean;
   /** Whether it is called, constructed, extended or written to, which no namespace allows. */
   isUsedAsValue: boolean;
   readsDefault: boolean;
@@ -53,6 +56,10 @@ export function namespaceImportsOf(syntax: Syntax): NamespaceImport[] {
     return {
       specifier: String(source.value),
       star: { start: first.start, end: first.local.start },
+      local: first.local,
+      isCalled: uses.some(
+        (use) => syntax.parentOf(use)!.type !== 'MemberExpression' && isValueUse(syntax, use),
+      ),
       isUsedAsValue: uses.some((use) => isValueUse(syntax, use)),
       readsDefault: uses.some((use) => nameOf(syntax.parentOf(use)!) === 'default'),
     };

@@ -1,7 +1,8 @@
 // What Aurelia's loader calls a file.
-import { dirname, join, posix } from 'node:path';
-import { isFile, isInside, pathFrom, stylesheetPattern } from '../project/files.ts';
+import { dirname, isAbsolute, join, posix } from 'node:path';
+import { isFile, isInside, isText, pathFrom, stylesheetPattern } from '../project/files.ts';
 import type { Project } from '../project/project.ts';
+import { isKnown, parseLoaderRequest } from './loader-requests.ts';
 import { packageAround } from './packages.ts';
 import { resolveFile } from './resolve.ts';
 
@@ -27,8 +28,10 @@ export function absoluteId(request: string, referrerId: string): string {
   return id.startsWith('.') ? posix.join(posix.dirname(referrerId), id) : id;
 }
 
-/** A request without the name of the AMD or SystemJS plugin that was to load it. */
+/** A request without the AMD or SystemJS plugin that was to load it, or a view's or stylesheet's loaders. */
 export function withoutLoaderPlugin(request: string): string {
+  const { loaders = [], resource = '' } = parseLoaderRequest(request) ?? {};
+  if (isText(resource) && loaders.every(isKnown) && !isAbsolute(request)) return resource;
   return request.replace(/^(text|json|css)!|!(text|json|css)?$/, '');
 }
 

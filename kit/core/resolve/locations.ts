@@ -39,9 +39,15 @@ export function packageLocations({ dir, entry, isAurelia }: Package, path: strin
 export function locationsOf(project: Project, request: string, referrer: string): string[] {
   const local = localLocations(project, request, referrer);
   if (isRelative(request) || isAbsolute(request)) return local;
-  const name = packageNameOf(request);
+  const inPackage = withoutNodeModules(request);
+  const name = packageNameOf(inPackage);
   const owner = findPackage(project, name, referrer);
-  return owner ? [...local, ...packageLocations(owner, request.slice(name.length + 1))] : local;
+  return owner ? [...local, ...packageLocations(owner, inPackage.slice(name.length + 1))] : local;
+}
+
+/** Older builds found `node_modules/x` from the project's folder. The package may lie elsewhere now. */
+export function withoutNodeModules(request: string): string {
+  return request.replace(/^node_modules\//, '');
 }
 
 /** The file at a path, which may lack its ending or name a folder with an index. */
@@ -61,6 +67,7 @@ export function findModule(project: Project, path: string): string | undefined {
     path,
     ...endings.map((ending) => path + ending),
     path.replace(/\.([cm]?)js$/, '.$1ts'),
+    path.replace(/\.jsx?$/, '.tsx'),
     ...(replace || isFolder(path) ? endings.map((ending) => join(path, `index${ending}`)) : []),
   ];
   for (const file of candidates) {

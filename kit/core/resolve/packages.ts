@@ -57,17 +57,33 @@ export function packageAround(project: Project, file: string): Package {
   return owner;
 }
 
-/** For each of Aurelia's packages and plugins, a folder from which it is found: the app's, if possible. */
+/**
+ * For each of Aurelia's packages and plugins, a folder from which it is found. The framework decides
+ * the major version. Within that, the app's own copy comes first.
+ */
 export const aureliaPackages = perProject((project) => {
   const found = new Map<string, string>();
-  const pending = project.dependencies.map((name) => ({ name, from: project.root }));
-  for (const { name, from } of pending) {
-    const isTool = /^aurelia-(cli|kit|webpack|tools)/.test(name);
-    const dir = found.has(name) || isTool ? undefined : findPackageDir(name, from);
-    const candidate = dir && readPackage(project, dir);
-    if (!candidate || !candidate.isAurelia) continue;
-    found.set(name, from);
-    pending.push(...candidate.dependencies.map((each) => ({ name: each, from: candidate.dir })));
+  const majorOf = (name: string, from: string): number | undefined => {
+    const dir = findPackageDir(name, from);
+    return dir ? parseInt(readPackage(project, dir).manifest.version ?? '0') : undefined;
+  };
+  const declared = project.dependencies;
+  const framework = ['aurelia-bootstrapper', 'aurelia-framework'].filter((name) =>
+    declared.includes(name),
+  );
+  for (const names of [...framework.map((name) => [name]), declared]) {
+    const pending = names.map((name) => ({ name, from: project.root }));
+    for (const { name, from: dependent } of pending) {
+      if (found.has(name) || /^aurelia-(cli|kit|webpack|tools)/.test(name)) continue;
+      const isAppsOwn =
+        declared.includes(name) && majorOf(name, project.root) === majorOf(name, dependent);
+      const from = isAppsOwn ? project.root : dependent;
+      const dir = findPackageDir(name, from);
+      const candidate = dir && readPackage(project, dir);
+      if (!candidate || !candidate.isAurelia) continue;
+      found.set(name, from);
+      pending.push(...candidate.dependencies.map((each) => ({ name: each, from: candidate.dir })));
+    }
   }
   return found;
 });

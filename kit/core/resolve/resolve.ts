@@ -10,7 +10,14 @@ import { perProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { aliasTargets } from './aliases.ts';
 import { findPolyfill } from './builtins.ts';
-import { findModule, isRelative, localLocations, packageLocations } from './locations.ts';
+import {
+  findModule,
+  isRelative,
+  localLocations,
+  locationsOf,
+  packageLocations,
+  withoutNodeModules,
+} from './locations.ts';
 import { contextFor, findPackage, packageAround } from './packages.ts';
 
 /** A file; `false` for a module that is empty in a browser; `undefined` for none. */
@@ -87,8 +94,20 @@ function findFile(project: Project, request: string, referrer: string, way: Way)
     rememberBriefly(packageRequests, request);
   // A package's import that nothing else answers may be meant for an alias.
   return (
-    file ?? firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer)
+    file ??
+    firstModule(project, aliasTargets(project, request, { catchAll: false }), referrer) ??
+    resolveFromRoot(project, request, referrer, way)
   );
+}
+
+/** As older builds found `src/x` and `node_modules/x/x.js`. A single word is a package's name. */
+function resolveFromRoot(project: Project, request: string, referrer: string, way: Way): Resolved {
+  if (!project.isOwn(referrer) || !request.includes('/')) return undefined;
+  const inPackage = withoutNodeModules(request);
+  if (inPackage === request) return firstModule(project, [project.path(request)], referrer);
+  return inPackage === packageNameOf(inPackage)
+    ? resolvePackage(project, inPackage, referrer, way)
+    : firstModule(project, locationsOf(project, request, referrer), referrer);
 }
 
 /** The file, if the request leads there with no package in between. */

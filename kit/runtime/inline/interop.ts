@@ -34,3 +34,22 @@ export function shimmedExports(exported: unknown, path: string[]): unknown {
   const isUnused = typeof exported === 'object' && Object.keys(exported ?? {}).length === 0;
   return isUnused ? path.reduce((value, key) => value?.[key], Object(globalThis)) : exported;
 }
+
+/** Gives a module's exports to globals, whose names may have dots. */
+export function expose(exported: unknown, names: string[]): unknown {
+  for (const name of names) {
+    const path = name.split('.');
+    const key = path.pop()!;
+    path.reduce((owner, step) => (owner[step] ??= {}), Object(globalThis))[key] = exported;
+  }
+  return exported;
+}
+
+/** What webpack's `require.context` gives. */
+export function contextOf(modules: Record<string, () => unknown>): (key: string) => unknown {
+  const load = (key: string): unknown => {
+    if (!Object.hasOwn(modules, key)) throw new Error(`Cannot find module '${key}'`);
+    return modules[key]();
+  };
+  return Object.assign(load, { keys: () => Object.keys(modules), resolve: (key: string) => key });
+}

@@ -39,6 +39,7 @@ export const settingsFor = (more) => `import { defineConfig } from 'aurelia-kit'
     copy: { words: 'locales', 'notes/*.txt': 'texts' },
     replace: { 'config/api.json': 'config/api.mock.json' },
     shims: { classic: { deps: ['jquery'], exports: 'Classic' } },
+    sass: { loadPaths: ['theme'], additionalData: '$given: 5;' },
     typeErrors: 'warn',
     ${more}
   }));`;
@@ -63,6 +64,9 @@ export function writeOrdinaryApp(project) {
   writeFiles(outside, Object.entries(linkedPackage));
   link(project, 'linked', outside);
   editJson(project, 'tsconfig.json', ({ compilerOptions }) =>
+    Object.assign(compilerOptions, { jsx: 'react', jsxFactory: 'h' }),
+  );
+  editJson(project, 'tsconfig.json', ({ compilerOptions }) =>
     Object.assign(compilerOptions.paths, {
       '@parts/*': ['./src/shared/parts/*'],
       '#lib/*': ['./lib/*'],
@@ -86,6 +90,7 @@ export function writeOrdinaryApp(project) {
       `<require from="cases/${tag}"></require><p><${tag}></${tag}></p></template>`,
     );
   }
+  project.replace('index.html', /<meta charset.*/, '');
   project.replace('src/app.ts', /.*config\.options\.root.*\n/, '');
   project.write({
     'src/kendo.ts':

@@ -246,6 +246,107 @@ export const cases = {
         /^inline__mark_\w+8$/,
       ),
   },
+  "ids from the project's folder": {
+    files: {
+      'src/cases/rooted.ts': "export const word = 'rooted';",
+      'src/cases/rooted-view.html': view(' and rooted'),
+    },
+    imports:
+      "import { word } from 'node_modules/editor/by-path.js'; import * as own from 'src/cases/rooted';",
+    value: '[word, own.word]',
+    requires: ['node_modules/editor/by-path.html', 'src/cases/rooted-view.html'],
+    markup: ' <by-path></by-path><rooted-view></rooted-view>',
+    shows: 'by path,rooted view by path and rooted',
+  },
+  'a namespace import of UMD that webpack made': {
+    files: {
+      'src/cases/passed.ts':
+        "import * as Client from 'webpack-umd';\nexport const Passed = Client;",
+    },
+    imports:
+      "import * as Client from 'webpack-umd'; import * as named from 'webpack-umd/named'; import { Passed } from './passed';",
+    value: '[new Client().word, Client.kind, named.word, new Passed().word]',
+    shows: 'client,static,named,client',
+  },
+  "a package names a loader for a script's address": {
+    imports: "import { mode } from 'editor/resolver';",
+    value: 'await (await fetch(mode)).text()',
+    shows: 'var modeX = 1;',
+  },
+  'loaders for text, data, styles and workers': {
+    files: {
+      'src/cases/place.geojson': '{ "type": "Point" }',
+      'src/cases/loaded.css': 'u { order: 3 }',
+      'src/cases/bare.html': view('bare'),
+    },
+    imports: `import note from '!!raw-loader!./note.md'; import place from 'json-loader!./place.geojson';
+      import 'style-loader!css-loader!./loaded.css'; import Summer from 'worker-loader!./sum';`,
+    value: `[note, require('raw-loader!./note.md').default, place.type, require('./bare.html').default,
+      getComputedStyle(document.querySelector('u')).order, /logo-\\w+\\.svg$/.test(require('url-loader?limit=1!./logo.svg')),
+      await new Promise((done) => (new Summer().onmessage = ({ data }) => done(data)))]`,
+    markup: '<u></u>',
+    shows: 'raw,raw,Point,<template>bare</template>,3,true,9',
+  },
+  'loaders for classic scripts': {
+    imports: `import 'script-loader!editor/global.js'; import 'expose-loader?exposes=Shown.part!editor/part';
+      import legacy from 'imports-loader?jq=jquery,this=>window,flag=>7!exports-loader?Legacy!editor/legacy';`,
+    value: '[window.ranAsScript, window.Shown.part, legacy]',
+    shows: 'script,part,function true 7 part',
+  },
+  'require.context, and require in a view': {
+    files: {
+      'src/cases/all/a.ts': "export const word = 'a';",
+      'src/cases/all/deep/b.ts': "export const word = 'b';",
+      'src/cases/all/c.md': '',
+    },
+    imports: "const all = require.context('./all', true, /^\\.\\/.*\\.ts$/);",
+    value: 'all.keys().map((key) => key + all(key).word)',
+    markup: '<!-- aurelia-kit-ignore --><img id="required" src="${require(\'./logo.svg\')}">',
+    shows: './a.tsa,./deep/b.tsb',
+    check: async (page) => assert.equal(await widthOf(page, '#required'), 5),
+  },
+  'text that is not ASCII': {
+    files: { 'src/cases/accent.css': 'q::before { content: "ü→" }' },
+    imports: "import letters from 'letters';",
+    value: "Object.keys(letters) + 'é😀'",
+    requires: ['./accent.css'],
+    markup: '<q>ñ</q>',
+    shows: 'À,Āé😀ñ',
+    check: async (page) =>
+      assert.equal(
+        await page.locator('q').evaluate((q) => getComputedStyle(q, '::before').content),
+        '"ü→"',
+      ),
+  },
+  "the sass setting, and node-sass's compound @extend": {
+    files: {
+      'theme/_palette.scss': '$tone: 2;',
+      'src/cases/themed.scss':
+        "@use 'palette';\n@use 'node_modules/editor/old';\n.mended { flex-grow: palette.$tone * $given }",
+    },
+    requires: ['./themed.css'],
+    markup: '<s class="mended"></s>',
+    check: async (page) =>
+      assert.deepEqual(
+        await page.locator('s').evaluate((s) => {
+          const { order, zIndex, flexGrow } = getComputedStyle(s);
+          return [order, zIndex, flexGrow];
+        }),
+        ['6', 'auto', '10'],
+      ),
+  },
+  JSX: {
+    files: {
+      'src/cases/h.ts': 'export const h = (tag: string, _: null, text: string) => tag + text;',
+      'src/cases/typed.tsx': "import { h } from './h';\nexport const typed: string = <b>1</b>;",
+      'src/cases/untyped.jsx': "import { h } from './h';\nexport const untyped = <i>2</i>;",
+      'src/cases/in-js.js': "import { h } from './h';\nexport const inJs = <u>3</u>;",
+    },
+    imports:
+      "import { typed } from './typed'; import { untyped } from './untyped'; import { inJs } from './in-js';",
+    value: '[typed, untyped, inJs]',
+    shows: 'b1,i2,u3',
+  },
   constants: {
     value: "[process.env.SHOP, EDITION + 1, process.env.OTHER ?? 'unset'].join()",
     shows: 'a "b",4,unset',

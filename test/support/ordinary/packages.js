@@ -1,6 +1,15 @@
 // Small packages of the shapes that the registry holds.
 const manifest = (fields) => JSON.stringify({ version: '1.0.0', ...fields });
 
+const webpackUmd = (body, member = '') => `(function (root, factory) {
+  if (typeof exports === 'object' && typeof module === 'object') module.exports = factory();
+  else root.Client = factory();
+})(this, function () {
+  return (function (modules) { var made = {}; modules[0]({}, made); return made; })([
+    function (module, exports) { Object.defineProperty(exports, '__esModule', { value: true }); ${body} },
+  ])${member};
+});`;
+
 export const packages = {
   'only-exports': {
     'package.json': manifest({
@@ -42,6 +51,32 @@ export const packages = {
       else if (typeof exports === 'object') module.exports = factory();
       else root.umd = factory();
     })(this, function () { return { options: {}, name: function () { return 'umd' + this.options.mark; } }; });`,
+  },
+  'webpack-umd': {
+    'package.json': manifest({}),
+    'index.js': webpackUmd(
+      "function Client() { this.word = 'client'; } Client.kind = 'static'; exports.default = Client;",
+      '.default',
+    ),
+    'named.js': webpackUmd("exports.word = 'named';").replaceAll(
+      /(?<!\.|typeof )\bexports\b/g,
+      'e',
+    ),
+  },
+  editor: {
+    'package.json': manifest({}),
+    'resolver.js': "exports.mode = require('file-loader?esModule=false!./modes/mode-x.js');",
+    'modes/mode-x.js': 'var modeX = 1;',
+    'global.js': "var ranAsScript = 'script';",
+    'legacy.js': "var Legacy = [typeof jq, this === window, flag, require('./part')].join(' ');",
+    'part.js': "module.exports = 'part';",
+    'by-path.js': "exports.word = 'by path';",
+    'by-path.html': '<template>view by path</template>',
+    '_old.scss': 'b.old { order: 6 } .old { z-index: 1 } .mended { @extend b.old; }',
+  },
+  letters: {
+    'package.json': manifest({}),
+    'index.js': "module.exports = { '\\xc0': 'A', '\\u0100': 'A' };",
   },
   'amd-only': {
     'package.json': manifest({}),

@@ -1,7 +1,10 @@
 import { isFile, scriptPattern } from '../../project/files.ts';
 import { perProject } from '../../project/project.ts';
 import type { Project } from '../../project/project.ts';
+import { compilerOptionsOf } from '../../resolve/aliases.ts';
 import { swcWouldMisplace } from './class-expressions.ts';
+import { jsxOf } from './jsx.ts';
+import type { Jsx } from './jsx.ts';
 import { emitFromProgram, usesProgram } from './program.ts';
 import type { Script, ScriptOptions } from './script.ts';
 
@@ -14,6 +17,9 @@ const compilersOf = perProject((project) => ({
       'babel.config.cjs',
       'babel.config.mjs',
       '.babelrc',
+      '.babelrc.json',
+      '.babelrc.js',
+      '.babelrc.cjs',
     ].some((name) => isFile(project.path(name))),
   hasSwc: project.declares('@swc/core'),
   hasSwcrc: isFile(project.path('.swcrc')),
@@ -35,6 +41,8 @@ export async function compileScript(
   if (isTypeScript(file) && usesProgram(project))
     return emitFromProgram(project, source, file, options);
   if (hasSwc) return withSwc(project, source, file, options);
+  const jsx = jsxOf(project, file);
+  if (jsx) return withEsbuild(source, file, options, esbuildJsx(jsx, 'tsx'));
   return options.fallback?.(source, file) ?? withEsbuild(source, file, options);
 }
 
@@ -53,15 +61,22 @@ async function withBabel(
   { format, sourceMaps }: ScriptOptions,
 ): Promise<Script> {
   const babel = project.load<typeof import('@babel/core')>('@babel/core', 'Compiling scripts');
-  const result = await babel.transformAsync(source, {
-    cwd: project.root,
-    filename: file,
-    sourceFileName: file,
-    sourceMaps,
-    sourceType: 'unambiguous',
-    caller: { name: 'aurelia-kit', supportsStaticESM: true, supportsDynamicImport: true },
-    plugins: format === 'commonjs' ? commonJsPlugins : [],
-  });
+  const result = await babel
+    .transformAsync(source, {
+      cwd: project.root,
+      filename: file,
+      sourceFileName: file,
+      sourceMaps,
+      sourceType: 'unambiguous',
+      caller: { name: 'aurelia-kit', supportsStaticESM: true, supportsDynamicImport: true },
+      plugins: format === 'commonjs' ? commonJsPlugins : [],
+    })
+    .catch((error: Error) => {
+      // A mistake in the configuration is the same for every file, but Babel names the file in it.
+      if (!error.message.startsWith(`[BABEL] ${file}: `)) throw error;
+      const cause = error.message.slice(`[BABEL] ${file}: `.length);
+      throw new Error(`Babel's configuration cannot be used: ${cause}`);
+    });
   return {
     code: result?.code ?? source,
     map: result?.map ? JSON.stringify(result.map) : undefined,
@@ -76,26 +91,32 @@ export const commonJsPlugins = [
 /** What swc is told besides the project's .swcrc, which describes its TypeScript. */
 export function swcOptions(project: Project, file: string): import('@swc/core').Options {
   const usesSwcrc = compilersOf(project).hasSwcrc && isTypeScript(file) && project.isOwn(file);
-  if (usesSwcrc) return { swcrc: false, configFile: project.path('.swcrc') };
+  const react = jsxOf(project, file);
+  if (usesSwcrc) {
+    const jsc = react && compilerOptionsOf(project).jsx && { jsc: { transform: { react } } };
+    return { swcrc: false, configFile: project.path('.swcrc'), ...jsc };
+  }
   return {
     swcrc: false,
     isModule: 'unknown',
     jsc: {
       target: 'es2022',
       parser: isTypeScript(file)
-        ? { syntax: 'typescript', decorators: true }
+        ? { syntax: 'typescript', decorators: true, tsx: Boolean(react) }
         : {
             syntax: 'ecmascript',
             decorators: true,
             decoratorsBeforeExport: true,
             autoAccessors: true,
+            jsx: Boolean(react),
           },
       transform: hasStandardDecorators(project)
-        ? { decoratorVersion: '2023-11' }
+        ? { decoratorVersion: '2023-11', react }
         : {
             legacyDecorator: true,
             decoratorMetadata: isTypeScript(file),
             useDefineForClassFields: false,
+            react,
           },
     },
   };
@@ -117,8 +138,14 @@ async function withStandardDecorators(
     ? `${source}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(inputMap).toString('base64')}`
     : source;
   const loader = isTypeScript(file) ? 'ts' : 'js';
+  const jsx = jsxOf(project, file);
   // It would otherwise rename a class that has the name of something in an outer scope.
-  return withEsbuild(mapped, file, options, { loader, tsconfigRaw: {}, keepNames: true });
+  return withEsbuild(mapped, file, options, {
+    loader,
+    tsconfigRaw: {},
+    keepNames: true,
+    ...(jsx && esbuildJsx(jsx, `${loader}x`)),
+  });
 }
 
 async function withSwc(
@@ -147,6 +174,16 @@ export function esbuildOptions(file: string): import('esbuild').TransformOptions
     verbatimModuleSyntax: !isTypeScript(file),
   };
   return { loader: 'ts', target: 'es2022', sourcefile: file, tsconfigRaw: { compilerOptions } };
+}
+
+function esbuildJsx(jsx: Jsx, loader: 'jsx' | 'tsx'): import('esbuild').TransformOptions {
+  return {
+    loader,
+    jsx: jsx.runtime === 'automatic' ? 'automatic' : 'transform',
+    jsxImportSource: jsx.importSource,
+    jsxFactory: jsx.pragma,
+    jsxFragment: jsx.pragmaFrag,
+  };
 }
 
 async function withEsbuild(

@@ -1,10 +1,12 @@
 // Older TypeScript may use ambient const enums, and import types as it does values. Only a compiler
 // that sees the whole program gets that right, so a project with TypeScript 5 and no .swcrc uses it.
 import { statSync } from 'node:fs';
-import { isFile, withSlashes } from '../../project/files.ts';
+import { isAppModule } from '../../project/app-modules.ts';
+import { filesUnder, isFile, withSlashes } from '../../project/files.ts';
 import { findPackageDir, readManifest } from '../../project/manifest.ts';
 import { perProject } from '../../project/project.ts';
 import type { Project } from '../../project/project.ts';
+import { jsxOf } from './jsx.ts';
 import type { Script, ScriptOptions } from './script.ts';
 
 /** The little of its API that is needed. TypeScript 7 has none, so its declarations are not at hand. */
@@ -12,6 +14,7 @@ interface TypeScript {
   sys: { readFile(file: string): string | undefined };
   ModuleKind: Record<string, number>;
   ScriptTarget: Record<string, number>;
+  JsxEmit: Record<string, number>;
   ScriptSnapshot: { fromString(text: string): object };
   getDefaultLibFilePath(options: object): string;
   getParsedCommandLineOfConfigFile(
@@ -45,6 +48,8 @@ const programOf = perProject((project) => {
     ...parsed.options,
     target: Math.max(parsed.options.target ?? 0, ts.ScriptTarget.ES5),
     module: ts.ModuleKind.Preserve ?? ts.ModuleKind.ESNext,
+    // Nothing after this step would compile what `preserve` leaves.
+    jsx: ts.JsxEmit[jsxOf(project, 'any.tsx')?.runtime === 'automatic' ? 'ReactJSX' : 'React'],
     useDefineForClassFields: false,
     sourceMap: true,
     inlineSources: true,
@@ -60,7 +65,11 @@ const programOf = perProject((project) => {
       ].map((name) => [name, undefined]),
     ),
   };
-  const files = new Set(parsed.fileNames);
+  // Each file that joined later would have the whole program made again.
+  const inApp = project.layout.moduleRoots
+    .flatMap(({ dir }) => filesUnder(dir))
+    .filter((file) => /\.[cm]?tsx?$/.test(file) && isAppModule(project, file));
+  const files = new Set([...parsed.fileNames, ...inApp.map(withSlashes)]);
   /** What a bundler handed over, where that is not what the file holds. */
   const sources = new Map<string, string>();
   const state = { version: 0, checkedAt: 0, versions: new Map<string, number | undefined>() };
@@ -86,8 +95,10 @@ const programOf = perProject((project) => {
 
   /** Has the service look again, if this file is new or any has changed. */
   function update(file: string, source: string): void {
+    // A look at every file takes longer in a larger app, so it is taken less often.
+    const pause = Math.max(200, files.size / 2);
     const isDue =
-      Date.now() - state.checkedAt > 200 || state.versions.get(file) !== versionOf(file);
+      Date.now() - state.checkedAt > pause || state.versions.get(file) !== versionOf(file);
     const isEdited = source !== ts.sys.readFile(file);
     if (isEdited) sources.set(file, source);
     else sources.delete(file);

@@ -6,7 +6,7 @@ import { locationsOf } from '../../resolve/locations.ts';
 import { findPackage } from '../../resolve/packages.ts';
 import { resolveFile } from '../../resolve/resolve.ts';
 
-/** The file that a stylesheet imports: beside it, through an alias, in src/ or in a package. */
+/** The file that a stylesheet imports: beside it, in a load path, through an alias, in src/ or in a package. */
 export function findImport(
   project: Project,
   spelling: string,
@@ -15,17 +15,21 @@ export function findImport(
 ): string | undefined {
   // Older stylesheets mark a package with "~".
   const request = spelling.replace(/^~(?!\/)/, '');
+  // A partial counts for more than the CSS that lies beside it.
   const namesOf = (path: string): string[] =>
-    [
-      path,
-      join(dirname(path), `_${basename(path)}`),
-      join(path, 'index'),
-      join(path, '_index'),
-    ].flatMap((stem) => [stem, ...endings.map((ending) => stem + ending)]);
+    [path, join(path, 'index')].flatMap((stem) =>
+      ['', ...endings].flatMap((ending) => [
+        stem + ending,
+        join(dirname(stem), `_${basename(stem)}${ending}`),
+      ]),
+    );
   const isStylesheet = (path: unknown): path is string =>
     typeof path === 'string' && endings.some((ending) => path.endsWith(ending)) && isFile(path);
+  const isSass = endings.includes('.scss') || /\.s[ac]ss$/.test(referrer);
+  const { loadPaths = [] } = (isSass && project.settings.sass) || {};
   const paths = [
     resolve(dirname(referrer), request),
+    ...loadPaths.map((folder) => resolve(project.path(folder), request)),
     ...locationsOf(project, request, referrer),
     project.path(request),
   ];

@@ -1,6 +1,6 @@
-import { extname, join } from 'node:path';
+import { basename, extname, join } from 'node:path';
 import postcss from 'postcss';
-import type { AcceptedPlugin, Root } from 'postcss';
+import type { AcceptedPlugin, AtRule, Root } from 'postcss';
 import type { Inputs } from '../../project/inputs.ts';
 import { runtimeFile } from '../../project/kit.ts';
 import { reasonOf } from '../../project/problems.ts';
@@ -12,7 +12,7 @@ import { compileSass } from './sass.ts';
 import { compileStylus } from './stylus.ts';
 import { isTailwindEntry, needsTailwind, runTailwind } from './tailwind.ts';
 import type { Preprocessed } from './types.ts';
-import { publishUrls } from './urls.ts';
+import { publishUrls, writtenIn } from './urls.ts';
 
 const preprocessors: Record<
   string,
@@ -28,10 +28,10 @@ const preprocessors: Record<
 export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root> {
   const { project } = inputs;
   const source = inputs.read(file);
-  const { css, map = false } = (await preprocessors[extname(file)]?.(source, file, inputs)) ?? {
-    css: source,
-  };
+  const preprocessed = await preprocessors[extname(file)]?.(source, file, inputs);
+  const { css = source, map = false } = preprocessed ?? {};
   let root = await parse(css, file, map, inputs);
+  preprocessed?.finish?.(root);
   const isTailwind = project.isOwn(file) && needsTailwind(project, root);
   // Tailwind inlines imports itself, and compiles its own rules for the browsers that it supports.
   if (isTailwind) root = await runTailwind(root, file, inputs);
@@ -43,7 +43,7 @@ export async function loadStylesheet(file: string, inputs: Inputs): Promise<Root
   ];
   if (plugins.length > 0) {
     const result = await postcss(plugins).process(root, { from: file, map: false });
-    for (const warning of result.warnings()) console.warn(warning.toString());
+    for (const warning of result.warnings()) project.warnOnce(warning.toString());
     for (const { type, file: used } of result.messages)
       if (type === 'dependency') inputs.track(used);
     root = result.root;
@@ -75,11 +75,15 @@ async function parse(
 async function importsPlugin(file: string, inputs: Inputs): Promise<AcceptedPlugin> {
   const { default: atImport } = await import('postcss-import');
   return atImport({
-    resolve(request, folder, _options, rule?: { source?: { input: { file?: string } } }) {
-      const found = findImport(inputs.project, request, join(folder, 'stylesheet.css'), ['.css']);
+    resolve(request, folder, _options, rule?: AtRule) {
+      // A preprocessor passes such an import on as it is, even from a partial in another folder.
+      const author = (rule && writtenIn(rule)) ?? file;
+      const found = [join(folder, basename(author)), author]
+        .map((referrer) => findImport(inputs.project, request, referrer, ['.css']))
+        .find(Boolean);
       if (found) return found;
       inputs.track(join(folder, request));
-      const place = placeOf(inputs.project, rule?.source?.input.file ?? file, request);
+      const place = placeOf(inputs.project, author, request);
       reportUnresolved(inputs.project, file, `${place} imports ${request}, which does not exist.`);
       return runtimeFile('placeholder');
     },

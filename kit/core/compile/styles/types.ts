@@ -3,6 +3,8 @@ import type { Root } from 'postcss';
 export interface Preprocessed {
   css: string;
   map?: object;
+  /** What is left to do once the CSS is parsed. */
+  finish?(root: Root): void;
 }
 
 export interface Rules {

@@ -1,3 +1,5 @@
+import { assetPattern } from '../../project/files.ts';
+import type { Inputs } from '../../project/inputs.ts';
 import { addressesInSrcset } from '../../read/srcset.ts';
 import type { View } from '../../read/view.ts';
 import { publishAsset } from '../assets.ts';
@@ -12,6 +14,8 @@ const linkAttributes =
 export function publishImages(view: View, { file, inputs }: ViewContext): Edit[] {
   return view.attributes.flatMap((attribute) => {
     const { element, name, value } = attribute;
+    const required = name === 'class' ? value : withRequiredAssets(value, file, inputs);
+    if (required !== value) return [replaceValue(attribute, escapeAttribute(required))];
     if (!linkAttributes.test(`${element} ${name}`) || value.includes('${')) return [];
     const addresses =
       name === 'srcset' ? addressesInSrcset(value) : [{ text: value, start: 0, end: value.length }];
@@ -24,4 +28,11 @@ export function publishImages(view: View, { file, inputs }: ViewContext): Edit[]
     );
     return published === value ? [] : [replaceValue(attribute, escapeAttribute(published))];
   });
+}
+
+/** html-loader ran `${require('./a.png')}` while it built, so Aurelia never saw it. */
+function withRequiredAssets(value: string, file: string, inputs: Inputs): string {
+  return value.replace(/\$\{\s*require\(\s*(['"`])([^'"`$]+)\1\s*\)\s*\}/g, (whole, _, url) =>
+    assetPattern.test(url) ? publishAsset(url, [file], inputs) : whole,
+  );
 }
