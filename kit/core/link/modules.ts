@@ -8,14 +8,14 @@ import { compileScript } from '../compile/scripts/compile.ts';
 import { rewriteScript } from '../compile/scripts/rewrite.ts';
 import type { Script } from '../compile/scripts/script.ts';
 import { debug } from '../project/debug.ts';
-import { withSlashes } from '../project/files.ts';
+import { isText, withSlashes } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
 import { checkJson } from '../project/json.ts';
 import { Syntax } from '../read/syntax.ts';
 import { fileUrlEdits, urlExpression } from './file-urls.ts';
 import { namespaceEdits } from './interop.ts';
 import type { LinkOptions } from './options.ts';
-import { parseVirtual, wrappingIn } from './specifiers.ts';
+import { parseVirtual, virtual, wrappingIn } from './specifiers.ts';
 import { publishStandalone } from './standalone.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
 import { styleModule, stylesheetOf } from './stylesheets.ts';
@@ -116,8 +116,10 @@ export async function loadVirtual(
       return `globalThis.eval(${json(inputs.read(file))}); ${exporting('{}')}`;
     case 'wrapped':
       return wrappedModule(file, wrappingIn(specifier), inputs, options);
-    case 'value':
-      return `module.exports = ${inlineCall(asValue, `require(${json(withSlashes(file))})`)};`;
+    case 'value': {
+      const specifier = isText(file) ? virtual('text', argument) : withSlashes(file);
+      return `module.exports = ${inlineCall(asValue, `require(${json(specifier)})`)};`;
+    }
     case 'empty':
       return exporting('{}');
     case 'missing':

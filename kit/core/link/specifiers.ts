@@ -105,8 +105,10 @@ export function resolveImport(
   if (query === '?inline' && stylesheetPattern.test(file)) return as('inline');
   if (query) return withSlashes(file) + query;
   const wantsText = /^text!|!text$/.test(spelling);
-  if (file.endsWith('.html')) return as('text');
-  if (stylesheetPattern.test(file)) return as(wantsText ? 'text' : 'style');
+  // Loaders gave `require` the text itself.
+  const text = way === 'require' && project.framework.hasLoader ? 'value' : 'text';
+  if (file.endsWith('.html')) return as(text);
+  if (stylesheetPattern.test(file)) return as(wantsText ? text : 'style');
   if (wantsText) return as('raw');
   if (assetPattern.test(file)) return as('url');
   return way === 'require' && !project.isOwn(file)

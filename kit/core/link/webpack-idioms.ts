@@ -5,7 +5,7 @@ import { contextOf } from '../../runtime/inline/interop.ts';
 import { insertion, replacement } from '../compile/edits.ts';
 import type { Edit } from '../compile/edits.ts';
 import { inlineCall } from '../compile/inline-call.ts';
-import { isFolder, pathFrom, scriptPattern, withSlashes } from '../project/files.ts';
+import { isFolder, isText, pathFrom, scriptPattern, withSlashes } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
 import type { Project } from '../project/project.ts';
 import { placeOf } from '../project/unresolved.ts';
@@ -22,13 +22,14 @@ const json = JSON.stringify;
 /** By its version, a loader gave `require` the value, or an object with it as `default`. Both must work. */
 export function defaultEdits(project: Project, syntax: Syntax): Edit[] {
   if (!/['"`]\s*\)\s*\.default\b/.test(syntax.code)) return [];
-  if (!project.isOwn(syntax.file) && !syntax.code.includes('-loader')) return [];
+  if (!project.isOwn(syntax.file) && !/-loader|\.html['"`]/.test(syntax.code)) return [];
   return requiresOf(syntax).flatMap(({ call, specifier }) => {
     const member = syntax.parentOf(call)!;
     if (member.type !== 'MemberExpression' || nameOf(member) !== 'default') return [];
-    const { kind = '' } =
-      parseVirtual(resolveImport(project, specifier.text, syntax.file) ?? '') ?? {};
-    return ['url', 'raw', 'inline', 'worker'].includes(kind)
+    const target = resolveImport(project, specifier.text, syntax.file, 'require');
+    const { kind = '', argument = '' } = parseVirtual(target ?? '') ?? {};
+    return ['url', 'raw', 'inline', 'worker'].includes(kind) ||
+      (kind === 'value' && isText(argument))
       ? replacement(syntax.code, { start: call.end, end: member.end }, '')
       : [];
   });

@@ -117,9 +117,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
     };
     const build = await rolldown(config);
     try {
-      // A page that names no charset would misread the names that the minifier takes out of their quotes.
-      const codegen = { removeWhitespace: true, asciiOnly: true };
-      const minifying = minify && { mangle: { keepNames }, compress: { keepNames }, codegen };
+      const minifying = minify && { mangle: { keepNames }, compress: { keepNames } };
       const { output: files } = await build.generate({
         minify: minifying,
         comments: { legal: true, annotation: !minify, jsdoc: !minify },

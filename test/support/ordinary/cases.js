@@ -281,11 +281,11 @@ export const cases = {
     },
     imports: `import note from '!!raw-loader!./note.md'; import place from 'json-loader!./place.geojson';
       import 'style-loader!css-loader!./loaded.css'; import Summer from 'worker-loader!./sum';`,
-    value: `[note, require('raw-loader!./note.md').default, place.type, require('./bare.html').default,
+    value: `[note, require('raw-loader!./note.md').default, place.type, require('./bare.html'), require('./bare.html').default.length,
       getComputedStyle(document.querySelector('u')).order, /logo-\\w+\\.svg$/.test(require('url-loader?limit=1!./logo.svg')),
       await new Promise((done) => (new Summer().onmessage = ({ data }) => done(data)))]`,
     markup: '<u></u>',
-    shows: 'raw,raw,Point,<template>bare</template>,3,true,9',
+    shows: 'raw,raw,Point,<template>bare</template>,25,3,true,9',
   },
   'loaders for classic scripts': {
     imports: `import 'script-loader!editor/global.js'; import 'expose-loader?exposes=Shown.part!editor/part';

@@ -44,7 +44,7 @@ export function applyCompoundExtends(root: Root, sass: Sass): void {
     const rules: Rule[] = [];
     root.walkRules((rule) => {
       const mayMatch = names.some((name) => rule.selector.includes(name));
-      const isFrame = /keyframes$/.test(Object(rule.parent).name ?? '');
+      const isFrame = String(Object(rule.parent).name).endsWith('keyframes');
       if (mayMatch && !isFrame && mediaOf(rule).startsWith(media)) rules.push(rule);
     });
     extend(sass, rules, target, extender.selector);
