@@ -40,7 +40,8 @@ export function readBundles(app: OldApp, json: Table): void {
   const { bundles, loader, copyFiles, targets } = tableOf(json.build);
   const platform = { ...tableOf(listOf(targets)[0]), ...tableOf(json.platform) };
   const output = pathOf(platform.output) ?? 'scripts';
-  const served = pathOf(platform.baseDir) ?? (posix.dirname(output) === 'wwwroot' ? 'wwwroot' : '.');
+  const served =
+    pathOf(platform.baseDir) ?? (posix.dirname(output) === 'wwwroot' ? 'wwwroot' : '.');
   app.oldOutput = output;
   app.oldAddress = textOf(platform.baseUrl) ?? posix.relative(served, output);
   app.features.push(JSON.stringify(bundles).includes('alameda') ? 'alameda' : 'requirejs');
@@ -135,7 +136,9 @@ function readLoader(app: OldApp, { config, plugins }: Table): void {
 }
 
 function readPaths(app: OldApp, paths: Record<string, string>): void {
-  const starts = new Set(app.search(app.sources, /['"]([^'"\s/]+)\//g).map(({ match }) => match[1]));
+  const starts = new Set(
+    app.search(app.sources, /['"]([^'"\s/]+)\//g).map(({ match }) => match[1]),
+  );
   for (const [name, given] of Object.entries(paths)) {
     const folder = pathOf(given)!;
     const path = folder.startsWith(`${app.src}/`) ? folder : posix.join(app.src, folder);

@@ -59,13 +59,24 @@ function readModuleResolver(app: OldApp, options: unknown, place: string): void 
     const path = /^[./]/.test(target) ? fromProject(target) : `node_modules/${target}`;
     if (name.startsWith('^'))
       app.leave(place, `the alias ${name} is a pattern. Add it to \`paths\` in the tsconfig.`);
-    else Object.assign(app.aliases, { [name]: [`./${path}`], [`${name}/*`]: [`./${posix.join(path, '*')}`] });
+    else
+      Object.assign(app.aliases, {
+        [name]: [`./${path}`],
+        [`${name}/*`]: [`./${posix.join(path, '*')}`],
+      });
   }
 }
 
-function readEntry(app: OldApp, kind: Kind, entry: unknown, place: string, environment?: string): void {
+function readEntry(
+  app: OldApp,
+  kind: Kind,
+  entry: unknown,
+  place: string,
+  environment?: string,
+): void {
   const [given, options] = Array.isArray(entry) ? entry : [entry];
-  const written = given instanceof Foreign ? given.name : textOf(given)?.replace(/^.*node_modules\//, '');
+  const written =
+    given instanceof Foreign ? given.name : textOf(given)?.replace(/^.*node_modules\//, '');
   const name = written?.replace(/^(@babel\/|babel-)?((plugin|preset)-)?/, '') ?? '';
   const word = kind.slice(0, -1);
   const declared = declaredPackages(app.json('package.json'));
@@ -73,7 +84,9 @@ function readEntry(app: OldApp, kind: Kind, entry: unknown, place: string, envir
     (each) => each && /babel/.test(each) && each in declared,
   );
   const hasReadableOptions = !JSON.stringify(options, (_, value: unknown) =>
-    value instanceof Unknown || value instanceof Foreign || typeof value === 'function' ? '\0' : value,
+    value instanceof Unknown || value instanceof Foreign || typeof value === 'function'
+      ? '\0'
+      : value,
   )?.includes('\\u0000');
 
   if (/flow/.test(name) || name === 'react') {
@@ -82,14 +95,16 @@ function readEntry(app: OldApp, kind: Kind, entry: unknown, place: string, envir
   }
   if (usual.test(name)) return;
   if (/^stage-\d$/.test(name)) {
-    if (app.search(app.sources, /^export (?!default\b)\w+(, *\{.*\})? from\b/gm)[0]) add(app, exportDefault);
+    if (app.search(app.sources, /^export (?!default\b)\w+(, *\{.*\})? from\b/gm)[0])
+      add(app, exportDefault);
     return;
   }
   if (written && hasReadableOptions && !environment) {
     if (name === 'root-import') return readRootImport(app, options);
     if (name === 'module-resolver') return readModuleResolver(app, options, place);
     if (Object.hasOwn(successors, name)) return add(app, successors[name]!, options);
-    if (own && '@babel/core' in declared && isPlain(options)) return add(app, own, options, declared[own]);
+    if (own && '@babel/core' in declared && isPlain(options))
+      return add(app, own, options, declared[own]);
   }
   app.leave(
     given instanceof Unknown ? given.place : place,
@@ -97,7 +112,12 @@ function readEntry(app: OldApp, kind: Kind, entry: unknown, place: string, envir
   );
 }
 
-export function readBabelOptions(app: OldApp, options: unknown, place: string, environment?: string): void {
+export function readBabelOptions(
+  app: OldApp,
+  options: unknown,
+  place: string,
+  environment?: string,
+): void {
   const leave = (table: object, key: string, advice: string): void =>
     app.leave(placeOf(table, key) || place, advice);
   const known =
@@ -118,14 +138,17 @@ export function readBabelFiles(app: OldApp): void {
   const api = new PartlyKnown(
     {
       cache: new PartlyKnown({ using: ignore, forever: ignore, never: ignore }, () => cannotTell),
-      env: (name?: unknown) => (name === undefined ? 'production' : listOf(name).includes('production')),
+      env: (name?: unknown) =>
+        name === undefined ? 'production' : listOf(name).includes('production'),
     },
     () => cannotTell,
   );
   for (const path of app.matching(/^(\.babelrc(\.[cm]?js(on)?)?|babel\.config\.([cm]?js|json))$/)) {
     app.removed.add(path);
     // Babel's JSON may be JSON5, which is JavaScript.
-    const source = /js$/.test(path) ? undefined : `module.exports = (${app.config(path).trim() ? app.config(path) : '{}'}\n);`;
+    const source = /js$/.test(path)
+      ? undefined
+      : `module.exports = (${app.config(path).trim() ? app.config(path) : '{}'}\n);`;
     const exported = evaluateFile(path, new Reading(app), {}, source);
     readBabelOptions(app, typeof exported === 'function' ? exported(api) : exported, `${path}:1`);
   }

@@ -61,10 +61,12 @@ export class Evaluation implements Evaluator {
     const { app, loaded } = this.#reading;
     if (typeof request !== 'string') return this.script.unknown(node);
     const name = request.replace(/^node:|^.*!/, '');
-    const own = inProject(name) ?? (name.startsWith('.') && posix.join(this.script.path, '..', name));
+    const own =
+      inProject(name) ?? (name.startsWith('.') && posix.join(this.script.path, '..', name));
     if (!own) {
       const modules = modulesOf(this.#reading);
-      if (name === 'dotenv/config') return this.#call(this.member(modules.dotenv, 'config', node), [], node);
+      if (name === 'dotenv/config')
+        return this.#call(this.member(modules.dotenv, 'config', node), [], node);
       return Object.hasOwn(modules, name)
         ? modules[name]
         : new Foreign(name, this.script.placeOf(node));
@@ -92,7 +94,9 @@ export class Evaluation implements Evaluator {
   #read(object: unknown, key: string, node: AnyNode): unknown {
     if (object instanceof Expression) return operations.memberOf(object, key);
     if (object instanceof Foreign && !object.args)
-      return key === 'default' ? object : new Foreign(`${object.name}.${key}`, this.script.placeOf(node));
+      return key === 'default'
+        ? object
+        : new Foreign(`${object.name}.${key}`, this.script.placeOf(node));
     if (object instanceof PartlyKnown) {
       if (object.known === this.#reading.variables && key === 'NODE_ENV' && !(key in object.known))
         return this.#usualNodeEnv(node);
@@ -100,7 +104,10 @@ export class Evaluation implements Evaluator {
     }
     if (isOpaque(object)) return cannotTell;
     if (object == null) return undefined;
-    if (Object.hasOwn(Object(object), key) && (typeof object !== 'function' || /^(merge|smart)$/.test(key)))
+    if (
+      Object.hasOwn(Object(object), key) &&
+      (typeof object !== 'function' || /^(merge|smart)$/.test(key))
+    )
       return Object(object)[key];
     if (isTable(object))
       return key in object || Object.keys(object).some((each) => each.startsWith('...'))
@@ -130,8 +137,10 @@ export class Evaluation implements Evaluator {
     else if (pattern.type === 'AssignmentPattern') {
       const fallback = (): unknown => this.valueOf(pattern.right, scope);
       const usual = value instanceof Expression && fallback();
-      if (!(value instanceof Expression)) bind(pattern.left, value === undefined ? fallback() : value);
-      else if (operations.isOperand(usual)) bind(pattern.left, operations.logical('??', value, usual));
+      if (!(value instanceof Expression))
+        bind(pattern.left, value === undefined ? fallback() : value);
+      else if (operations.isOperand(usual))
+        bind(pattern.left, operations.logical('??', value, usual));
       else bind(pattern.left, this.script.unknown(pattern));
     } else if (pattern.type === 'RestElement') bind(pattern.argument, this.script.unknown(pattern));
     else if (pattern.type === 'ArrayPattern') {
@@ -140,7 +149,8 @@ export class Evaluation implements Evaluator {
     } else if (pattern.type === 'ObjectPattern') {
       for (const each of pattern.properties)
         if (each.type === 'RestElement') bind(each, undefined);
-        else bind(each.value, this.member(value, this.#keyOf(each.key, each.computed, scope), each));
+        else
+          bind(each.value, this.member(value, this.#keyOf(each.key, each.computed, scope), each));
     }
   };
 
@@ -157,7 +167,8 @@ export class Evaluation implements Evaluator {
     return (...args: unknown[]): unknown => {
       const scope = new Scope(outer, this.#reading.doubt, true);
       for (const [index, parameter] of node.params.entries())
-        if (parameter.type === 'RestElement') this.bind(parameter.argument, args.slice(index), scope);
+        if (parameter.type === 'RestElement')
+          this.bind(parameter.argument, args.slice(index), scope);
         else this.bind(parameter, args[index], scope);
       return node.body.type === 'BlockStatement'
         ? run(this, node.body.body, scope)?.value
@@ -169,7 +180,9 @@ export class Evaluation implements Evaluator {
     return nodes.flatMap((node) => {
       if (node?.type !== 'SpreadElement') return [node && this.valueOf(node, scope)];
       const value = this.valueOf(node.argument, scope);
-      return Array.isArray(value) ? value : [value instanceof Foreign ? value : this.script.unknown(node.argument)];
+      return Array.isArray(value)
+        ? value
+        : [value instanceof Foreign ? value : this.script.unknown(node.argument)];
     });
   }
 
@@ -224,7 +237,9 @@ export class Evaluation implements Evaluator {
       case 'AssignmentExpression': {
         const { operator, left, right } = node;
         const value =
-          operator === '=' ? of(right) : operations.binary(operator.slice(0, -1), of(left), of(right));
+          operator === '='
+            ? of(right)
+            : operations.binary(operator.slice(0, -1), of(left), of(right));
         return this.#assign(left, this.#told(value, node), scope);
       }
       case 'CallExpression':
@@ -272,7 +287,8 @@ export class Evaluation implements Evaluator {
       const table = object instanceof PartlyKnown ? object.known : object;
       const certain = this.#reading.doubt ?? value;
       if (isTable(table)) this.#put(table, key, certain, target);
-      else if (Array.isArray(table) && typeof key === 'number' && key <= table.length) table[key] = certain;
+      else if (Array.isArray(table) && typeof key === 'number' && key <= table.length)
+        table[key] = certain;
       else if (typeof table !== 'function')
         this.script.note(target, 'could not be followed. Carry over by hand what it set.');
     } else this.bind(target as Pattern, value, scope);
@@ -308,7 +324,13 @@ export class Evaluation implements Evaluator {
   }
 
   #call(callee: unknown, args: unknown[], node: AnyNode): unknown {
-    if (callee instanceof Foreign) return new Foreign(callee.name, this.script.placeOf(node), args, node.type === 'NewExpression');
+    if (callee instanceof Foreign)
+      return new Foreign(
+        callee.name,
+        this.script.placeOf(node),
+        args,
+        node.type === 'NewExpression',
+      );
     const result: unknown =
       callee instanceof Expression
         ? operations.callOf(callee, args, node.type === 'NewExpression')
@@ -319,7 +341,8 @@ export class Evaluation implements Evaluator {
     // Whoever got these functions may have called them.
     const unknown = this.script.unknown(node);
     for (const each of args)
-      if (typeof each === 'function') this.script.doubting(node, () => each(unknown, unknown, unknown));
+      if (typeof each === 'function')
+        this.script.doubting(node, () => each(unknown, unknown, unknown));
     return unknown;
   }
 }

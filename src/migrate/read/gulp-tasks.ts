@@ -53,13 +53,18 @@ function readTask(app: OldApp, path: string, isBuilding: boolean): void {
     script = new Script(path, new Reading(app));
   } catch {
     // The move can do without it, so it is no reason to refuse.
-    return app.leave(`${path}:1`, 'this task could not be read, and has been replaced. Look through it for additions of your own.');
+    return app.leave(
+      `${path}:1`,
+      'this task could not be read, and has been replaced. Look through it for additions of your own.',
+    );
   }
   const { syntax } = script;
   const calls = syntax.nodes('CallExpression');
   for (const { text, start } of [
     ...syntax.nodes('ImportDeclaration').flatMap(({ source }) => stringsIn(source)),
-    ...calls.flatMap((call) => (nameOf(call.callee) === 'require' ? stringsIn(call.arguments[0]) : [])),
+    ...calls.flatMap((call) =>
+      nameOf(call.callee) === 'require' ? stringsIn(call.arguments[0]) : [],
+    ),
   ]) {
     if (/autoprefixer|postcss/.test(text)) app.features.push('postcss');
     if (!usualImports.test(text))
@@ -88,7 +93,9 @@ function packageOf({ syntax }: Script, call: NodeOf<'CallExpression'>): string |
   if (root.kind !== 'module' || nameOf(call.callee) === 'require') return undefined;
   const way = steps.filter((step) => !/^(default|sync|create|init|\(\))$/.test(step)).join('.');
   const name = way ? `${root.specifier}.${way}` : root.specifier;
-  return /^(gulp-((dart-)?sass|less|stylus|postcss|babel|htmlmin|typescript\.createProject)|browser-sync|gulp\.src)$/.test(name)
+  return /^(gulp-((dart-)?sass|less|stylus|postcss|babel|htmlmin|typescript\.createProject)|browser-sync|gulp\.src)$/.test(
+    name,
+  )
     ? name
     : undefined;
 }
@@ -113,7 +120,10 @@ function readCall(app: OldApp, evaluation: Evaluation, call: NodeOf<'CallExpress
   if (name === 'gulp.src') {
     for (const { text } of stringsIn(first))
       if (!text.startsWith('aurelia_project/') && !text.startsWith(`${app.src}/`))
-        app.leave(place, `this task read ${text}, and has been replaced. If that was a copy, set it in aurelia.config.mjs.`);
+        app.leave(
+          place,
+          `this task read ${text}, and has been replaced. If that was a copy, set it in aurelia.config.mjs.`,
+        );
     return;
   }
   const options = argumentOf(evaluation, name.endsWith('createProject') ? second : first);
@@ -125,9 +135,19 @@ function readCall(app: OldApp, evaluation: Evaluation, call: NodeOf<'CallExpress
   else if (name === 'gulp-postcss') readPostcssPlugins(app, options, place);
   else if (name === 'gulp-babel') readBabelOptions(app, options, place);
   else if (name.startsWith('gulp-typescript'))
-    leaveOthers({ app, leave }, options, /^(typescript|noEmitOnError)$/, (key) => `TypeScript's option ${key}`);
+    leaveOthers(
+      { app, leave },
+      options,
+      /^(typescript|noEmitOnError)$/,
+      (key) => `TypeScript's option ${key}`,
+    );
   else if (typeof options !== 'string')
     leaveOthers({ app, leave }, options, usualOptions[name]!, (key) => `${name}'s option ${key}`);
   if (name === 'browser-sync')
-    leaveOthers({ app, leave }, at(options, 'server'), /^(baseDir|middleware)$/, (key) => `${name}'s option server.${key}`);
+    leaveOthers(
+      { app, leave },
+      at(options, 'server'),
+      /^(baseDir|middleware)$/,
+      (key) => `${name}'s option server.${key}`,
+    );
 }

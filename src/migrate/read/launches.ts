@@ -44,7 +44,10 @@ function scriptsOf(app: OldApp): Map<string, string> {
   };
   if (app.has('package-scripts.js'))
     add('nps', Object(evaluateFile('package-scripts.js', new Reading(app))).scripts);
-  for (const { path, match } of app.search(app.matching(/^[^/]*\.csproj$/), /<Exec Command="([^"]*)"/g))
+  for (const { path, match } of app.search(
+    app.matching(/^[^/]*\.csproj$/),
+    /<Exec Command="([^"]*)"/g,
+  ))
     if (/webpack/.test(match[1]!)) scripts.set(`${path}: ${match[1]}`, match[1]!);
   return scripts;
 }
@@ -115,7 +118,8 @@ const first = (commands: Command[]): Command | undefined =>
 
 function chooseCommands(all: Command[]): Map<EnvironmentName, Command | undefined> {
   const commands = all.filter(
-    (each) => !/vendor|dll|analy[sz]|stats|karma|test\b|config[ =]\S*(server|ssr)/i.test(wordsOf(each)),
+    (each) =>
+      !/vendor|dll|analy[sz]|stats|karma|test\b|config[ =]\S*(server|ssr)/i.test(wordsOf(each)),
   );
   const says = (pattern: RegExp) => (each: Command) => pattern.test(wordsOf(each));
   const [isStage, isProduction] = [says(/stag(e|ing)/i), says(/prod|release|live|(^| )-p( |$)/i)];
@@ -160,7 +164,10 @@ function usualLaunch(environment: EnvironmentName): WebpackLaunch {
     variables: {},
     args: ['au', 'build', '--env', environment],
     env: new PartlyKnown(env, () => cannotTell),
-    argv: new PartlyKnown({ mode, hmr: undefined, hot: undefined, port: undefined, host: undefined }, () => cannotTell),
+    argv: new PartlyKnown(
+      { mode, hmr: undefined, hot: undefined, port: undefined, host: undefined },
+      () => cannotTell,
+    ),
   };
 }
 

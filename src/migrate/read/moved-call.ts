@@ -31,12 +31,20 @@ export function movedCall(
   notes.length = earlier;
 
   const filledIn = (value: unknown, way: Expression): unknown => {
-    if (isTable(value) && hasUnknown(value) && !Object.keys(value).some((key) => key.startsWith('...'))) {
-      for (const [key, item] of Object.entries(value)) value[key] = filledIn(item, memberOf(way, key));
+    if (
+      isTable(value) &&
+      hasUnknown(value) &&
+      !Object.keys(value).some((key) => key.startsWith('...'))
+    ) {
+      for (const [key, item] of Object.entries(value))
+        value[key] = filledIn(item, memberOf(way, key));
       return value;
     }
     if (!hasUnknown(value) && !wasAssumed) return value;
-    return new Expression(way.text, way.needs, { kind: 'moved', today: wasAssumed ? { value } : undefined });
+    return new Expression(way.text, way.needs, {
+      kind: 'moved',
+      today: wasAssumed ? { value } : undefined,
+    });
   };
   return filledIn(result, moved);
 }

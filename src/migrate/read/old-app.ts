@@ -7,7 +7,10 @@ import type { Table } from './json-shape.ts';
 import { OldFiles } from './old-files.ts';
 
 /** The settings of the moved app. Each value is known, or is an expression. */
-export interface NewSettings extends Pick<Settings, 'src' | 'output' | 'typeErrors' | 'unresolved'> {
+export interface NewSettings extends Pick<
+  Settings,
+  'src' | 'output' | 'typeErrors' | 'unresolved'
+> {
   base?: string | Code;
   proxy: Record<string, Writable>;
   constants: Record<string, Writable>;

@@ -9,7 +9,12 @@ import { serverPagesOf } from './server-pages.ts';
 import { Expression, PartlyKnown, Unknown, cannotTell } from './values.ts';
 
 /** Fills in html-webpack-plugin's template, by reading it as the script that it stands for. */
-export function renderTemplate(app: OldApp, path: string, options: unknown, reading = new Reading(app)): string {
+export function renderTemplate(
+  app: OldApp,
+  path: string,
+  options: unknown,
+  reading = new Reading(app),
+): string {
   const template = app.config(path);
   if (path !== 'index.html' && !app.isSource(path)) app.removed.add(path);
   let page = '';
@@ -24,7 +29,11 @@ export function renderTemplate(app: OldApp, path: string, options: unknown, read
         reading.doubt?.place ?? place,
         `${unknown instanceof Unknown ? `\`${unknown.source}\`` : 'this value'} could not be filled in. Write it in index.html.`,
       );
-    if (today) app.leave(place, 'this value was worked out for each build, and is now fixed in index.html. Check it.');
+    if (today)
+      app.leave(
+        place,
+        'this value was worked out for each build, and is now fixed in index.html. Check it.',
+      );
     const text = String(value ?? '');
     page += isEscaped ? text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`) : text;
   };
@@ -98,4 +107,3 @@ export function readPage(app: OldApp, source = 'index.html'): void {
     '',
   );
 }
-

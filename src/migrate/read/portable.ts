@@ -32,7 +32,8 @@ export function statementsFor(script: Script, name: Identifier): string[] | unde
     const declaration = syntax.bindingOf(identifier)?.declaration;
     if (declaration) return canMove(declaration, identifier.name);
     if (identifier.name === '__dirname') first.push('const __dirname = import.meta.dirname;');
-    if (identifier.name !== 'require') return !/^(module|exports|__filename)$/.test(identifier.name);
+    if (identifier.name !== 'require')
+      return !/^(module|exports|__filename)$/.test(identifier.name);
     first.push(...needsRequire);
     return parent.type === 'CallExpression' && canLoad(stringOf(parent.arguments[0])?.text);
   }
@@ -41,7 +42,8 @@ export function statementsFor(script: Script, name: Identifier): string[] | unde
   function isChanged(declaration: AnyNode, declared: string): boolean {
     return syntax.referencesTo(declaration, declared).some((use) => {
       let target: AnyNode = use;
-      while (syntax.parentOf(target)?.type === 'MemberExpression') target = syntax.parentOf(target)!;
+      while (syntax.parentOf(target)?.type === 'MemberExpression')
+        target = syntax.parentOf(target)!;
       const parent = syntax.parentOf(target)!;
       return (
         (parent.type === 'AssignmentExpression' && parent.left === target) ||

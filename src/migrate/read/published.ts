@@ -39,11 +39,13 @@ export function publishMention(app: OldApp, mention: string, place: () => string
   // As in `images/${name}.png`, or `images/icon-${name}.png`.
   const startsFiles =
     !isFile && /[/_-]$/.test(mention) && app.filesIn(top).some((path) => path.startsWith(mention));
-  const holdsOnlyPlainFiles = app.filesIn(top).every(
-    (path) =>
-      clutter.test(path) ||
-      (plainKinds.test(path) && !/\/(package|appsettings[^/]*)\.json$/.test(path)),
-  );
+  const holdsOnlyPlainFiles = app
+    .filesIn(top)
+    .every(
+      (path) =>
+        clutter.test(path) ||
+        (plainKinds.test(path) && !/\/(package|appsettings[^/]*)\.json$/.test(path)),
+    );
   if (holdsOnlyPlainFiles && (isFile || startsFiles)) return void (copy[top] = top);
   if (isFile) copy[mention] = mention;
   // A stylesheet names pictures and fonts of its own.
@@ -59,15 +61,24 @@ export function publishMention(app: OldApp, mention: string, place: () => string
 function limitStatic(app: OldApp): void {
   const { copy } = app.settings;
   const isAsItIs = ([source, target]: [string, string | false]): boolean =>
-    target !== false && posix.join('static', target, /\/$/.test(target) && app.has(source) ? posix.basename(source) : '').replace(/\/$/, '') === source;
-  const own = Object.entries(copy).filter(isAsItIs).map(([source]) => source).filter((source) => !app.copiedOnlyIn.has(source));
-  const isCopied = (path: string): boolean => own.some((source) => `${path}/`.startsWith(`${source}/`));
+    target !== false &&
+    posix
+      .join('static', target, /\/$/.test(target) && app.has(source) ? posix.basename(source) : '')
+      .replace(/\/$/, '') === source;
+  const own = Object.entries(copy)
+    .filter(isAsItIs)
+    .map(([source]) => source)
+    .filter((source) => !app.copiedOnlyIn.has(source));
+  const isCopied = (path: string): boolean =>
+    own.some((source) => `${path}/`.startsWith(`${source}/`));
   if (app.filesIn('static').every((path) => isCopied(path) || clutter.test(path))) {
     for (const source of own) delete copy[source];
   } else {
     // A key of `copy` is used once, and this one may be taken.
     app.settings.copy = { [copy.static ? 'static/**' : 'static']: false, ...copy };
-    app.carried.push('Of static/, only what the old build published. To publish all of it, remove its first entry in `copy`.');
+    app.carried.push(
+      'Of static/, only what the old build published. To publish all of it, remove its first entry in `copy`.',
+    );
   }
 }
 
@@ -75,7 +86,12 @@ function limitStatic(app: OldApp): void {
 export function withholdSecrets(app: OldApp): void {
   limitStatic(app);
   const { copy } = app.settings;
-  const sources = [...(Object.keys(copy)[0]?.startsWith('static') && Object.values(copy)[0] === false ? [] : ['static']), ...Object.keys(copy).filter((source) => copy[source] !== false)];
+  const sources = [
+    ...(Object.keys(copy)[0]?.startsWith('static') && Object.values(copy)[0] === false
+      ? []
+      : ['static']),
+    ...Object.keys(copy).filter((source) => copy[source] !== false),
+  ];
   for (const source of sources) {
     const folder = source.replace(/\/?[^/]*[*{].*/, '') || '.';
     const takesAll = folder === source || /\*(\.\*)?$/.test(source);

@@ -69,7 +69,9 @@ export function readOldApp(app: OldApp): void {
     readPage(app);
   }
   if (app.sources.length === 0 || /^\.\.?(\/|$)/.test(app.src))
-    refuse(`an app whose sources are not in a folder of the project, such as src/ (it looked in ${app.src}/)`);
+    refuse(
+      `an app whose sources are not in a folder of the project, such as src/ (it looked in ${app.src}/)`,
+    );
   if (!jspm) readOutput(app);
   readBabelFiles(app);
   readEnvironments(app);

@@ -25,9 +25,7 @@ export function readServedFiles(app: OldApp, folder: string): void {
   const inPage = new Set(mentions(app.page));
   const placeOf = (text: string): string => {
     const path = app.sources.find((each) => app.text(each).includes(text));
-    return path
-      ? app.placeAt(path, app.text(path).indexOf(text))
-      : 'index.html:1';
+    return path ? app.placeAt(path, app.text(path).indexOf(text)) : 'index.html:1';
   };
   for (const path of new Set(['favicon.ico', ...texts.flatMap(mentions)])) {
     const [top = '', name = ''] = path.split('/');

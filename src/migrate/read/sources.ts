@@ -59,7 +59,9 @@ export function readSources(app: OldApp, manifest: Table): void {
     .map((name) => name.replace('node:', ''))
     .filter(
       (name) =>
-        isBuiltin(name) && !(name in declared) && !app.sources.some((path) => /^[./]/.test(path.replace(`${app.src}/${name}`, ''))),
+        isBuiltin(name) &&
+        !(name in declared) &&
+        !app.sources.some((path) => /^[./]/.test(path.replace(`${app.src}/${name}`, ''))),
     );
   for (const name of builtins.filter((each) => polyfillRanges[each]))
     app.needs[polyfillNames[name] ?? name] = polyfillRanges[name]!;

@@ -119,8 +119,7 @@ function runOne(evaluator: Evaluator, node: AnyNode, scope: Scope): Ending | und
   }
 }
 
-const cannotFollow =
-  'cannot be followed without running the file. Carry over by hand what it did.';
+const cannotFollow = 'cannot be followed without running the file. Carry over by hand what it did.';
 
 function runSwitch(
   evaluator: Evaluator,
@@ -151,7 +150,8 @@ function runLoop(
   const { script, valueOf, bind } = evaluator;
   const subject = valueOf(node.right, scope);
   const items = node.type === 'ForOfStatement' ? subject : isTable(subject) && Object.keys(subject);
-  const pattern = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]!.id : node.left;
+  const pattern =
+    node.left.type === 'VariableDeclaration' ? node.left.declarations[0]!.id : node.left;
   const scopeWith = (item: unknown): Scope => {
     const inner = new Scope(scope, script.reading.doubt);
     bind(pattern, item, inner);

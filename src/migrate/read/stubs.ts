@@ -1,6 +1,14 @@
 // The parts of Node and of JavaScript that configuration scripts use, in forms that touch nothing.
 import { posix } from 'node:path';
-import { formatValue, isName, isPlain, isPrimitive, isWritable, needsOf, rootPath } from './code.ts';
+import {
+  formatValue,
+  isName,
+  isPlain,
+  isPrimitive,
+  isWritable,
+  needsOf,
+  rootPath,
+} from './code.ts';
 import { at, isTable } from './json-shape.ts';
 import type { Table } from './json-shape.ts';
 import { callOf, memberOf, unary } from './operations.ts';
@@ -73,7 +81,10 @@ export function loadVariables(reading: Reading, options: unknown): unknown {
   if (typeof path !== 'string' || isOpaque(options)) return cannotTell;
   // Each environment must load its own, which a statement before the settings cannot do.
   if (fromProject(path) !== '.env') return cannotTell;
-  reading.variablesNeed.push("import { existsSync } from 'node:fs';", "if (existsSync('.env')) process.loadEnvFile();");
+  reading.variablesNeed.push(
+    "import { existsSync } from 'node:fs';",
+    "if (existsSync('.env')) process.loadEnvFile();",
+  );
   return partly({});
 }
 
@@ -105,7 +116,10 @@ export function globalsOf(reading: Reading): Table {
     Array: partly({
       isArray: (value: unknown) => (isOpaque(value) ? cannotTell : Array.isArray(value)),
     }),
-    Boolean: (value: unknown) => value instanceof Expression ? unary('!', unary('!', value)) : isKnownObject(value) || (isOpaque(value) ? value : Boolean(value)),
+    Boolean: (value: unknown) =>
+      value instanceof Expression
+        ? unary('!', unary('!', value))
+        : isKnownObject(value) || (isOpaque(value) ? value : Boolean(value)),
     String: converting('String', String),
     Number: converting('Number', Number),
     parseInt: converting('parseInt', (text) => parseInt(text, 10)),
@@ -119,7 +133,10 @@ export function globalsOf(reading: Reading): Table {
       entries: onTable(Object.entries),
       freeze: (value: unknown) => value,
     }),
-    JSON: partly({ stringify, parse: (text: unknown) => callOf(new Expression('JSON.parse'), [text]) }),
+    JSON: partly({
+      stringify,
+      parse: (text: unknown) => callOf(new Expression('JSON.parse'), [text]),
+    }),
   };
 }
 

@@ -37,18 +37,32 @@ export function readSassOptions(app: OldApp, options: unknown, place: string): v
       if (text === undefined) continue;
       const own = typeof text === 'string' ? text : undefined;
       if (own === undefined || (sass.additionalData ?? own) !== own)
-        app.leave(place, `Sass's option ${key} is not one text for all environments. Check \`sass\` in aurelia.config.mjs.`);
+        app.leave(
+          place,
+          `Sass's option ${key} is not one text for all environments. Check \`sass\` in aurelia.config.mjs.`,
+        );
       // A path in it is now found through the load paths.
       const fromRoot = own?.replaceAll(`${rootPath}/`, '');
       if (fromRoot !== own && !sass.loadPaths?.includes('.')) (sass.loadPaths ??= []).push('.');
       sass.additionalData = fromRoot ?? sass.additionalData;
     }
-    report(app, table, /^(sassOptions|(include|load)Paths|data|(prepend|additional)Data)$/, 'Sass', place);
+    report(
+      app,
+      table,
+      /^(sassOptions|(include|load)Paths|data|(prepend|additional)Data)$/,
+      'Sass',
+      place,
+    );
   }
 }
 
 /** Less and Stylus look through the aliases. */
-export function readOtherOptions(app: OldApp, tool: 'Less' | 'Stylus', options: unknown, place: string): void {
+export function readOtherOptions(
+  app: OldApp,
+  tool: 'Less' | 'Stylus',
+  options: unknown,
+  place: string,
+): void {
   for (const table of [options, at(options, `${tool.toLowerCase()}Options`)]) {
     for (const folder of foldersOf(app, [at(table, 'paths'), at(table, 'include')], place))
       app.addRoot(folder);
@@ -62,15 +76,23 @@ export function readPostcssPlugins(app: OldApp, plugins: unknown, place: string)
   for (const entry of Array.isArray(given) ? given.filter(Boolean) : listOf(given)) {
     const plugin: unknown = Array.isArray(entry) ? entry[0] : entry;
     const name = plugin instanceof Foreign ? plugin.name : plugin;
-    const isUsual = typeof name === 'string' && /^(autoprefixer|cssnano|postcss-(url|import|cssnext))$/.test(name);
+    const isUsual =
+      typeof name === 'string' &&
+      /^(autoprefixer|cssnano|postcss-(url|import|cssnext))$/.test(name);
     const browsers = plugin instanceof Foreign && at(plugin.args?.[0], 'browsers');
     if (!isUsual)
       app.leave(
         place,
         `the PostCSS plugin ${typeof name === 'string' ? name : 'here'} was not carried over. Add it to postcss.config.mjs.`,
       );
-    else if (browsers && listOf(browsers).some((query) => !/^last [12] versions?$/.test(String(query))))
-      app.leave(place, `${name}'s browsers were not carried over. List them under browserslist in package.json.`);
+    else if (
+      browsers &&
+      listOf(browsers).some((query) => !/^last [12] versions?$/.test(String(query)))
+    )
+      app.leave(
+        place,
+        `${name}'s browsers were not carried over. List them under browserslist in package.json.`,
+      );
   }
 }
 
@@ -78,6 +100,7 @@ export function readPostcssOptions(app: OldApp, options: unknown, place: string)
   for (const table of [options, at(options, 'postcssOptions')]) {
     readPostcssPlugins(app, at(table, 'plugins'), place);
     report(app, table, /^(plugins|postcssOptions)$/, 'PostCSS', place);
-    if (typeof table === 'function') app.leave(place, `PostCSS's options could not be read. ${byHand}`);
+    if (typeof table === 'function')
+      app.leave(place, `PostCSS's options could not be read. ${byHand}`);
   }
 }

@@ -47,9 +47,7 @@ export function leaveOthers(
 }
 
 const pathOf = (app: OldApp, { config }: WebpackLaunch): string | undefined =>
-  config && app.has(config)
-    ? config
-    : app.matching(/^webpack\.config(\.babel)?\.([cm]?js|ts)$/)[0];
+  config && app.has(config) ? config : app.matching(/^webpack\.config(\.babel)?\.([cm]?js|ts)$/)[0];
 
 /** The file that the app's production build used. */
 export function findWebpackConfig(app: OldApp): string | undefined {
@@ -58,7 +56,12 @@ export function findWebpackConfig(app: OldApp): string | undefined {
     .findLast(Boolean);
 }
 
-export function configOf(app: OldApp, path: string, launch: WebpackLaunch, reading: Reading): Table {
+export function configOf(
+  app: OldApp,
+  path: string,
+  launch: WebpackLaunch,
+  reading: Reading,
+): Table {
   const exported = evaluateFile(path, reading);
   const call = (each: unknown): unknown =>
     typeof each === 'function' ? each(launch.env, launch.argv) : each;

@@ -18,16 +18,33 @@ interface Copy {
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-function copyOf(app: OldApp, config: Table, pattern: unknown, shared: unknown, place: string): Copy[] {
+function copyOf(
+  app: OldApp,
+  config: Table,
+  pattern: unknown,
+  shared: unknown,
+  place: string,
+): Copy[] {
   const given = isTable(pattern) ? pattern : { from: pattern };
   const { from, to = '', context = at(shared, 'context') ?? '', noErrorOnMissing, flatten } = given;
   const ignored = listOf([given.ignore, at(given, 'globOptions', 'ignore'), at(shared, 'ignore')]);
   const isPlain = Object.keys(given).every((key) =>
-    /^(from|to|context|globOptions|ignore|toType|noErrorOnMissing|flatten|force|cache|info)$/.test(key),
+    /^(from|to|context|globOptions|ignore|toType|noErrorOnMissing|flatten|force|cache|info)$/.test(
+      key,
+    ),
   );
   const folder = isText(to) ? to.replace(/\[name\]\.?\[ext\]$/, '') : undefined;
-  if (!isText(from) || !isText(context) || !isPlain || folder?.includes('[') !== false || !ignored.every(isText)) {
-    app.leave(place, 'a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs.');
+  if (
+    !isText(from) ||
+    !isText(context) ||
+    !isPlain ||
+    folder?.includes('[') !== false ||
+    !ignored.every(isText)
+  ) {
+    app.leave(
+      place,
+      'a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs.',
+    );
     return [];
   }
   const source = posix
@@ -58,10 +75,11 @@ function copyOf(app: OldApp, config: Table, pattern: unknown, shared: unknown, p
 }
 
 function copiesOf(app: OldApp, config: Table): Copy[] {
-  return pluginsOf(config, 'copy-webpack-plugin').flatMap(({ args: [options, shared] = [], place }) =>
-    listOf(at(options, 'patterns') ?? options).flatMap((pattern) =>
-      copyOf(app, config, pattern, shared, place),
-    ),
+  return pluginsOf(config, 'copy-webpack-plugin').flatMap(
+    ({ args: [options, shared] = [], place }) =>
+      listOf(at(options, 'patterns') ?? options).flatMap((pattern) =>
+        copyOf(app, config, pattern, shared, place),
+      ),
   );
 }
 

@@ -21,7 +21,9 @@ type Reader = (webpack: Webpack, options: Table, plugin: Foreign) => void;
 const readers: Record<string, Reader> = {
   ProvidePlugin({ app, leave }, table) {
     const idOf = (request: string): string =>
-      inProject(request)?.replace(/^node_modules\//, '').replace(`${app.src}/`, '') ?? request;
+      inProject(request)
+        ?.replace(/^node_modules\//, '')
+        .replace(`${app.src}/`, '') ?? request;
     for (const [name, value] of Object.entries(table)) {
       const [id, exportName = 'default', ...deeper] = listOf(value);
       if (typeof id !== 'string' || typeof exportName !== 'string' || deeper.length > 0)
@@ -42,7 +44,11 @@ const readers: Record<string, Reader> = {
       const isOwn = ['js', 'ts'].some((ending) => app.has(`${app.src}/${owner}.${ending}`));
       for (const id of listOf(ids).map((each) => textOf(at(each, 'name') ?? each))) {
         if (id === undefined)
-          leave(table, owner, 'a module id could not be read. Add it to `include` in aurelia.config.mjs.');
+          leave(
+            table,
+            owner,
+            'a module id could not be read. Add it to `include` in aurelia.config.mjs.',
+          );
         else
           app.settings.include.push(
             id.startsWith('.') ? posix.join(isOwn ? posix.dirname(owner) : owner, id) : id,
@@ -55,7 +61,12 @@ const readers: Record<string, Reader> = {
       for (const glob of listOf(globs))
         if (typeof glob === 'string')
           app.settings.include.push(fromProject(glob).replace(`${app.src}/`, ''));
-        else leave(table, owner, 'a glob could not be read. Add it to `include` in aurelia.config.mjs.');
+        else
+          leave(
+            table,
+            owner,
+            'a glob could not be read. Add it to `include` in aurelia.config.mjs.',
+          );
   },
   AureliaPlugin(webpack, options) {
     if (options.includeAll) webpack.app.settings.include.push('**');
@@ -93,12 +104,16 @@ export function readTemplate({ app, configs, readings }: Webpack): void {
       /(^|\/)index\.html$/.test(textOf(at(args[0], 'filename')) ?? 'index.html');
     const plugin = plugins.find(isIndex) ?? plugins[0];
     for (const { place } of plugins.filter((each) => each !== plugin))
-      app.leave(place, 'this further page was not carried over. Put it in static/ if it needs no build.');
+      app.leave(
+        place,
+        'this further page was not carried over. Put it in static/ if it needs no build.',
+      );
     if (!plugin) return undefined;
     const [options = {}] = plugin.args ?? [];
     const template = isTable(options) ? (options.template ?? 'src/index.ejs') : options;
     const path = typeof template === 'string' && fromProject(template.replace(/^.*!/, ''));
-    if (path === false) app.leave(plugin.place, "the page's template could not be read. Check index.html.");
+    if (path === false)
+      app.leave(plugin.place, "the page's template could not be read. Check index.html.");
     if (!path || !app.has(path)) return undefined;
     return { path, page: renderTemplate(app, path, options, readings.get(environment)) };
   };
@@ -118,11 +133,20 @@ export function readReplacements({ app, configs }: Webpack): void {
   const replacements = new Map<string, Map<EnvironmentName, string>>();
   const scripts = app.sources.filter((path) => /\.[jt]s$/.test(path));
   for (const [environment, config] of configs) {
-    for (const { args: [pattern, other] = [], place } of pluginsOf(config, 'NormalModuleReplacementPlugin')) {
-      const [file, ...more] = scripts.filter((path) => pattern instanceof RegExp && path.search(pattern) >= 0);
-      const target = file && typeof other === 'string' && (inProject(other) ?? posix.join(file, '..', other));
+    for (const { args: [pattern, other] = [], place } of pluginsOf(
+      config,
+      'NormalModuleReplacementPlugin',
+    )) {
+      const [file, ...more] = scripts.filter(
+        (path) => pattern instanceof RegExp && path.search(pattern) >= 0,
+      );
+      const target =
+        file && typeof other === 'string' && (inProject(other) ?? posix.join(file, '..', other));
       if (!file || more.length > 0 || !target || !app.has(target)) {
-        app.leave(place, 'this replacement could not be read. Add it to `replace` in aurelia.config.mjs.');
+        app.leave(
+          place,
+          'this replacement could not be read. Add it to `replace` in aurelia.config.mjs.',
+        );
         continue;
       }
       const unchanged = new Map([...configs.keys()].map((name) => [name, file]));

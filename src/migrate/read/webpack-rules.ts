@@ -17,10 +17,19 @@ interface Use {
 
 /** The loaders whose work the kit does, each with the options that change nothing for the app. */
 const usualOptions: [RegExp, RegExp][] = [
-  [/^(awesome-typescript|ts)$/, /^(silent|transpileOnly|happyPackMode|experimentalWatchApi|use\w*Cache|reportFiles|onlyCompileBundledFiles|logLevel)$/],
+  [
+    /^(awesome-typescript|ts)$/,
+    /^(silent|transpileOnly|happyPackMode|experimentalWatchApi|use\w*Cache|reportFiles|onlyCompileBundledFiles|logLevel)$/,
+  ],
   [/^css$/, /^(sourceMap|minimize|importLoaders|esModule|modules|localIdentName|camelCase)$/],
-  [/^(style|resolve-url|source-map|json|raw)$/, /^(sourceMap|hmr|esModule|singleton|keepQuery|debug)$/],
-  [/^html$/, /^(minimize|esModule|attrs|attributes|sources|interpolate|removeComments|collapseWhitespace)$/],
+  [
+    /^(style|resolve-url|source-map|json|raw)$/,
+    /^(sourceMap|hmr|esModule|singleton|keepQuery|debug)$/,
+  ],
+  [
+    /^html$/,
+    /^(minimize|esModule|attrs|attributes|sources|interpolate|removeComments|collapseWhitespace)$/,
+  ],
   [/^(file|url)$/, /^(limit|mimetype|name|esModule|outputPath|publicPath|fallback)$/],
   [/^(istanbul-instrumenter|app-settings|cache|thread|eslint|tslint)$|extract/i, /./],
 ];
@@ -57,14 +66,20 @@ function usesOf(webpack: Webpack, rule: Table, given: unknown, depth = 0): Use[]
     const text = loader instanceof Foreign ? loader.name : textOf(loader);
     if (text === undefined) {
       if (Array.isArray(loader) && depth < 2) return usesOf(webpack, rule, loader, depth + 1);
-      webpack.app.leave(loader instanceof Unknown ? loader.place : place, `a loader could not be read. ${byHand}`);
+      webpack.app.leave(
+        loader instanceof Unknown ? loader.place : place,
+        `a loader could not be read. ${byHand}`,
+      );
       return [];
     }
-    return text.split('!').filter(Boolean).map((each) => {
-      const [request = '', query] = each.split(/\?(.*)/);
-      const name = request.replace(/^.*node_modules\/|-loader\b.*/g, '');
-      return { name, options: query ? optionsOfQuery(query) : options, rule, place };
-    });
+    return text
+      .split('!')
+      .filter(Boolean)
+      .map((each) => {
+        const [request = '', query] = each.split(/\?(.*)/);
+        const name = request.replace(/^.*node_modules\/|-loader\b.*/g, '');
+        return { name, options: query ? optionsOfQuery(query) : options, rule, place };
+      });
   });
 }
 
@@ -75,7 +90,12 @@ export function readRules(webpack: Webpack): void {
       ...rulesOf(at(rule, 'oneOf') ?? at(rule, 'rules'), depth + 1),
     ]);
   for (const { module } of webpack.configs.values()) {
-    leaveOthers(webpack, module, /^(rules|loaders|preLoaders|noParse|\w+Critical)$/, (key) => `module.${key}`);
+    leaveOthers(
+      webpack,
+      module,
+      /^(rules|loaders|preLoaders|noParse|\w+Critical)$/,
+      (key) => `module.${key}`,
+    );
     for (const rule of rulesOf([at(module, 'rules'), at(module, 'loaders')])) {
       if (rule instanceof Unknown)
         webpack.app.leave(rule.place, `the rule \`${rule.source}\` could not be read. ${byHand}`);
@@ -89,7 +109,8 @@ export function readRules(webpack: Webpack): void {
 function readUse(webpack: Webpack, use: Use): void {
   const { app } = webpack;
   const { name, options, rule, place } = use;
-  if (/^(sass|fast-sass|less|stylus|postcss)$/.test(name)) app.features.push(name.replace('fast-', ''));
+  if (/^(sass|fast-sass|less|stylus|postcss)$/.test(name))
+    app.features.push(name.replace('fast-', ''));
   if (name.endsWith('sass')) {
     readSassOptions(app, options, place);
     const takesCss = rule.test instanceof RegExp && 'a.css'.search(rule.test) >= 0;
@@ -129,8 +150,11 @@ function readExposed({ app }: Webpack, { rule, options, place }: Use): void {
   const { test } = rule;
   const file = test instanceof RegExp ? test.source : (textOf(test) ?? '');
   const [, name] = /node_modules\W+([\w.-]*\w)/.exec(file) ?? [];
-  const exposed = listOf(at(options, 'exposes') ?? (isTable(options) ? Object.keys(options) : options));
+  const exposed = listOf(
+    at(options, 'exposes') ?? (isTable(options) ? Object.keys(options) : options),
+  );
   for (const each of exposed.map((entry) => at(entry, 'globalName') ?? entry))
-    if (name && typeof each === 'string' && /^[\w$.]+$/.test(each)) app.settings.globals[each] = name;
+    if (name && typeof each === 'string' && /^[\w$.]+$/.test(each))
+      app.settings.globals[each] = name;
     else app.leave(place, 'expose-loader set a global. Add it to `globals` in aurelia.config.mjs.');
 }

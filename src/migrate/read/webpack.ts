@@ -49,12 +49,19 @@ export function readWebpack(app: OldApp, path: string): void {
 /** The folders in which ids were looked up. The one with the main module holds the sources. */
 function readRoots({ app, production, leave }: Webpack): void {
   const resolve = tableOf(production.resolve);
-  const folders = listOf([resolve.modules, resolve.modulesDirectories, resolve.root]).flatMap((folder) => {
-    if (typeof folder === 'string') return [fromProject(folder)];
-    leave(resolve, 'modules', 'a folder of modules could not be read. Add it to `paths` in the tsconfig.');
-    return [];
-  });
-  app.main = textOf(at(pluginsOf(production, 'AureliaPlugin')[0]?.args?.[0], 'aureliaApp')) ?? app.main;
+  const folders = listOf([resolve.modules, resolve.modulesDirectories, resolve.root]).flatMap(
+    (folder) => {
+      if (typeof folder === 'string') return [fromProject(folder)];
+      leave(
+        resolve,
+        'modules',
+        'a folder of modules could not be read. Add it to `paths` in the tsconfig.',
+      );
+      return [];
+    },
+  );
+  app.main =
+    textOf(at(pluginsOf(production, 'AureliaPlugin')[0]?.args?.[0], 'aureliaApp')) ?? app.main;
   const holdsMain = (folder: string): boolean =>
     ['ts', 'js'].some((ending) => app.has(`${folder}/${app.main}.${ending}`));
   app.src =
@@ -72,7 +79,10 @@ function readOutput({ app, production, leave }: Webpack): void {
   app.oldAddress = textOf(publicPath);
   if (typeof publicPath === 'string' && /^\/[^/]/.test(publicPath))
     app.settings.base = given instanceof Expression ? given : publicPath;
-  else if (given instanceof Expression || (given && !/^(\.?\/|auto|[\w/-]*dist\/)$/.test(textOf(given) ?? '')))
+  else if (
+    given instanceof Expression ||
+    (given && !/^(\.?\/|auto|[\w/-]*dist\/)$/.test(textOf(given) ?? ''))
+  )
     leave(
       output,
       'publicPath',
@@ -87,25 +97,40 @@ function readAliases({ app, configs, leave }: Webpack): void {
   const fileOf = (target = ''): string | undefined =>
     ['', '.ts', '.js', '.json'].map((ending) => target + ending).find((path) => app.has(path));
   for (const kind of ['alias', 'fallback']) {
-    const tables = [...configs].map(([name, config]) => [name, at(config, 'resolve', kind)] as const);
+    const tables = [...configs].map(
+      ([name, config]) => [name, at(config, 'resolve', kind)] as const,
+    );
     for (const [, table] of tables) leaveOthers({ app, leave }, table, /^(?!\.\.\.)/, (key) => key);
     for (const key of new Set(tables.flatMap(([, table]) => Object.keys(tableOf(table))))) {
       const table = tableOf(tables.findLast(([, each]) => at(each, key) !== undefined)?.[1]);
       const name = key.replace(/\$$/, '');
       const target = targetOf(table[key]);
       // There is one copy of it anyway, and a package's import of Node's modules is empty anyway.
-      if (target === `node_modules/${name}` || (table[key] === false && kind === 'fallback')) continue;
+      if (target === `node_modules/${name}` || (table[key] === false && kind === 'fallback'))
+        continue;
       if (!target) {
-        leave(table, key, `the alias ${key} could not be read. Add it to \`paths\` in the tsconfig.`);
+        leave(
+          table,
+          key,
+          `the alias ${key} could not be read. Add it to \`paths\` in the tsconfig.`,
+        );
         continue;
       }
       app.aliases[name] = [`./${target}`];
       if (name === key && !/\.\w+$/.test(target)) app.aliases[`${name}/*`] = [`./${target}/*`];
       const targets = tables.map(([each, all]) => [each, targetOf(at(all, key))] as const);
       if (targets.every(([, each]) => each === target)) continue;
-      const files = new Map<EnvironmentName, string | undefined>(targets.map(([each, path]) => [each, fileOf(path)]));
-      if ([...files.values()].every(Boolean)) app.settings.replace[fileOf(target)!] = byEnvironment(files);
-      else leave(table, key, `the alias ${key} differed by environment, and is now ${target} in all. Use \`replace\` in aurelia.config.mjs.`);
+      const files = new Map<EnvironmentName, string | undefined>(
+        targets.map(([each, path]) => [each, fileOf(path)]),
+      );
+      if ([...files.values()].every(Boolean))
+        app.settings.replace[fileOf(target)!] = byEnvironment(files);
+      else
+        leave(
+          table,
+          key,
+          `the alias ${key} differed by environment, and is now ${target} in all. Use \`replace\` in aurelia.config.mjs.`,
+        );
     }
   }
 }
@@ -120,7 +145,9 @@ function readLibraries(webpack: Webpack): void {
   app.removed.add(path);
   readPlugins(webpack, [config]);
   const entries = listOf(isTable(config.entry) ? Object.values(config.entry) : config.entry);
-  readEntries(webpack, { entry: entries.filter((each) => /\.(css|scss|less)$/.test(String(each))) });
+  readEntries(webpack, {
+    entry: entries.filter((each) => /\.(css|scss|less)$/.test(String(each))),
+  });
 }
 
 /** Whatever else was an entry ran before the app. */
@@ -129,7 +156,11 @@ function readEntries({ app, leave }: Webpack, config: Table): void {
   const provided = new Set(Object.values(app.settings.globals).flat());
   for (const each of listOf(isTable(entry) ? Object.values(entry) : entry)) {
     if (typeof each !== 'string') {
-      leave(config, 'entry', 'an entry could not be read. List it under `preload` in aurelia.config.mjs.');
+      leave(
+        config,
+        'entry',
+        'an entry could not be read. List it under `preload` in aurelia.config.mjs.',
+      );
       continue;
     }
     const id = fromProject(each);
@@ -157,7 +188,11 @@ function readProxy({ app, development, leave }: Webpack): void {
       prefixes.length > 0 &&
       prefixes.every((path) => /^(\/[^*]*)?$/.test(path));
     if (!isReadable || !isWritable(entry)) {
-      leave(devServer, 'proxy', 'a proxy rule could not be read. Add it to `proxy` in aurelia.config.mjs.');
+      leave(
+        devServer,
+        'proxy',
+        'a proxy rule could not be read. Add it to `proxy` in aurelia.config.mjs.',
+      );
       continue;
     }
     for (const key of Object.keys(rule))

@@ -19,7 +19,10 @@ interface SkeletonJson {
     build: { bundles: object[]; loader: { config: { paths: object } } };
   };
 }
-type EditJson = <Path extends keyof SkeletonJson>(path: Path, edit: (json: SkeletonJson[Path]) => void) => void;
+type EditJson = <Path extends keyof SkeletonJson>(
+  path: Path,
+  edit: (json: SkeletonJson[Path]) => void,
+) => void;
 
 const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -74,7 +77,11 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
         !app.rewritten.has(path) &&
         !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path),
     );
-  const { manifest, fitInstall } = movePackages(app, JSON.parse(texts.get('package.json')!), ownFiles);
+  const { manifest, fitInstall } = movePackages(
+    app,
+    JSON.parse(texts.get('package.json')!),
+    ownFiles,
+  );
   const indent = /^[ \t]+/m.exec(app.text('package.json'))?.[0] ?? 2;
   texts.set('package.json', `${JSON.stringify(manifest, null, indent)}\n`);
 
@@ -96,8 +103,14 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
   editJson('.oxlintrc.json', (json) => {
     json.categories.correctness = 'warn';
     // oxlint cannot read JavaScript that has types.
-    const annotated = [...app.babel.keys()].some((name) => name.includes('flow')) ? annotatedScripts(app) : [];
-    json.ignorePatterns.push(backupFolder, ...annotated, ...(app.settings.output?.match(/^[^.][^/]*/) ?? []));
+    const annotated = [...app.babel.keys()].some((name) => name.includes('flow'))
+      ? annotatedScripts(app)
+      : [];
+    json.ignorePatterns.push(
+      backupFolder,
+      ...annotated,
+      ...(app.settings.output?.match(/^[^.][^/]*/) ?? []),
+    );
   });
   texts.set('.gitignore', moveIgnored(app, texts.get('.gitignore')!));
   moveNpmrc(app, texts);
@@ -130,10 +143,15 @@ function moveBabel(app: OldApp, texts: Map<string, string>, editJson: EditJson):
   for (const [name, { kind, range, options }] of app.babel) {
     if (!texts.has('babel.config.json')) {
       if (!name.includes('flow'))
-        app.leave('package.json:1', `Babel's ${name} was not carried over, since TypeScript now compiles the app. Set its counterpart in tsconfig.json.`);
+        app.leave(
+          'package.json:1',
+          `Babel's ${name} was not carried over, since TypeScript now compiles the app. Set its counterpart in tsconfig.json.`,
+        );
       continue;
     }
-    editJson('babel.config.json', (json) => (json[kind] ??= []).unshift(options ? [name, options] : name));
+    editJson('babel.config.json', (json) =>
+      (json[kind] ??= []).unshift(options ? [name, options] : name),
+    );
     editJson('package.json', ({ devDependencies }) => (devDependencies[name] = range));
     app.carried.push(`Babel's ${name}, in babel.config.json.`);
   }

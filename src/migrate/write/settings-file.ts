@@ -16,7 +16,10 @@ function copiesOf({ settings, copiedOnlyIn }: OldApp): Writable {
       if (!only) return [source, target];
       const lacking = (['dev', 'stage', 'prod'] as const).find((name) => !only.includes(name));
       const test = only.length === 1 ? `=== '${only[0]}'` : `!== '${lacking}'`;
-      return [source, new Spread(`environment ${test} && ${formatValue({ [source]: target }, '    ')}`)];
+      return [
+        source,
+        new Spread(`environment ${test} && ${formatValue({ [source]: target }, '    ')}`),
+      ];
     }),
   );
 }
@@ -25,7 +28,10 @@ export function chosenSettings(app: OldApp): [string, Writable][] {
   const { output, base, ...others } = app.settings;
   const src = app.src === 'src' ? undefined : app.src;
   return Object.entries<Writable>({ src, output, base, ...others, copy: copiesOf(app) })
-    .map(([key, value]): [string, Writable] => [key, Array.isArray(value) ? [...new Set(value)] : value])
+    .map(([key, value]): [string, Writable] => [
+      key,
+      Array.isArray(value) ? [...new Set(value)] : value,
+    ])
     .filter(([, value]) => value instanceof Code || Object.keys(Object(value)).length > 0);
 }
 

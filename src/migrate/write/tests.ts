@@ -21,10 +21,17 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
   app.remove(
     /^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/,
   );
-  const setupFiles = listOf(options.setupFiles).flatMap((entry) => moveSetupFile(app, String(entry).replace(/^(<rootDir>|\.)\//, '')));
+  const setupFiles = listOf(options.setupFiles).flatMap((entry) =>
+    moveSetupFile(app, String(entry).replace(/^(<rootDir>|\.)\//, '')),
+  );
   if (specs.length === 0) return;
 
-  const folders = [...new Set([app.src, ...specs.filter((path) => !app.isSource(path)).map((path) => path.split('/')[0]!)])];
+  const folders = [
+    ...new Set([
+      app.src,
+      ...specs.filter((path) => !app.isSource(path)).map((path) => path.split('/')[0]!),
+    ]),
+  ];
   const glob = `{${[...folders, 'test'].filter((each, index, all) => all.indexOf(each) === index)}}/**/*[.-]{spec,test}.{js,ts}`;
   const edit = (path: string, from: RegExp, to: string): unknown =>
     files.set(
@@ -53,7 +60,8 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       snapshotFormat: hasOldSnapshots(app) ? { escapeString: true, printBasicPrototype: true } : {},
     };
     for (const [key, value] of others)
-      if (!isPlain(value)) app.leave(place, `Jest's ${key} is not a plain value. Add it to jest.config.mjs.`);
+      if (!isPlain(value))
+        app.leave(place, `Jest's ${key} is not a plain value. Add it to jest.config.mjs.`);
       else entries[key] = key === 'setupFilesAfterEnv' ? [entries[key], value].flat() : value;
     const lines = Object.entries(entries)
       .filter(([, value]) => typeof value !== 'object' || Object.keys(value ?? {}).length > 0)
@@ -92,8 +100,14 @@ export function moveTests(app: OldApp, features: string[], files: Map<string, st
       'is not supported by Vitest, so this file fails. Return a promise instead.',
     );
   } else {
-    for (const path of specs.filter((each) => !/\.(spec|test)\./.test(each) || !(app.isSource(each) || each.startsWith('test/unit/'))))
-      app.leave(`${path}:1`, `Karma runs *.spec files in ${app.src}/ and test/unit/. Move it there.`);
+    for (const path of specs.filter(
+      (each) =>
+        !/\.(spec|test)\./.test(each) || !(app.isSource(each) || each.startsWith('test/unit/')),
+    ))
+      app.leave(
+        `${path}:1`,
+        `Karma runs *.spec files in ${app.src}/ and test/unit/. Move it there.`,
+      );
   }
   app.carried.push(`${specs.length} test file${specs.length > 1 ? 's' : ''}, for npm test.`);
 }

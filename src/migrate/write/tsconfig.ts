@@ -58,7 +58,8 @@ export function moveTsconfig(
     if (added.length > 0) changed.push([name, [...earlier, ...added]]);
   }
   // Each edit parses the file anew, and one edit for all would drop the comments among the paths.
-  if (changed.length > 20) option('paths', { ...tableOf(options.paths), ...Object.fromEntries(changed) });
+  if (changed.length > 20)
+    option('paths', { ...tableOf(options.paths), ...Object.fromEntries(changed) });
   else for (const [name, targets] of changed) set(['compilerOptions', 'paths', name], targets);
   if (path === 'jsconfig.json') return text;
 
@@ -81,10 +82,12 @@ export function moveTsconfig(
   option('skipLibCheck', true);
   option('useDefineForClassFields', false);
   if (options.types) {
-    const remaining = listOf(options.types).map(String).filter(
-      (name) =>
-        !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared,
-    );
+    const remaining = listOf(options.types)
+      .map(String)
+      .filter(
+        (name) =>
+          !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared,
+      );
     option('types', [...new Set([...remaining, ...listOf(at(ours, 'compilerOptions', 'types'))])]);
   }
   // With no list of types, TypeScript reads all of @types/, and Vitest's are not there.
