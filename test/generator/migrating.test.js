@@ -138,9 +138,8 @@ test('a run that is killed at any stage is finished by the next', async () => {
 const manifest = (fields) => ({ 'package.json': JSON.stringify(fields), 'src/main.js': '' });
 for (const [files, message] of [
   [{ 'notes.txt': '' }, /no package\.json/],
-  [
-{ ...jspmApp, 'config.js': 'System.config({\n  map: {{' }, /config\.js:2 cannot be read/],
-[{ ...webpackApp, 'yarn.lock': 'a@1:\n  version "1.0.0' }, /yarn\.lock:2 cannot be read/],
+  [{ ...jspmApp, 'config.js': 'System.config({\n  map: {{' }, /config\.js:2 cannot be read/],
+  [{ ...webpackApp, 'yarn.lock': 'a@1:\n  version "1.0.0' }, /yarn\.lock:2 cannot be read/],
   [manifest({ dependencies: { aurelia: '2' } }), /an Aurelia 2 app/],
   [manifest({ dependencies: { react: '18' } }), /names no Aurelia package/],
   [

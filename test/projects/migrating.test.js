@@ -43,7 +43,11 @@ for (const [name, [files, heading]] of Object.entries(apps)) {
         const versionSeenBy = (from, wanted) =>
           createRequire(project.path(`${from}/package.json`))(`${wanted}/package.json`).version;
         assert.deepEqual(
-          [versionSeenBy('.', 'date-fns'), versionSeenBy('.', 'bluebird'), versionSeenBy('node_modules/debug', 'ms')],
+          [
+            versionSeenBy('.', 'date-fns'),
+            versionSeenBy('.', 'bluebird'),
+            versionSeenBy('node_modules/debug', 'ms'),
+          ],
           ['1.30.1', '3.5.0', '2.1.1'],
         );
       }
@@ -74,7 +78,10 @@ test('a jspm app installs, builds and runs, with the versions that config.js hel
     { env: { npm_config_prefer_offline: 'true' } },
   );
   assert.equal(status, 0, output);
-  assert.match(output, /config\.js:15: slider is github:someone\/slider@1\.0\.0, which has no known match/);
+  assert.match(
+    output,
+    /config\.js:15: slider is github:someone\/slider@1\.0\.0, which has no known match/,
+  );
   await project.script('build');
   const page = await project.openBuild();
   await expectText(page, 'h1', '2.10.6 2.1.4 3.3.7 0.2.0 note tick home');

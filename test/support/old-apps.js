@@ -225,13 +225,20 @@ export const jspmApp = {
   'package.json': json({
     name: 'old-diary',
     scripts: { postinstall: 'jspm install -y', test: 'gulp test' },
-    devDependencies: { gulp: '^3.9.1', 'gulp-babel': '^5.1.0', jspm: '^0.16.15', 'require-dir': '^0.1.0' },
+    devDependencies: {
+      gulp: '^3.9.1',
+      'gulp-babel': '^5.1.0',
+      jspm: '^0.16.15',
+      'require-dir': '^0.1.0',
+    },
     jspm: {
       dependencies: {
         'aurelia-bootstrapper': 'npm:aurelia-bootstrapper@^1.0.0',
         dates: 'npm:moment@^2.10.0',
       },
-      overrides: { 'npm:nprogress@0.2.0': { main: 'nprogress', shim: { nprogress: { exports: 'NProgress' } } } },
+      overrides: {
+        'npm:nprogress@0.2.0': { main: 'nprogress', shim: { nprogress: { exports: 'NProgress' } } },
+      },
     },
   }),
   'config.js': `System.config({

@@ -141,7 +141,7 @@ function readLocalName(app: OldApp, jspm: Jspm, table: string, name: string, tar
   const inSources = posix.join(app.src, path.replace(/^dist(\/|$)/, ''));
   if (name === '*' && [path, inSources].includes(app.src)) return;
   const isFile = (each: string): boolean => ['', '.js', '.ts'].some((end) => app.has(each + end));
-  const place = [inSources, posix.join(jspm.served, path)].find(
+  const place = [inSources, posix.join(jspm.served, path), path].find(
     (each) => isFile(each) || app.hasFolder(each),
   );
   if (!place || name === '*')

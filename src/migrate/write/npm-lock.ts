@@ -52,21 +52,40 @@ function entryOf(name: string, locked: Locked): LockEntry {
   };
 }
 
+/** Moves the tools' copy of a package below each that needs it, so that npm need not look for another. */
+function giveWay(name: string, entries: Record<string, LockEntry>): void {
+  const top = `node_modules/${name}`;
+  const moved = Object.entries(entries).filter(([path]) => `${path}/`.startsWith(`${top}/`));
+  const dependents = Object.entries(entries).filter(
+    ([path, { dependencies, optionalDependencies }]) =>
+      path !== '' &&
+      !path.startsWith(`${top}/`) &&
+      (dependencies?.[name] ?? optionalDependencies?.[name]) !== undefined &&
+      locate(name, path, entries) === top,
+  );
+  for (const [path, entry] of moved) {
+    delete entries[path];
+    for (const [dependent] of dependents) entries[`${dependent}/${path}`] = entry;
+  }
+}
+
 /** `own` are by the names that package.json gives them, and `declared` is all that it names. */
 export function extendLock(text: string, own: Map<string, Locked>, declared: Ranges): string {
   const lock: { packages: Record<string, LockEntry> } = JSON.parse(text);
   const entries = lock.packages;
-  const ofTools = Object.keys(entries);
   const queue: [path: string, locked: Locked][] = [];
   const place = (parent: string, name: string, locked: Locked): void => {
     const path = `${parent && `${parent}/`}node_modules/${name}`;
-    if (path in entries)
-      for (const inner of ofTools) if (inner.startsWith(`${path}/`)) delete entries[inner];
     entries[path] = entryOf(name, locked);
     queue.push([path, locked]);
   };
 
-  for (const [name, locked] of own) if (canBeWritten(locked)) place('', name, locked);
+  const written = [...own].filter(([, locked]) => canBeWritten(locked));
+  for (const [name, { version }] of written) {
+    const ofTools = entries[`node_modules/${name}`];
+    if (ofTools && ofTools.version !== version) giveWay(name, entries);
+  }
+  for (const [name, locked] of written) place('', name, locked);
   for (const [path, locked] of queue) {
     const { dependencies, optionalDependencies, peerDependencies } = locked;
     const needs = { ...peerDependencies, ...dependencies, ...optionalDependencies };

@@ -69,7 +69,7 @@ export function readUsage(
     if (isConfig)
       app.leave(
         `${path}:1`,
-        "this file was for the old webpack, which is gone with its loaders and plugins. No build reads it: port it, or delete it.",
+        'this file was for the old webpack, which is gone with its loaders and plugins. No build reads it: port it, or delete it.',
       );
     else if (lost[0])
       app.leave(

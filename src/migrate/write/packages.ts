@@ -6,7 +6,7 @@ import { peerFloors } from '../../compose/kit.ts';
 import { testedVersion } from '../../compose/lock.ts';
 import { describeRaise, raisedRange } from '../../plan/peers.ts';
 import { corePackages, isOfficial } from '../read/core-packages.ts';
-import { tableOf, textsOf } from '../read/json-shape.ts';
+import { at, tableOf, textsOf } from '../read/json-shape.ts';
 import type { Table } from '../read/json-shape.ts';
 import type { Lock, Locked, Ranges } from '../read/locked.ts';
 import { lockedSpec, readLock } from '../read/locks.ts';
@@ -69,6 +69,8 @@ export function movePackages(app: OldApp, ours: Table, ownFiles: string[]): Move
   const isLocal = localNames(app);
   for (const name of used) {
     if (name in own || name in needs || name in generated || isBuiltin(name)) continue;
+    // npm's package of that name need not be the one that jspm installed.
+    if (at(theirs, 'jspm', 'dependencies', name) && !corePackages.includes(name)) continue;
     const locked = !gone.has(name) && !isLocal(name) && !isOld(name) && lock?.hoisted(name);
     if (corePackages.includes(name)) needs[name] = `^${testedVersion(name)}`;
     else if (locked && locked.version && locked.name === name) {
@@ -141,10 +143,12 @@ const sorted = (table: Ranges): Ranges =>
 /** Whether a bare name means something in the project. */
 function localNames(app: OldApp): (name: string) => boolean {
   const names = new Set([
-    ...app.filesIn(app.src).map((path) => packageOf(path.slice(app.src.length + 1))),
+    ...app
+      .filesIn(app.src)
+      .map((path) => packageOf(path.slice(app.src.length + 1)))
+      .flatMap((name) => [name, name.replace(/\.\w+$/, '')]),
     ...Object.keys(app.aliases).map(packageOf),
   ]);
-  for (const name of [...names]) names.add(name.replace(/\.\w+$/, ''));
   return (name) => names.has(name) || app.hasFolder(name) || app.has(name);
 }
 
@@ -203,7 +207,7 @@ function raisePeers(
 
 /** Whether the app was installed by something that let peers clash, and left no note of them. */
 function hasUncheckedPeers(app: OldApp, theirs: Table, lock?: Lock): boolean {
-  if (theirs.jspm !== undefined && !lock?.knowsPeers) return true;
+  if (theirs.jspm !== undefined) return true;
   if (lock) return !lock.knowsPeers;
   const { webpack = '', 'aurelia-cli': cli = '' } = declaredPackages(theirs);
   const isBeforeNpm7 = /^\D*[1-4]\./.test(webpack) || /^\D*[01]\./.test(cli);

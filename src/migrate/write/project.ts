@@ -60,7 +60,11 @@ export function moveProject(app: OldApp, skeleton: Files, features: string[]): F
         !app.rewritten.has(path) &&
         !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path),
     );
-  const { manifest, fitInstall } = movePackages(app, JSON.parse(texts.get('package.json')!), ownFiles);
+  const { manifest, fitInstall } = movePackages(
+    app,
+    JSON.parse(texts.get('package.json')!),
+    ownFiles,
+  );
   const indent = /^[ \t]+/m.exec(app.text('package.json'))?.[0] ?? 2;
   texts.set('package.json', `${JSON.stringify(manifest, null, indent)}\n`);
 
