@@ -2,14 +2,14 @@
 import {
   flags,
   presets
-} from "./chunk-NJ36RBK5.js";
+} from "./chunk-RBNMITJ7.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-BEK4CWNJ.js";
+} from "./chunk-JLYFV6XT.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";

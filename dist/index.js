@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-NJ36RBK5.js";
+} from "./chunk-RBNMITJ7.js";
 import {
   applyEdits,
   deriveLock,
@@ -14,12 +14,13 @@ import {
   kitUnit,
   loadData,
   modify,
-  parse,
+  parse2 as parse,
   planProject,
   replaceClosingLine,
+  sourceFolderOf,
   writeHere,
   writeNewProject
-} from "./chunk-VVHA6BZQ.js";
+} from "./chunk-N4P47JQB.js";
 import {
   Refusal,
   abbreviate,
@@ -50,7 +51,7 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-BEK4CWNJ.js";
+} from "./chunk-JLYFV6XT.js";
 
 // src/hooks/before.ts
 import { existsSync } from "node:fs";
@@ -166,7 +167,7 @@ function packageManagerOf(target) {
   return target("yarn.lock") ? "yarn" : void 0;
 }
 function hasSources(folder) {
-  return ["src", "dev-app"].some(
+  return [sourceFolderOf(readTarget(folder)), "dev-app"].some(
     (name) => statSync(join(folder, name), { throwIfNoEntry: false })?.isDirectory() && listSources(folder, `${name}/`).length > 0
   );
 }
@@ -304,7 +305,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-AQTXUNZT.js");
+  const { featuresOfOldApp } = await import("./migrate-R2OSCBHW.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -935,7 +936,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-AQTXUNZT.js");
+    const { migrate } = await import("./migrate-R2OSCBHW.js");
     return migrate(request, files);
   });
 }

@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { buildKit } from './lib/build-kit.ts';
 import { deriveJavaScript } from './lib/derive-javascript.ts';
 import { refreshTables } from './lib/features-page.ts';
+import { licencesOf } from './lib/licences.ts';
 import { packKit } from './lib/pack-kit.ts';
 import { kitManifest, listFiles, root, templateFiles } from './lib/repository.ts';
 import { installToolchain, runOrExit, toolchain, toolchainManifest } from './lib/toolchain.ts';
@@ -27,7 +28,7 @@ if (!isCheck && read('toolchain/package.json') !== toolchainManifest()) {
 }
 installToolchain();
 
-const { outputFiles } = await build({
+const { outputFiles, metafile } = await build({
   absWorkingDir: root,
   entryPoints: ['src/index.ts', 'src/bin.ts'],
   outdir: 'dist',
@@ -38,16 +39,14 @@ const { outputFiles } = await build({
   format: 'esm',
   target: 'node20',
   mainFields: ['module', 'main'],
+  // The kit's readers would bring a second copy.
+  alias: { acorn: 'acorn' },
+  metafile: true,
   write: false,
 });
 for (const { path, text } of outputFiles)
   outputs.set(relative(root, path).replaceAll('\\', '/'), text);
-for (const name of ['acorn', 'semver'])
-  outputs.set(`dist/${name}.LICENSE`, read(`node_modules/${name}/LICENSE`));
-outputs.set(
-  'dist/jsonc-parser.LICENSE.md',
-  read('node_modules/jsonc-parser/LICENSE.md').replaceAll('\r', ''),
-);
+outputs.set('dist/THIRD-PARTY-LICENSES.md', licencesOf(root, Object.keys(metafile.inputs)));
 
 const javascript: Record<string, string> = {};
 for (const file of templateFiles().filter((path) => /(?<!\.d)\.m?ts$/.test(path))) {

@@ -23,6 +23,7 @@ import {
   serveFiles,
 } from '../core/serve/middleware.ts';
 import type { Middleware } from '../core/serve/middleware.ts';
+import { findSiteFile } from '../core/project/public-files.ts';
 import { ensureFree } from '../core/serve/port.ts';
 import { reloadOnChange } from '../runtime/inline/amd-page.ts';
 import { clean } from './steps.ts';
@@ -50,7 +51,9 @@ export async function serve(build: TaskFunction): Promise<void> {
     response.end(`${page}<script>${reloader}</script>`);
   };
   const findBuilt = (path: string): string | undefined =>
-    path === 'index.html' ? undefined : [builtFile(posix.join('/', path))].find(isFile);
+    path === 'index.html'
+      ? undefined
+      : ([builtFile(posix.join('/', path))].find(isFile) ?? findSiteFile(running.project, path));
 
   const server = createServer(async (request, response) => {
     if (!version) await once(builds, 'built');

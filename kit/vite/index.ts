@@ -3,6 +3,7 @@ import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { baseOf } from '../core/link/page.ts';
 import { constantsOf, definitionsOf } from '../core/project/constants.ts';
 import { escapePattern, isFolder, withSlashes } from '../core/project/files.ts';
+import { wholeStaticFolder } from '../core/project/public-files.ts';
 import { checkJsonConfigs } from '../core/project/json.ts';
 import { runtimeFile } from '../core/project/kit.ts';
 import { plainError } from '../core/project/problems.ts';
@@ -119,7 +120,8 @@ async function configFor(
     base: config.base ?? baseOf(project),
     publicDir:
       config.publicDir ??
-      (isFolder(project.layout.staticDir) ? project.layout.staticDir : undefined),
+      wholeStaticFolder(project) ??
+      (isFolder(project.layout.staticDir) ? false : undefined),
     // Tests keep Node's globals, and jsdom needs Aurelia's polyfills.
     define: {
       ...(process.env.VITEST ? constantsOf(project) : definitionsOf(project)),

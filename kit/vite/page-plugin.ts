@@ -14,7 +14,7 @@ import { virtual } from '../core/link/specifiers.ts';
 import { isFile, withSlashes } from '../core/project/files.ts';
 import { Inputs } from '../core/project/inputs.ts';
 import type { Project } from '../core/project/project.ts';
-import { copiedFiles, publishFiles } from '../core/project/public-files.ts';
+import { copiedFiles, findSiteFile, publishFiles } from '../core/project/public-files.ts';
 import { parseView } from '../core/read/view.ts';
 import { redirectToBase, serveFiles } from '../core/serve/middleware.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
@@ -56,7 +56,8 @@ export function pagePlugin(session: Session): Plugin[] {
       const { project } = session;
       const find = (path: string): string | undefined =>
         [join(servedAssetsDir(project), posix.join('/', path))].find(isFile) ??
-        copiedFiles(project).get(path);
+        copiedFiles(project).get(path) ??
+        findSiteFile(project, path);
       middlewares.use(redirectToBase(base)).use(serveFiles(base, find));
       if (project.framework.hasLoader && !process.env.VITEST)
         httpServer?.once('listening', () => void warmUp(environments.client));

@@ -1,12 +1,13 @@
 // Builds the files of the aurelia-kit package.
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { deriveJavaScript } from './derive-javascript.ts';
 import { refreshTables } from './features-page.ts';
-import { kit, kitManifest, listFiles, readJson, root } from './repository.ts';
+import { licencesOf } from './licences.ts';
+import { kit, kitManifest, listFiles, root } from './repository.ts';
 import { runOrExit, toolchain } from './toolchain.ts';
 
 type Texts = Map<string, string>;
@@ -102,7 +103,7 @@ export async function buildKit(): Promise<Texts> {
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
   });
-  files.set('dist/THIRD-PARTY-LICENSES.md', licencesOf(Object.keys(inputs)));
+  files.set('dist/THIRD-PARTY-LICENSES.md', licencesOf(kit, Object.keys(inputs)));
 
   for (const path of listFiles(join(kit, 'templates'))) {
     const file = join(kit, 'templates', path);
@@ -141,18 +142,4 @@ function declarations(): [string, string][] {
     ]);
   rmSync(folder, { recursive: true });
   return files;
-}
-
-function licencesOf(inputs: string[]): string {
-  const folders = new Set(
-    inputs.flatMap((path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const sections = [...folders].sort().map((folder) => {
-    const { name, license } = readJson<{ name: string; license: string }>(
-      join(kit, folder, 'package.json'),
-    );
-    const file = readdirSync(join(kit, folder)).find((each) => /^licen[cs]e/i.test(each));
-    return `## ${name}\n\n${file ? read(join(kit, folder, file)).trim() : license}\n`;
-  });
-  return ['# Libraries bundled in this package\n', ...new Set(sections)].join('\n');
 }

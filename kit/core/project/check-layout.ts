@@ -59,7 +59,7 @@ function findOutputProblem(project: Project): string | undefined {
   // Each build would copy the one before.
   const copied = Object.keys(settings.copy ?? {}).find((source) => {
     const { base, glob } = copySources(project, source);
-    return !glob && isOrInside(folder, realPath(base));
+    return !glob && settings.copy![source] !== false && isOrInside(folder, realPath(base));
   });
   return copied && refuse(`copy takes in as "${copied}"`);
 }

@@ -40,7 +40,11 @@ function findMissingFile(project: Project): string | undefined {
     paths.filter((path) => !exists(path)).map((path) => `${key} names "${path}"`);
   return [
     ...named('prepend', prepend, (path) => isFile(project.path(path))),
-    ...named('copy', Object.keys(copy), (path) => existsSync(copySources(project, path).base)),
+    ...named(
+      'copy',
+      Object.keys(copy).filter((path) => copy[path] !== false),
+      (path) => existsSync(copySources(project, path).base),
+    ),
     ...named('replace', Object.values(replace), (path) => isFile(project.path(path))),
   ][0];
 }

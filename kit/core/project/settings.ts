@@ -45,8 +45,8 @@ export interface Settings {
   preload?: string[];
   /** Modules among the sources, or in a package, whose ids are put together at run time. */
   include?: string[];
-  /** From a project path, or a glob, to a path in the build. */
-  copy?: Record<string, string>;
+  /** From a project path, or a glob, to a path in the build. `false` takes back what `static/` or an earlier entry gave. */
+  copy?: Record<string, string | false>;
   /** Files to use in place of others, both by project path. */
   replace?: Record<string, string>;
   /** By module id, for scripts that are not modules. */
@@ -159,6 +159,7 @@ const expression: Check = (value, key) => {
 };
 
 const path = text('a path');
+const pathInBuild = text("a path inside the build's folder", /^(?!(.*[/\\])?\.\.([/\\]|$))/);
 const moduleId = text('a module id');
 const variable = text(
   'a name such as EDITION or process.env.SHOP',
@@ -197,7 +198,7 @@ const checkSettings = fields({
   include: listOf(text('a glob'), "['widgets/**']"),
   copy: tableOf(
     path,
-    text("a path inside the build's folder", /^(?!(.*[/\\])?\.\.([/\\]|$))/),
+    (value, key) => (value === false ? undefined : pathInBuild(value, key)),
     "{ words: 'locales' }",
   ),
   replace: tableOf(path, path, "{ 'src/api.ts': 'src/api.mock.ts' }"),

@@ -48,7 +48,7 @@ export function nameOf(node: AnyNode): string {
 export function stringOf(node?: AnyNode | null): Literal | undefined {
   const isPlainTemplate = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
   const text = isPlainTemplate
-    ? node.quasis[0].value.cooked
+    ? node.quasis[0]!.value.cooked
     : node?.type === 'Literal' && node.value;
   return node && typeof text === 'string' ? { text, start: node.start, end: node.end } : undefined;
 }

@@ -86,7 +86,7 @@ export class Syntax {
   /** The names that the top level declares. */
   get topLevelNames(): string[] {
     this.#scopes ??= scopesOf(this);
-    return [...(this.#scopes.get(this.nodes('Program')[0])?.keys() ?? [])];
+    return [...(this.#scopes.get(this.nodes('Program')[0]!)?.keys() ?? [])];
   }
 
   #index(): Map<string, AnyNode[]> {

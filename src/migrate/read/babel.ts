@@ -146,7 +146,7 @@ export function readBabelFiles(app: OldApp): void {
   for (const path of app.matching(/^(\.babelrc(\.[cm]?js(on)?)?|babel\.config\.([cm]?js|json))$/)) {
     app.removed.add(path);
     // Babel's JSON may be JSON5, which is JavaScript.
-    const source = /js$/.test(path)
+    const source = path.endsWith('js')
       ? undefined
       : `module.exports = (${app.config(path).trim() ? app.config(path) : '{}'}\n);`;
     const exported = evaluateFile(path, new Reading(app), {}, source);

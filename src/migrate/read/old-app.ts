@@ -41,6 +41,8 @@ export class OldApp extends OldFiles {
   /** Where the old build went, and the address at which the page found that folder. */
   oldOutput?: string;
   oldAddress?: string;
+  /** The names of the scripts that the old build wrote. */
+  oldScripts = new Set<string>();
   features: string[] = [];
   settings: NewSettings = {
     proxy: {},

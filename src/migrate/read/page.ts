@@ -1,4 +1,5 @@
 // The app's page, without what the old build put there.
+import { posix } from 'node:path';
 import { lineAt } from '../../../kit/core/project/files.ts';
 import { isPrimitive, isWritable } from './code.ts';
 import { evaluateFile } from './evaluate.ts';
@@ -79,6 +80,7 @@ export function readPage(app: OldApp, source = 'index.html'): void {
       const [, address = ''] = /\bsrc\s*=\s*["']?([^"'\s>?]+)/i.exec(attributes) ?? [];
       const isLoader =
         attributes.includes('aurelia-bootstrapper') ||
+        (!/^(https?:)?\/\//.test(address) && app.oldScripts.has(posix.basename(address, '.gz'))) ||
         (loaderScript.test(address) &&
           !/^(https?:)?\/\/|bootstrap|node_modules\/(?!requirejs|systemjs|alameda)/.test(address));
       if (isLoader) return '';

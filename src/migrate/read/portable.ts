@@ -19,8 +19,7 @@ export function statementsFor(script: Script, name: Identifier): string[] | unde
   const moved = new Set<AnyNode>();
   const first: string[] = [];
   const canLoad = (request = ''): boolean => isBuiltin(request) || /^\.\/.*\.json$/.test(request);
-  const statementOf = (node: AnyNode): AnyNode =>
-    [node, ...syntax.ancestorsOf(node)].at(-2) as AnyNode;
+  const outerOf = (node: AnyNode): AnyNode => [node, ...syntax.ancestorsOf(node)].at(-2) as AnyNode;
 
   function canUse(identifier: Identifier): boolean {
     const parent = syntax.parentOf(identifier)!;
@@ -54,9 +53,11 @@ export function statementsFor(script: Script, name: Identifier): string[] | unde
   }
 
   function canMove(declaration: AnyNode, declared: string): boolean {
-    const statement = statementOf(declaration);
+    const outer = outerOf(declaration);
+    const isTopLevel = declaration === outer || syntax.parentOf(declaration) === outer;
+    // One `const` may declare much else besides.
+    const statement = isTopLevel && outer.type === 'VariableDeclaration' ? declaration : outer;
     if (moved.has(statement)) return true;
-    const isTopLevel = declaration === statement || syntax.parentOf(declaration) === statement;
     if (!isTopLevel || statement.type.startsWith('Export') || taken.test(declared)) return false;
     if (statement.type === 'ImportDeclaration' && !isBuiltin(String(statement.source.value)))
       return false;
@@ -70,7 +71,10 @@ export function statementsFor(script: Script, name: Identifier): string[] | unde
   if (!declaration || !canMove(declaration, name.name)) return undefined;
   const texts = [...moved]
     .sort((a, b) => a.start - b.start)
-    .map(({ start, end }) => syntax.code.slice(start, end).replaceAll('\r\n', '\n'));
+    .map(({ type, start, end }) => {
+      const text = syntax.code.slice(start, end).replaceAll('\r\n', '\n');
+      return type === 'VariableDeclarator' ? `const ${text};` : text;
+    });
   // The new build is started in another way.
   const ofLaunch = ['argv', 'NODE_ENV', 'npm_lifecycle_event', ...Object.keys(reading.variables)];
   return texts.some((text) => ofLaunch.some((word) => text.includes(word)))

@@ -15,7 +15,7 @@ const secretNames = [
   'id_ed25519*',
 ];
 const secret = new RegExp(
-  `(^|/)(${secretNames.map((name) => name.replaceAll('.', '\\.').replaceAll('*', '[^/]*')).join('|')})$`,
+  `(^|/)(${secretNames.map((name) => name.replaceAll('.', '\\.').replaceAll('*', '[^/]*')).join('|')})(/|$)`,
   'i',
 );
 /** These are harmless, and not worth a line in the report. */
@@ -57,52 +57,59 @@ export function publishMention(app: OldApp, mention: string, place: () => string
     );
 }
 
-/** The kit publishes static/ whole, which the old build may not have done. */
-function limitStatic(app: OldApp): void {
+/** The kit publishes static/ whole, which the old build may not have done. Says whether it did. */
+function fitStaticFolder(app: OldApp): boolean {
   const { copy } = app.settings;
-  const isAsItIs = ([source, target]: [string, string | false]): boolean =>
+  const placeInSite = (source: string, target: string): string =>
+    app.has(source) && /(^\.?|\/)$/.test(target)
+      ? posix.join(target, posix.basename(source))
+      : target;
+  const alike = Object.entries(copy).flatMap(([source, target]) =>
     target !== false &&
-    posix
-      .join('static', target, /\/$/.test(target) && app.has(source) ? posix.basename(source) : '')
-      .replace(/\/$/, '') === source;
-  const own = Object.entries(copy)
-    .filter(isAsItIs)
-    .map(([source]) => source)
-    .filter((source) => !app.copiedOnlyIn.has(source));
-  const isCopied = (path: string): boolean =>
-    own.some((source) => `${path}/`.startsWith(`${source}/`));
-  if (app.filesIn('static').every((path) => isCopied(path) || clutter.test(path))) {
-    for (const source of own) delete copy[source];
-  } else {
-    // A key of `copy` is used once, and this one may be taken.
-    app.settings.copy = { [copy.static ? 'static/**' : 'static']: false, ...copy };
+    !app.copiedOnlyIn.has(source) &&
+    posix.resolve('/static', placeInSite(source, target)) === `/${source}`
+      ? [source]
+      : [],
+  );
+  const isWhole = app
+    .filesIn('static')
+    .every(
+      (path) => clutter.test(path) || alike.some((source) => `${path}/`.startsWith(`${source}/`)),
+    );
+  if (isWhole) for (const source of alike) delete copy[source];
+  else {
+    app.settings.copy = {
+      [['static', 'static/**'].find((key) => !(key in copy)) ?? 'static/']: false,
+      ...copy,
+    };
     app.carried.push(
-      'Of static/, only what the old build published. To publish all of it, remove its first entry in `copy`.',
+      'Of static/, only what the old build published. To publish all of it, remove the first entry of `copy`.',
     );
   }
+  return isWhole;
 }
 
 /** Leaves out of what is published all that the old build did, and hidden files and keys. */
 export function withholdSecrets(app: OldApp): void {
-  limitStatic(app);
+  const implied = fitStaticFolder(app) ? ['static'] : [];
   const { copy } = app.settings;
-  const sources = [
-    ...(Object.keys(copy)[0]?.startsWith('static') && Object.values(copy)[0] === false
-      ? []
-      : ['static']),
-    ...Object.keys(copy).filter((source) => copy[source] !== false),
-  ];
-  for (const source of sources) {
+  for (const source of [...implied, ...Object.keys(copy).filter((key) => copy[key] !== false)]) {
     const folder = source.replace(/\/?[^/]*[*{].*/, '') || '.';
     const takesAll = folder === source || /\*(\.\*)?$/.test(source);
     const isShallow = folder !== source && !source.includes('**');
     const secrets = (app.has(source) ? [source] : takesAll ? app.filesIn(folder) : []).filter(
-      (path) => secret.test(path) && !(isShallow && posix.dirname(path) !== folder),
+      (path) =>
+        secret.test(path) && !clutter.test(path) && !(isShallow && posix.dirname(path) !== folder),
     );
-    const serious = secrets.filter((path) => !clutter.test(path));
-    if (app.has(source) && secrets.length > 0) delete copy[source];
-    else if (secrets.length > 0) copy[posix.join(folder, `**/{${secretNames.join()}}`)] = false;
-    for (const path of serious)
+    if (secrets.length === 0) continue;
+    if (app.has(source)) delete copy[source];
+    else {
+      const glob = posix.join(folder, `**/{${secretNames.join()}}`);
+      // It must come last, to take back what every entry before it gave.
+      delete copy[glob];
+      copy[glob] = false;
+    }
+    for (const path of secrets)
       app.leave(
         `${path}:1`,
         'hidden files and keys are not published. If visitors need this one, name it last under copy in aurelia.config.mjs.',

@@ -1,6 +1,7 @@
 // What the app's own code relies on.
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
+import { isKnown, parseLoaderRequest } from '../../../kit/core/resolve/loader-requests.ts';
 import { polyfillNames } from '../../../kit/core/resolve/polyfills.ts';
 import { Code } from './code.ts';
 import { isTable } from './json-shape.ts';
@@ -96,14 +97,12 @@ export function readSources(app: OldApp, manifest: Table): void {
   if (scripts.some((path) => lacksPlatform(app.text(path))))
     app.settings.globals.PLATFORM = ['aurelia-pal', 'PLATFORM'];
 
-  for (const { place, match } of app.search(
-    app.sources,
-    /['"]!*[\w-]+-loader[?!][^'"]*['"]|\$\{require\(|\brequire\.(context|ensure)\b/g,
-  ))
-    app.leave(
-      place,
-      `${match[0]} is webpack's own. Use a plain import, with ?raw or ?url, or \`include\` in aurelia.config.mjs.`,
-    );
+  for (const { place, match } of app.search(app.sources, /(?<=['"])!*[\w-]+-loader[?!][^'"]*/g))
+    if (!parseLoaderRequest(match[0])?.loaders.every(isKnown))
+      app.leave(
+        place,
+        `${match[0]} names a loader that the kit lacks. Use a plain import, with ?raw or ?url.`,
+      );
   reportDeadLinks(app);
   readEnvironmentJson(app);
 }

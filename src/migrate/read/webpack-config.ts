@@ -89,6 +89,9 @@ export function openWebpack(app: OldApp, path: string): Webpack {
       return [launch.environment, configOf(app, file, launch, readings.get(launch.environment)!)];
     }),
   );
+  for (const { loaded } of readings.values())
+    for (const part of loaded.keys())
+      if (/(^|\/)webpack[^/]*\.[cm]?[jt]s$/.test(part)) app.removed.add(part);
   const ways = launches.map(
     ({ environment, script }) =>
       `${environment} as ${script ? `the script ${script} ran it` : `with --env ${environment === 'prod' ? 'production' : 'development'}, since no script says otherwise`}`,

@@ -1,4 +1,5 @@
 // What a webpack configuration meant.
+import { posix } from 'node:path';
 import { byEnvironment, isWritable } from './code.ts';
 import type { EnvironmentName } from './code.ts';
 import { at, isTable, listOf, tableOf, textOf } from './json-shape.ts';
@@ -32,6 +33,7 @@ export function readWebpack(app: OldApp, path: string): void {
 
   readRoots(webpack);
   readOutput(webpack);
+  readScriptNames(webpack);
   readAliases(webpack);
   readRules(webpack);
   readPlugins(webpack);
@@ -88,6 +90,14 @@ function readOutput({ app, production, leave }: Webpack): void {
       'publicPath',
       'assets are now served beside the page. Set `base` if that is a folder of the site.',
     );
+}
+
+function readScriptNames({ app, configs }: Webpack): void {
+  for (const { entry, output } of configs.values()) {
+    const pattern = posix.basename(textOf(at(output, 'filename')) ?? '[name].js');
+    for (const name of isTable(entry) ? Object.keys(entry) : ['main'])
+      app.oldScripts.add(pattern.replace('[name]', () => name).replace(/\?.*/, ''));
+  }
 }
 
 function readAliases({ app, configs, leave }: Webpack): void {

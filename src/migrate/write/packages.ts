@@ -103,11 +103,6 @@ export function movePackages(app: OldApp, ours: Table, ownFiles: string[]): Move
   if (ours.main || String(theirs.main).endsWith('bundle.js')) manifest.main = ours.main;
   Object.assign(manifest, { scripts }, sections);
   manifest.overrides = overridesFor(app, declared, pinned.values(), tableOf(theirs.overrides));
-  if (manifest.babel)
-    app.leave(
-      app.placeInJson('package.json', ['babel']),
-      'this Babel configuration was not carried over. Add what the app needs of it to babel.config.json.',
-    );
   for (const key of ['jest', 'babel', 'aurelia', 'jspm']) delete manifest[key];
 
   const staying = Object.keys({ ...own, ...(theirs.jspm !== undefined && app.needs) });

@@ -15,7 +15,7 @@ interface SkeletonJson {
   'babel.config.json': { presets?: unknown[]; plugins?: unknown[] };
   '.oxlintrc.json': { categories: { correctness: string }; ignorePatterns: string[] };
   'aurelia_project/aurelia.json': {
-    platform: { port: number };
+    platform: { port?: number };
     build: { bundles: object[]; loader: { config: { paths: object } } };
   };
 }

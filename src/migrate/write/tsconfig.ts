@@ -90,12 +90,14 @@ export function moveTsconfig(
       );
     option('types', [...new Set([...remaining, ...listOf(at(ours, 'compilerOptions', 'types'))])]);
   }
-  // With no list of types, TypeScript reads all of @types/, and Vitest's are not there.
+  // Ours are packages, which TypeScript does not look for outside the roots that it is given.
+  if (options.types && options.typeRoots)
+    option('typeRoots', [...new Set([...listOf(options.typeRoots), './node_modules'])]);
+  // A new list of types would hide those that the app has without one.
   if (!options.types && 'vitest' in declared) {
-    const installed = Object.keys(declared).flatMap(
-      (name) => /^@types\/(.+)/.exec(name)?.[1] ?? [],
-    );
-    option('types', [...installed, 'vitest/globals']);
+    if (!include && !files && !parent) set(['include'], ['**/*']);
+    if (include || files || !parent)
+      set(['files'], [...listOf(files), 'node_modules/vitest/globals.d.ts']);
   }
   if (!include && !files)
     set(

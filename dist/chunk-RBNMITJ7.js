@@ -5,7 +5,7 @@ import {
   packageName,
   suggest,
   titleOf
-} from "./chunk-BEK4CWNJ.js";
+} from "./chunk-JLYFV6XT.js";
 
 // src/select/presets.ts
 var presets = [

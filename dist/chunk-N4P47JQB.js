@@ -1,786 +1,3009 @@
 import {
-  SyntaxKind,
-  applyEdits,
-  createScanner,
-  describePlan,
-  describeRaise,
-  endDryRun,
-  modify,
-  parse,
-  parseTree,
-  peerFloors,
-  printParseErrorCode,
-  raisedRange,
-  removeFile,
-  replaceClosingLine,
-  testedVersion
-} from "./chunk-VVHA6BZQ.js";
-import {
   Refusal,
-  abbreviate,
-  baselineOf,
-  emptyBaseline,
-  formatRecord,
+  __commonJS,
+  __export,
+  __toESM,
+  dependencySections,
+  entriesOf,
   hashFile,
+  hashValue,
   isInProject,
-  journalPath,
-  readTarget,
-  reasonOf,
-  recordPath
-} from "./chunk-BEK4CWNJ.js";
+  isObject,
+  keysOf,
+  reasonOf
+} from "./chunk-JLYFV6XT.js";
 
-// src/migrate/index.ts
-import { existsSync as existsSync2, readFileSync as readFileSync2, readdirSync, statSync } from "node:fs";
-
-// src/migrate/git.ts
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-function git(...args) {
-  const { status, stdout } = spawnSync("git", args, { encoding: "utf8", maxBuffer: 1 << 28 });
-  return status === 0 ? stdout.split("\0").filter(Boolean) : [];
-}
-function readHistory() {
-  const blobs = new Map(
-    git("ls-tree", "-r", "-z", "HEAD").map((line) => {
-      const [, id, path] = /^\S+ \S+ (\S+)\t(.*)$/s.exec(line);
-      return [path, id];
-    })
-  );
-  return {
-    isEmpty: blobs.size === 0,
-    has(path, contents) {
-      const id = blobs.get(path);
-      const forms = [
-        contents,
-        Buffer.from(contents.toString("latin1").replaceAll("\r\n", "\n"), "latin1")
-      ];
-      return forms.some(
-        (form) => createHash(id?.length === 64 ? "sha256" : "sha1").update(`blob ${form.length}\0`).update(form).digest("hex") === id
-      );
-    }
-  };
-}
-function uncommittedChanges() {
-  if (git("ls-files", "-z").length === 0) return void 0;
-  const changed = git("status", "--porcelain", "-z", "--no-renames", "--", ".").map((line) => line.slice(3)).filter((path) => !/(\.makes-staging|node_modules\/)$/.test(path));
-  if (changed.length === 0) return void 0;
-  const more = changed.length > 3 ? ` and ${changed.length - 3} more` : "";
-  return new Refusal(
-    `There are uncommitted changes (${changed.slice(0, 3).join(", ")}${more}). Nothing was changed. Commit or stash them, then run again.`
-  );
-}
-
-// src/migrate/journal.ts
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-
-// src/migrate/write/packages.ts
-import { isBuiltin as isBuiltin2 } from "node:module";
-
-// src/migrate/read/core-packages.ts
-var corePackages = "binding bootstrapper dependency-injection event-aggregator framework history history-browser loader loader-default logging logging-console metadata pal pal-browser path polyfills route-recognizer router task-queue templating templating-binding templating-resources templating-router".split(" ").map((name) => `aurelia-${name}`);
-
-// src/migrate/read/json-shape.ts
-function isTable(value) {
-  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-}
-function tableOf(value) {
-  return isTable(value) ? value : {};
-}
-function textsOf(value) {
-  return Object.fromEntries(
-    Object.entries(tableOf(value)).filter(
-      (entry) => typeof entry[1] === "string"
-    )
-  );
-}
-function listOf(value) {
-  return [value].flat(Infinity).filter(Boolean);
-}
-
-// kit/core/project/files.ts
-import { isAscii } from "node:buffer";
-import { join, relative, sep } from "node:path";
-var scriptPattern = /(?<!\.d)\.[cm]?[jt]sx?$/;
-function isInside(file, folder) {
-  return file.startsWith(folder + sep);
-}
-function withSlashes(path) {
-  return path.replaceAll(sep, "/");
-}
-function pathFrom(folder, file) {
-  return withSlashes(
-    isInside(file, folder) ? file.slice(folder.length + 1) : relative(folder, file)
-  );
-}
-function decodeText(bytes, file) {
-  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString("latin1");
-  const mark = bytes.toString("hex", 0, 2);
-  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes("\0") || scriptPattern.test(file)) return text;
-  } catch {
-  }
-  throw new Error(
-    `${pathFrom(process.cwd(), file)} is in an encoding that cannot be read. Save it as UTF-8.`
-  );
-}
-function lineAt(text, offset2) {
-  return text.slice(0, Math.max(offset2, 0)).split("\n").length;
-}
-
-// src/migrate/read/limits.ts
-var limits = {
-  depth: 200,
-  megabytes: 5,
-  /** A lock lists every package. */
-  lockMegabytes: 100,
-  /** The expressions worked out in one reading of a script, which may loop or recurse. */
-  steps: 2e6
-};
-var tooDeep = `it is nested more than ${limits.depth} deep, which is the limit`;
-function offsetPastDepth(text) {
-  const scanner = createScanner(text, true);
-  let depth = 0;
-  for (let kind = scanner.scan(); kind !== SyntaxKind.EOF; kind = scanner.scan()) {
-    if (kind === SyntaxKind.OpenBraceToken || kind === SyntaxKind.OpenBracketToken) depth++;
-    if (kind === SyntaxKind.CloseBraceToken || kind === SyntaxKind.CloseBracketToken) depth--;
-    if (depth > limits.depth) return scanner.getTokenOffset();
-  }
-  return void 0;
-}
-
-// src/migrate/read/old-files.ts
-function remember(known, key, find) {
-  if (!known.has(key)) known.set(key, find());
-  return known.get(key);
-}
-var OldFiles = class {
-  /** Every file, outside packages and git. */
-  paths;
-  #target;
-  #files;
-  #folders = /* @__PURE__ */ new Map();
-  #texts = /* @__PURE__ */ new Map();
-  #configs = /* @__PURE__ */ new Map();
-  #lineStarts = /* @__PURE__ */ new Map();
-  #trees = /* @__PURE__ */ new Map();
-  #children = /* @__PURE__ */ new Map();
-  constructor(target2, paths) {
-    this.#target = target2;
-    this.paths = paths;
-    this.#files = new Set(paths);
-    for (const path of paths)
-      for (const { index } of path.matchAll(/\//g))
-        remember(this.#folders, path.slice(0, index), () => []).push(path);
-  }
-  has(path) {
-    return this.#files.has(path);
-  }
-  hasFolder(path) {
-    return this.#folders.has(path);
-  }
-  /** At any depth. */
-  filesIn(folder) {
-    return folder === "." ? this.paths : this.#folders.get(folder) ?? [];
-  }
-  matching(pattern) {
-    return this.paths.filter((path) => pattern.test(path));
-  }
-  /** For a source, in which a stray byte does no harm. */
-  text(path) {
-    return remember(
-      this.#texts,
-      path,
-      () => this.has(path) ? String(this.#target(path)).replace(/^\uFEFF/, "") : ""
-    );
-  }
-  /** For a configuration file, which must be read rightly or not at all. */
-  config(path) {
-    return remember(this.#configs, path, () => {
-      const bytes = this.#target(path);
-      const megabytes = /\block\b|shrinkwrap/.test(path) ? limits.lockMegabytes : limits.megabytes;
-      if (bytes.length > megabytes * 1e6)
-        this.damaged(path, `it is larger than ${megabytes} MB, which is the limit`);
-      try {
-        return decodeText(bytes, path);
-      } catch (error) {
-        return this.damaged(path, reasonOf(error));
-      }
-    });
-  }
-  /** A fresh copy, which the caller may change. */
-  json(path) {
-    const value = this.anyJson(path);
-    return isTable(value) ? value : this.damaged(path, "it is not an object");
-  }
-  anyJson(path) {
-    const text = this.config(path);
-    const deepest = offsetPastDepth(text);
-    if (deepest !== void 0) this.damaged(this.placeAt(path, deepest, text), tooDeep);
-    const errors = [];
-    const value = parse(text, errors, { allowTrailingComma: true });
-    if (errors[0])
-      this.damaged(
-        this.placeAt(path, errors[0].offset, text),
-        printParseErrorCode(errors[0].error)
-      );
-    return value;
-  }
-  damaged(place, reason) {
-    throw new Refusal(
-      `${place} cannot be read (${reason}). Nothing was changed. Repair it, then run again.`
-    );
-  }
-  /** The file and the line of an offset. */
-  placeAt(path, offset2, text = this.text(path)) {
-    const starts = remember(
-      this.#lineStarts,
-      text,
-      () => [...text.matchAll(/\n/g)].map(({ index }) => index + 1)
-    );
-    let [low, high] = [0, starts.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if (starts[middle] <= offset2) low = middle + 1;
-      else high = middle;
-    }
-    return `${path}:${low + 1}`;
-  }
-  placeInJson(path, keys) {
-    const text = this.config(path);
-    const root = remember(
-      this.#trees,
-      path,
-      () => parseTree(text, [], { allowTrailingComma: true })
-    );
-    const node = keys.reduce((parent, key) => parent && this.#childrenOf(parent).get(key), root);
-    return this.placeAt(path, node?.offset ?? 0, text);
-  }
-  #childrenOf(node) {
-    return remember(
-      this.#children,
-      node,
-      () => new Map(
-        node.children?.map(
-          (child, index) => node.type === "object" ? [String(child.children?.[0]?.value), child.children?.[1]] : [index, child]
-        )
-      )
-    );
-  }
-  /** Each match in these files, with its file and line. */
-  search(paths, pattern) {
-    return paths.flatMap(
-      (path) => [...this.text(path).matchAll(pattern)].map((match) => ({
-        path,
-        match,
-        place: this.placeAt(path, match.index)
-      }))
-    );
-  }
-};
-
-// src/migrate/read/old-app.ts
-var Code = class {
-  text;
-  constructor(text) {
-    this.text = text;
-  }
-};
-var OldApp = class extends OldFiles {
-  #asked = /* @__PURE__ */ new Set();
-  #left = /* @__PURE__ */ new Set();
-  /** The folder of the sources. */
-  src = "src";
-  features = [];
-  settings = {
-    proxy: {},
-    constants: {},
-    globals: {},
-    shims: {},
-    prepend: [],
-    preload: [],
-    include: [],
-    copy: {},
-    replace: {}
-  };
-  /** For tsconfig's `paths`, relative to the project. */
-  aliases = {};
-  page = "";
-  port;
-  /** What only the CLI bundler can take over. */
-  amd = { bundles: [], paths: {} };
-  /** Whether its build filled in Node's modules. */
-  hadNodeModules = false;
-  /** Packages that the app relies on and does not declare. */
-  needs = {};
-  /** The old build's files, and new contents for some of the owner's. */
-  removed = /* @__PURE__ */ new Set();
-  rewritten = /* @__PURE__ */ new Map();
-  carried = [];
-  get left() {
-    return [...this.#left];
-  }
-  /** Notes something that was not carried over, with what to do about it. */
-  leave(place, advice) {
-    this.#left.add(`${place}: ${advice}`);
-  }
-  /** Notes a question for the owner, unless one has been asked on the same subject. */
-  ask(subject, question) {
-    if (!this.#asked.has(subject)) this.#left.add(question);
-    this.#asked.add(subject);
-  }
-  remove(pattern) {
-    for (const path of this.matching(pattern)) this.removed.add(path);
-  }
-  get sources() {
-    return this.filesIn(this.src).filter(
-      (path) => /\.([jt]sx?|html|css|scss|sass|less|styl)$/.test(path)
-    );
-  }
-};
-function declaredPackages(manifest) {
-  return { ...textsOf(manifest.devDependencies), ...textsOf(manifest.dependencies) };
-}
-
-// src/migrate/read/sources.ts
-import { isBuiltin } from "node:module";
-import { posix } from "node:path";
-
-// kit/core/resolve/polyfills.ts
-var polyfillNames = {
-  console: "console-browserify",
-  constants: "constants-browserify",
-  crypto: "crypto-browserify",
-  domain: "domain-browser",
-  http: "stream-http",
-  https: "https-browserify",
-  os: "os-browserify",
-  path: "path-browserify",
-  querystring: "querystring-es3",
-  stream: "stream-browserify",
-  timers: "timers-browserify",
-  tty: "tty-browserify",
-  vm: "vm-browserify",
-  zlib: "browserify-zlib"
-};
-
-// src/migrate/read/values.ts
-var Unknown = class {
-  place;
-  source;
-  constructor(place, source) {
-    this.place = place;
-    this.source = source.replace(/\s+/g, " ").slice(0, 60);
-  }
-};
-var Foreign = class {
-  name;
-  place;
-  args;
-  constructor(name, place, args) {
-    this.name = name;
-    this.place = place;
-    this.args = args;
-  }
-};
-var Variable = class {
-  code;
-  fallback;
-  isStringified;
-  constructor(code, fallback, isStringified = false) {
-    this.code = code;
-    this.fallback = fallback;
-    this.isStringified = isStringified;
-  }
-};
-var rootPath = "/project";
-function inProject(path) {
-  if (typeof path !== "string") return void 0;
-  return path === rootPath ? "." : path.startsWith(`${rootPath}/`) ? path.slice(rootPath.length + 1).replace(/\/$/, "") : void 0;
-}
-var places = /* @__PURE__ */ Symbol("places");
-var placesIn = (table) => Object(table)[places];
-function notePlace(table, key, place) {
-  if (!placesIn(table)) Object.defineProperty(table, places, { value: /* @__PURE__ */ new Map() });
-  placesIn(table).set(key, place);
-}
-function placeOf(table, key) {
-  return placesIn(table)?.get(key) ?? placesIn(table)?.values().next().value;
-}
-function assign(target2, source, isDeep = false) {
-  for (const [key, value] of Object.entries(source)) {
-    const earlier = target2[key];
-    if (key === "__proto__") continue;
-    if (isDeep && Array.isArray(earlier) && Array.isArray(value))
-      target2[key] = [...earlier, ...value];
-    else
-      target2[key] = isDeep && isTable(earlier) && isTable(value) ? assign(assign({}, earlier), value, true) : value;
-    notePlace(target2, key, placeOf(source, key) ?? "");
-  }
-  return target2;
-}
-
-// src/migrate/read/sources.ts
-var request = /(?:\bfrom|\bimport|\brequire|@use|\bmoduleName|\.plugin)\s*[(=]?\s*['"]~?([^'"\s]+)['"]/g;
-var packageOf = (id) => id.replace(/^(text!|.*node_modules\/)/, "").split("/", /^(text!|.*node_modules\/)?@/.test(id) ? 2 : 1).join("/");
-function packagesNamedIn(app, paths) {
-  const found = app.search(paths, request).filter(({ match }) => !match[1].startsWith(".") || match[1].includes("node_modules/"));
-  return new Map(found.reverse().map(({ match, place }) => [packageOf(match[1]), place]));
-}
-var polyfillRanges = {
-  assert: "^2.1.0",
-  buffer: "^6.0.3",
-  events: "^3.3.0",
-  path: "^1.0.1",
-  punycode: "^2.3.1",
-  querystring: "^0.2.1",
-  url: "^0.11.4",
-  util: "^0.12.5"
-};
-var madeForBrowsers = /aurelia|polyfill|^au-|^@(types|fortawesome|popperjs|material)\/|bootstrap|jquery|^(bluebird|bulma.*|chart.*|core-js|d3.*|date-fns|font-awesome|i18next.*|lodash.*|luxon|marked|materialize-css|moment.*|normalize\.css|nprogress|numeral|popper\.js|rxjs|toastr|uikit|whatwg-fetch|isomorphic-fetch|regenerator-runtime|reflect-metadata|tslib|querystringify)$/;
-function readSources(app, manifest) {
-  const declared = declaredPackages(manifest);
-  const scripts = app.sources.filter((path) => /\.[jt]sx?$/.test(path));
-  const named = packagesNamedIn(app, app.sources);
-  for (const [dialect, pattern] of [
-    ["sass", /\.s[ac]ss\b/],
-    ["less", /\.less\b(?!\s*\()/],
-    ["stylus", /\.styl\b/]
-  ]) {
-    const isNamed = app.search(app.sources, new RegExp(`${pattern.source}['"]`, "g")).length > 0;
-    if (isNamed || app.sources.some((path) => pattern.test(path))) app.features.unshift(dialect);
-  }
-  const builtins = [...named.keys()].map((name) => name.replace("node:", "")).filter(
-    (name) => isBuiltin(name) && !(name in declared) && !app.matching(new RegExp(`^src/${name}[./]`))[0]
-  );
-  for (const name of builtins.filter((each) => polyfillRanges[each]))
-    app.needs[polyfillNames[name] ?? name] = polyfillRanges[name];
-  const usesGlobals = app.search(scripts, /(?<![.\w])(Buffer\b[.(]|process\.(?!env\b)\w)/g).length > 0;
-  const mayNeedNode = [...named.keys()].some(
-    (name) => name in declared && !madeForBrowsers.test(name)
-  );
-  if (usesGlobals || builtins.some((name) => !polyfillRanges[name]) || app.hadNodeModules && mayNeedNode) {
-    app.needs["node-stdlib-browser"] = "^1.3.1";
-    app.settings.globals = {
-      process: "process",
-      Buffer: ["buffer", "Buffer"],
-      ...app.settings.globals
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports, module) {
+    "use strict";
+    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
     };
-    app.carried.push(
-      "Node's modules, from node-stdlib-browser. If no package needs them, drop it with the globals process and Buffer."
-    );
+    module.exports = debug;
   }
-  if (named.has("regenerator-runtime") && !("regenerator-runtime" in declared))
-    app.needs["regenerator-runtime"] = "^0.14.1";
-  if (named.has("aurelia-bootstrapper-webpack"))
-    app.aliases["aurelia-bootstrapper-webpack"] = ["./node_modules/aurelia-bootstrapper"];
-  const lacksPlatform = (text) => /(?<![.\w])PLATFORM\./.test(text) && !/\{[^}]*\bPLATFORM\b[^}]*\}\s*(from|=)/.test(text);
-  if (scripts.some((path) => lacksPlatform(app.text(path))))
-    app.settings.globals.PLATFORM = ["aurelia-pal", "PLATFORM"];
-  for (const { place, match } of app.search(
-    app.sources,
-    /['"]!*[\w-]+-loader[?!][^'"]*['"]|\$\{require\(|\brequire\.(context|ensure)\b/g
-  ))
-    app.leave(
-      place,
-      `${match[0]} is webpack's own. Use a plain import, with ?raw or ?url, or \`include\` in aurelia.config.mjs.`
-    );
-  reportDeadLinks(app);
-  readEnvironmentJson(app);
-}
-function reportDeadLinks(app) {
-  const links = [
-    ...app.search(
-      app.sources.filter((path) => /(ss|styl)$/.test(path)),
-      /(?<!^\s*\/\/.*)\burl\(\s*['"]?([^'")?#]+)/gm
-    ),
-    ...app.search(
-      app.sources.filter((path) => path.endsWith(".html")),
-      /<(?:img|source|video|audio)\b[^>]*\ssrc=["']([^"'?#]+)/g
-    )
-  ];
-  for (const { path, place, match } of links) {
-    const url = match[1].trim();
-    if (/^([a-z]+:|\/|~)|[${}@]|node_modules/i.test(url) || !/\.\w+$/.test(url)) continue;
-    const name = posix.basename(url).replaceAll("%20", " ");
-    const tail = url.replace(/^(\.\.?\/)+/, "").replaceAll("%20", " ");
-    const candidates = [
-      posix.join(posix.dirname(path), posix.dirname(url), name),
-      tail,
-      `src/${tail}`,
-      `static/${tail}`
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports, module) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
     ];
-    const isCopied = Object.values(app.settings.copy).some(
-      (target2) => target2 !== "." && tail.startsWith(String(target2)) && !app.hasFolder(String(target2))
-    );
-    if (!isCopied && !candidates.some((each) => app.has(each)))
-      app.leave(place, `warning: ${url} does not exist. Mend or remove the link.`);
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
   }
-}
-function readEnvironmentJson(app) {
-  const [base, production] = ["config/environment.json", "config/environment.production.json"];
-  if (!app.has(base) || !app.has(production)) return;
-  const overlay = (under, over) => [under, over].every((each) => each?.constructor === Object) ? assign(
-    { ...under },
-    Object.fromEntries(
-      Object.entries(over).map(([key, value]) => [key, overlay(under[key], value)])
-    )
-  ) : over;
-  const merged = overlay(app.json(base), app.json(production));
-  const size = (json) => JSON.stringify(json).length;
-  if (size(merged) !== size(app.json(production))) {
-    app.rewritten.set(production, `${JSON.stringify(merged, null, 2)}
-`);
-    app.carried.push(
-      `${production} now takes the place of ${base} whole, so it has gained the values that it lacked.`
-    );
-  }
-  app.settings.replace[base] = new Code(`environment === 'dev' ? '${base}' : '${production}'`);
-}
+});
 
-// src/migrate/write/scripts.ts
-var oldTool = /^(?:(?:cross-env|npx|node)\s+|\w+=\S+\s+|\S*\/)*(au|nps|gulp|webpack(-dev-server|-cli)?|karma|jest|protractor|webdriver-manager|typings)(\.js)?(\s|$)/;
-var buildsForProduction = /^(au build --env[ =]prod|nps (webpack\.)?build|webpack(-cli)?( (-p|--env[ .=]production|--mode[ =]production))+)( --(progress|color))*$/;
-var testsOnce = /^(au (test|jest|karma)|nps test|jest|karma start --single-run)$/;
-var isPlain = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/;
-function translateStep(app, step, name, ours) {
-  if (!step.split(/\s*[;|&]+\s*/).some((part) => oldTool.test(part))) return step;
-  const task = /^au ([\w-]+)/.exec(step)?.[1];
-  const isOwnTask = ["js", "ts"].map((ending) => `aurelia_project/tasks/${task}.${ending}`).some((path) => app.has(path) && !app.removed.has(path));
-  if (isOwnTask || ours.test === "jest" && /^jest\b/.test(step) && !(name in ours)) return step;
-  const call = (script, command) => script in ours && ![`pre${script}`, `post${script}`].includes(name) ? command : void 0;
-  if (buildsForProduction.test(step)) return call("build", "npm run build");
-  return testsOnce.test(step) ? call("test", "npm test") : void 0;
-}
-function moveScripts(app, theirs, generated) {
-  const ours = Object.fromEntries(
-    Object.entries(generated).filter(([name]) => !(/^(pre|check$)/.test(name) && name in theirs))
-  );
-  const scripts = { ...ours, lint: "oxlint" };
-  for (const [name, command] of Object.entries(theirs)) {
-    const place = app.placeInJson("package.json", ["scripts", name]);
-    const steps = String(command).split(/\s*&&\s*/);
-    const moved = steps.map((step) => translateStep(app, step, name, ours));
-    const isOldAlone = steps.every(
-      (step, index) => oldTool.test(step) && moved[index] !== step && !/[;|&]/.test(step) || name in ours && /^(rimraf|rm -rf|del) /.test(step)
-    );
-    const [, hooked = ""] = /^(?:pre|post)(.+)/.exec(name) ?? [];
-    if (isOldAlone && !hooked) {
-      if (!(name in ours) || !isPlain.test(command))
-        app.leave(
-          place,
-          `the script ${name} (${command}) ran the old build. ${name in ours ? "Ours has its name now" : "It is gone"}; after the install, node_modules/aurelia-kit/docs/working.md lists ours.`
-        );
-      continue;
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports, module) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug = require_debug();
+    exports = module.exports = {};
+    var re = exports.re = [];
+    var safeRe = exports.safeRe = [];
+    var src = exports.src = [];
+    var safeSrc = exports.safeSrc = [];
+    var t = exports.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug(name, index, value);
+      t[name] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports, module) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports, module) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports, module) {
+    "use strict";
+    var debug = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i2 = 0; i2 < identifiers.length; i2++) {
+        if (compareIdentifiers(prerelease[i2], identifiers[i2]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version2, options) {
+        options = parseOptions(options);
+        if (version2 instanceof _SemVer) {
+          if (version2.loose === !!options.loose && version2.includePrerelease === !!options.includePrerelease) {
+            return version2;
+          } else {
+            version2 = version2.version;
+          }
+        } else if (typeof version2 !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version2}".`);
+        }
+        if (version2.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug("SemVer", version2, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version2.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version2}`);
+        }
+        this.raw = version2;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i2 = 0;
+        do {
+          const a = this.prerelease[i2];
+          const b = other.prerelease[i2];
+          debug("prerelease compare", i2, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i2);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i2 = 0;
+        do {
+          const a = this.build[i2];
+          const b = other.build[i2];
+          debug("build compare", i2, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i2);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release, identifier, identifierBase) {
+        if (release.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i2 = this.prerelease.length;
+              while (--i2 >= 0) {
+                if (typeof this.prerelease[i2] === "number") {
+                  this.prerelease[i2]++;
+                  i2 = -2;
+                }
+              }
+              if (i2 === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module.exports = SemVer;
+  }
+});
+
+// node_modules/semver/internal/lrucache.js
+var require_lrucache = __commonJS({
+  "node_modules/semver/internal/lrucache.js"(exports, module) {
+    "use strict";
+    var LRUCache = class {
+      constructor() {
+        this.max = 1e3;
+        this.map = /* @__PURE__ */ new Map();
+      }
+      get(key) {
+        const value = this.map.get(key);
+        if (value === void 0) {
+          return void 0;
+        } else {
+          this.map.delete(key);
+          this.map.set(key, value);
+          return value;
+        }
+      }
+      delete(key) {
+        return this.map.delete(key);
+      }
+      set(key, value) {
+        const deleted = this.delete(key);
+        if (!deleted && value !== void 0) {
+          if (this.map.size >= this.max) {
+            const firstKey = this.map.keys().next().value;
+            this.delete(firstKey);
+          }
+          this.map.set(key, value);
+        }
+        return this;
+      }
+    };
+    module.exports = LRUCache;
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports, module) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module.exports = compare;
+  }
+});
+
+// node_modules/semver/functions/eq.js
+var require_eq = __commonJS({
+  "node_modules/semver/functions/eq.js"(exports, module) {
+    "use strict";
+    var compare = require_compare();
+    var eq = (a, b, loose) => compare(a, b, loose) === 0;
+    module.exports = eq;
+  }
+});
+
+// node_modules/semver/functions/neq.js
+var require_neq = __commonJS({
+  "node_modules/semver/functions/neq.js"(exports, module) {
+    "use strict";
+    var compare = require_compare();
+    var neq = (a, b, loose) => compare(a, b, loose) !== 0;
+    module.exports = neq;
+  }
+});
+
+// node_modules/semver/functions/gt.js
+var require_gt = __commonJS({
+  "node_modules/semver/functions/gt.js"(exports, module) {
+    "use strict";
+    var compare = require_compare();
+    var gt = (a, b, loose) => compare(a, b, loose) > 0;
+    module.exports = gt;
+  }
+});
+
+// node_modules/semver/functions/gte.js
+var require_gte = __commonJS({
+  "node_modules/semver/functions/gte.js"(exports, module) {
+    "use strict";
+    var compare = require_compare();
+    var gte = (a, b, loose) => compare(a, b, loose) >= 0;
+    module.exports = gte;
+  }
+});
+
+// node_modules/semver/functions/lt.js
+var require_lt = __commonJS({
+  "node_modules/semver/functions/lt.js"(exports, module) {
+    "use strict";
+    var compare = require_compare();
+    var lt = (a, b, loose) => compare(a, b, loose) < 0;
+    module.exports = lt;
+  }
+});
+
+// node_modules/semver/functions/lte.js
+var require_lte = __commonJS({
+  "node_modules/semver/functions/lte.js"(exports, module) {
+    "use strict";
+    var compare = require_compare();
+    var lte = (a, b, loose) => compare(a, b, loose) <= 0;
+    module.exports = lte;
+  }
+});
+
+// node_modules/semver/functions/cmp.js
+var require_cmp = __commonJS({
+  "node_modules/semver/functions/cmp.js"(exports, module) {
+    "use strict";
+    var eq = require_eq();
+    var neq = require_neq();
+    var gt = require_gt();
+    var gte = require_gte();
+    var lt = require_lt();
+    var lte = require_lte();
+    var cmp = (a, op, b, loose) => {
+      switch (op) {
+        case "===":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a === b;
+        case "!==":
+          if (typeof a === "object") {
+            a = a.version;
+          }
+          if (typeof b === "object") {
+            b = b.version;
+          }
+          return a !== b;
+        case "":
+        case "=":
+        case "==":
+          return eq(a, b, loose);
+        case "!=":
+          return neq(a, b, loose);
+        case ">":
+          return gt(a, b, loose);
+        case ">=":
+          return gte(a, b, loose);
+        case "<":
+          return lt(a, b, loose);
+        case "<=":
+          return lte(a, b, loose);
+        default:
+          throw new TypeError(`Invalid operator: ${op}`);
+      }
+    };
+    module.exports = cmp;
+  }
+});
+
+// node_modules/semver/classes/comparator.js
+var require_comparator = __commonJS({
+  "node_modules/semver/classes/comparator.js"(exports, module) {
+    "use strict";
+    var ANY = /* @__PURE__ */ Symbol("SemVer ANY");
+    var Comparator = class _Comparator {
+      static get ANY() {
+        return ANY;
+      }
+      constructor(comp, options) {
+        options = parseOptions(options);
+        if (comp instanceof _Comparator) {
+          if (comp.loose === !!options.loose) {
+            return comp;
+          } else {
+            comp = comp.value;
+          }
+        }
+        comp = comp.trim().split(/\s+/).join(" ");
+        debug("comparator", comp, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.parse(comp);
+        if (this.semver === ANY) {
+          this.value = "";
+        } else {
+          this.value = this.operator + this.semver.version;
+        }
+        debug("comp", this);
+      }
+      parse(comp) {
+        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
+        const m = comp.match(r);
+        if (!m) {
+          throw new TypeError(`Invalid comparator: ${comp}`);
+        }
+        this.operator = m[1] !== void 0 ? m[1] : "";
+        if (this.operator === "=") {
+          this.operator = "";
+        }
+        if (!m[2]) {
+          this.semver = ANY;
+        } else {
+          this.semver = new SemVer(m[2], this.options.loose);
+        }
+      }
+      toString() {
+        return this.value;
+      }
+      test(version2) {
+        debug("Comparator.test", version2, this.options.loose);
+        if (this.semver === ANY || version2 === ANY) {
+          return true;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        return cmp(version2, this.operator, this.semver, this.options);
+      }
+      intersects(comp, options) {
+        if (!(comp instanceof _Comparator)) {
+          throw new TypeError("a Comparator is required");
+        }
+        if (this.operator === "") {
+          if (this.value === "") {
+            return true;
+          }
+          return new Range(comp.value, options).test(this.value);
+        } else if (comp.operator === "") {
+          if (comp.value === "") {
+            return true;
+          }
+          return new Range(this.value, options).test(comp.semver);
+        }
+        options = parseOptions(options);
+        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
+          return false;
+        }
+        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
+          return false;
+        }
+        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
+          return true;
+        }
+        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
+          return true;
+        }
+        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
+          return true;
+        }
+        return false;
+      }
+    };
+    module.exports = Comparator;
+    var parseOptions = require_parse_options();
+    var { safeRe: re, t } = require_re();
+    var cmp = require_cmp();
+    var debug = require_debug();
+    var SemVer = require_semver();
+    var Range = require_range();
+  }
+});
+
+// node_modules/semver/internal/trim-comparator-whitespace.js
+var require_trim_comparator_whitespace = __commonJS({
+  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports, module) {
+    "use strict";
+    var {
+      MAX_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      WHITESPACE_CHARACTERS
+    } = require_constants();
+    var whitespace = new Uint8Array(65536);
+    for (const char of WHITESPACE_CHARACTERS) {
+      whitespace[char.charCodeAt(0)] = 1;
     }
-    const isWhole = !moved.includes(void 0);
-    const text = isWhole && moved.join() !== steps.join() ? moved.join(" && ") : command;
-    const wouldBlock = !isWhole && (hooked in ours || hooked === "install" || name === "prepare");
-    const newName = name in ours && name !== "lint" || wouldBlock ? `${name}:old` : name;
-    scripts[newName] = text;
-    if (!isWhole)
-      app.leave(
-        place,
-        `the script ${name} is left as it was${newName === name ? "" : `, under the name ${newName}`}. Rewrite its step "${steps[moved.indexOf(void 0)]}", which is for the old build.`
-      );
-    else if (newName !== name)
-      app.leave(place, `your script ${name} is now ${newName}, since ours has that name.`);
-    else if (text !== command) app.leave(place, `the script ${name} now runs: ${text}. Check it.`);
+    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
+    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
+    var isDigit2 = (char) => char !== void 0 && char >= "0" && char <= "9";
+    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
+    var isIdentifierCharacter = (char) => isDigit2(char) || isLetter(char) || char === "-";
+    var isVersionStart = (char) => isDigit2(char) || char === "x" || char === "X" || char === "*";
+    var findDigitsEndIndex = (range, start, limit, digitRuns) => {
+      if (!isDigit2(range[start])) {
+        return start;
+      }
+      if (start >= digitRuns.start && start < digitRuns.end) {
+        return Math.min(start + limit, digitRuns.end);
+      }
+      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+        return Math.min(start + limit, digitRuns.previousEnd);
+      }
+      let end = start + 1;
+      while (isDigit2(range[end])) {
+        end++;
+      }
+      digitRuns.previousStart = digitRuns.start;
+      digitRuns.previousEnd = digitRuns.end;
+      digitRuns.start = start;
+      digitRuns.end = end;
+      return Math.min(start + limit, end);
+    };
+    var findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+      if (!loose && range[start] === "0") {
+        return start + 1;
+      }
+      return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
+    };
+    var findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+      const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns);
+      if (isLetter(range[digitsEnd]) || range[digitsEnd] === "-") {
+        let end = digitsEnd + 1;
+        const limit = end + MAX_SAFE_BUILD_LENGTH;
+        while (end < limit && isIdentifierCharacter(range[end])) {
+          end++;
+        }
+        return end;
+      }
+      return findVersionNumberEndIndex(range, start, loose, digitRuns);
+    };
+    var findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+      const hyphen = range[start] === "-";
+      if (!loose && !hyphen) {
+        return start;
+      }
+      const identifierStart = start + (hyphen ? 1 : 0);
+      let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns);
+      if (end === identifierStart) {
+        if (!loose || !hyphen) {
+          return start;
+        }
+        end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns);
+      }
+      while (range[end] === ".") {
+        const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findBuildIdentifierEndIndex = (range, start) => {
+      let end = start;
+      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+        end++;
+      }
+      return end;
+    };
+    var findBuildEndIndex = (range, start) => {
+      if (range[start] !== "+") {
+        return start;
+      }
+      let end = findBuildIdentifierEndIndex(range, start + 1);
+      if (end === start + 1) {
+        return start;
+      }
+      while (range[end] === ".") {
+        const next = findBuildIdentifierEndIndex(range, end + 1);
+        if (next === end + 1) {
+          break;
+        }
+        end = next;
+      }
+      return end;
+    };
+    var findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+      let end = start;
+      for (let component = 0; component < 3; component++) {
+        const next = findVersionNumberEndIndex(range, end, true, digitRuns);
+        if (next === end) {
+          return start;
+        }
+        end = next;
+        if (component < 2) {
+          if (range[end] !== ".") {
+            return start;
+          }
+          end++;
+        }
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+      if (isDigit2(range[start])) {
+        return findVersionNumberEndIndex(range, start, false, digitRuns);
+      }
+      return isVersionStart(range[start]) ? start + 1 : start;
+    };
+    var findPartialVersionEndIndex = (range, start, digitRuns) => {
+      let end = findPartialVersionComponentEndIndex(range, start, digitRuns);
+      for (let component = 0; component < 2; component++) {
+        if (range[end] !== ".") {
+          return end;
+        }
+        const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns);
+        if (next === end + 1) {
+          return end;
+        }
+        end = next;
+      }
+      const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns);
+      return findBuildEndIndex(range, prereleaseEnd);
+    };
+    var findVersionEndIndex = (range, start, digitRuns) => {
+      const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns);
+      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range, start, digitRuns);
+    };
+    var findRemovableWhitespaceIndex = (range, matchStart) => {
+      let position = matchStart;
+      if (isWhitespace(range[position])) {
+        position++;
+      }
+      if (range[position] === "<" || range[position] === ">") {
+        position++;
+      }
+      if (range[position] === "=") {
+        position++;
+      }
+      return isWhitespace(range[position]) ? position : -1;
+    };
+    var trimComparatorWhitespace = (range) => {
+      let result = "";
+      let copyFrom = 0;
+      let cursor = 0;
+      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
+      while (cursor < range.length) {
+        const matchStart = cursor;
+        if (range[cursor] === "<" || range[cursor] === ">") {
+          cursor++;
+        } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+          cursor++;
+          continue;
+        }
+        while (cursor < range.length && isVersionPrefix(range[cursor])) {
+          cursor++;
+        }
+        if (!isVersionStart(range[cursor])) {
+          continue;
+        }
+        const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart);
+        if (whitespacePosition !== -1) {
+          result += range.slice(copyFrom, whitespacePosition);
+          copyFrom = whitespacePosition + 1;
+        }
+        cursor = findVersionEndIndex(range, cursor, digitRuns);
+      }
+      return result + range.slice(copyFrom);
+    };
+    module.exports = trimComparatorWhitespace;
   }
-  for (const { place, match } of app.search(
-    app.matching(/^package-scripts\.js$/),
-    /^ {4}['"]?(?!default|test|e2e|build|webpack|serve|lint)([\w:-]+)['"]?:/gm
-  ))
-    app.leave(place, `the nps script ${match[1]} is gone. Add it to package.json if you need it.`);
-  scripts.check ??= generated.check;
-  return scripts;
+});
+
+// node_modules/semver/classes/range.js
+var require_range = __commonJS({
+  "node_modules/semver/classes/range.js"(exports, module) {
+    "use strict";
+    var SPACE_CHARACTERS = /\s+/g;
+    var Range = class _Range {
+      constructor(range, options) {
+        options = parseOptions(options);
+        if (range instanceof _Range) {
+          if (range.loose === !!options.loose && range.includePrerelease === !!options.includePrerelease) {
+            return range;
+          } else {
+            return new _Range(range.raw, options);
+          }
+        }
+        if (range instanceof Comparator) {
+          this.raw = range.value;
+          this.set = [[range]];
+          this.formatted = void 0;
+          return this;
+        }
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        this.raw = range.trim().replace(SPACE_CHARACTERS, " ");
+        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
+        if (!this.set.length) {
+          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
+        }
+        if (this.set.length > 1) {
+          const first = this.set[0];
+          this.set = this.set.filter((c) => !isNullSet(c[0]));
+          if (this.set.length === 0) {
+            this.set = [first];
+          } else if (this.set.length > 1) {
+            for (const c of this.set) {
+              if (c.length === 1 && isAny(c[0])) {
+                this.set = [c];
+                break;
+              }
+            }
+          }
+        }
+        this.formatted = void 0;
+      }
+      get range() {
+        if (this.formatted === void 0) {
+          this.formatted = "";
+          for (let i2 = 0; i2 < this.set.length; i2++) {
+            if (i2 > 0) {
+              this.formatted += "||";
+            }
+            const comps = this.set[i2];
+            for (let k = 0; k < comps.length; k++) {
+              if (k > 0) {
+                this.formatted += " ";
+              }
+              this.formatted += comps[k].toString().trim();
+            }
+          }
+        }
+        return this.formatted;
+      }
+      format() {
+        return this.range;
+      }
+      toString() {
+        return this.range;
+      }
+      parseRange(range) {
+        range = range.replace(BUILDSTRIPRE, "");
+        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
+        const memoKey = memoOpts + ":" + range;
+        const cached = cache.get(memoKey);
+        if (cached) {
+          return cached;
+        }
+        const loose = this.options.loose;
+        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
+        range = range.replace(hr, hyphenReplace(this.options.includePrerelease));
+        debug("hyphen replace", range);
+        range = trimComparatorWhitespace(range);
+        debug("comparator trim", range);
+        range = range.replace(re[t.TILDETRIM], tildeTrimReplace);
+        debug("tilde trim", range);
+        range = range.replace(re[t.CARETTRIM], caretTrimReplace);
+        debug("caret trim", range);
+        let rangeList = range.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
+        if (loose) {
+          rangeList = rangeList.filter((comp) => {
+            debug("loose invalid filter", comp, this.options);
+            return !!comp.match(re[t.COMPARATORLOOSE]);
+          });
+        }
+        debug("range list", rangeList);
+        const rangeMap = /* @__PURE__ */ new Map();
+        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
+        for (const comp of comparators) {
+          if (isNullSet(comp)) {
+            return [comp];
+          }
+          rangeMap.set(comp.value, comp);
+        }
+        if (rangeMap.size > 1 && rangeMap.has("")) {
+          rangeMap.delete("");
+        }
+        const result = [...rangeMap.values()];
+        cache.set(memoKey, result);
+        return result;
+      }
+      intersects(range, options) {
+        if (!(range instanceof _Range)) {
+          throw new TypeError("a Range is required");
+        }
+        return this.set.some((thisComparators) => {
+          return isSatisfiable(thisComparators, options) && range.set.some((rangeComparators) => {
+            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options);
+              });
+            });
+          });
+        });
+      }
+      // if ANY of the sets match ALL of its comparators, then pass
+      test(version2) {
+        if (!version2) {
+          return false;
+        }
+        if (typeof version2 === "string") {
+          try {
+            version2 = new SemVer(version2, this.options);
+          } catch (er) {
+            return false;
+          }
+        }
+        for (let i2 = 0; i2 < this.set.length; i2++) {
+          if (testSet(this.set[i2], version2, this.options)) {
+            return true;
+          }
+        }
+        return false;
+      }
+    };
+    module.exports = Range;
+    var LRU = require_lrucache();
+    var cache = new LRU();
+    var parseOptions = require_parse_options();
+    var Comparator = require_comparator();
+    var debug = require_debug();
+    var SemVer = require_semver();
+    var trimComparatorWhitespace = require_trim_comparator_whitespace();
+    var {
+      safeRe: re,
+      src,
+      t,
+      tildeTrimReplace,
+      caretTrimReplace
+    } = require_re();
+    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
+    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
+    var isNullSet = (c) => c.value === "<0.0.0-0";
+    var isAny = (c) => c.value === "";
+    var isSatisfiable = (comparators, options) => {
+      let result = true;
+      const remainingComparators = comparators.slice();
+      let testComparator = remainingComparators.pop();
+      while (result && remainingComparators.length) {
+        result = remainingComparators.every((otherComparator) => {
+          return testComparator.intersects(otherComparator, options);
+        });
+        testComparator = remainingComparators.pop();
+      }
+      return result;
+    };
+    var parseComparator = (comp, options) => {
+      comp = comp.replace(re[t.BUILD], "");
+      debug("comp", comp, options);
+      comp = replaceCarets(comp, options);
+      debug("caret", comp);
+      comp = replaceTildes(comp, options);
+      debug("tildes", comp);
+      comp = replaceXRanges(comp, options);
+      debug("xrange", comp);
+      comp = replaceStars(comp, options);
+      debug("stars", comp);
+      return comp;
+    };
+    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
+    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+    var replaceTildes = (comp, options) => {
+      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
+    };
+    var replaceTilde = (comp, options) => {
+      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
+      const z = options.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_, M, m, p, pr) => {
+        debug("tilde", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+        } else if (pr) {
+          debug("replaceTilde pr", pr);
+          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+        } else {
+          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+        }
+        debug("tilde return", ret);
+        return ret;
+      });
+    };
+    var replaceCarets = (comp, options) => {
+      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
+    };
+    var replaceCaret = (comp, options) => {
+      debug("caret", comp, options);
+      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
+      const z = options.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_, M, m, p, pr) => {
+        debug("caret", comp, _, M, m, p, pr);
+        let ret;
+        if (isX(M)) {
+          ret = "";
+        } else if (isX(m)) {
+          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
+        } else if (isX(p)) {
+          if (M === "0") {
+            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+          } else {
+            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+          }
+        } else if (pr) {
+          debug("replaceCaret pr", pr);
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+          }
+        } else {
+          debug("no pr");
+          if (M === "0") {
+            if (m === "0") {
+              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+            } else {
+              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+            }
+          } else {
+            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+          }
+        }
+        debug("caret return", ret);
+        return ret;
+      });
+    };
+    var replaceXRanges = (comp, options) => {
+      debug("replaceXRanges", comp, options);
+      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
+    };
+    var replaceXRange = (comp, options) => {
+      comp = comp.trim();
+      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
+      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+        debug("xRange", comp, ret, gtlt, M, m, p, pr);
+        if (invalidXRangeOrder(M, m, p)) {
+          return comp;
+        }
+        const xM = isX(M);
+        const xm = xM || isX(m);
+        const xp = xm || isX(p);
+        const anyX = xp;
+        if (gtlt === "=" && anyX) {
+          gtlt = "";
+        }
+        pr = options.includePrerelease ? "-0" : "";
+        if (xM) {
+          if (gtlt === ">" || gtlt === "<") {
+            ret = "<0.0.0-0";
+          } else {
+            ret = "*";
+          }
+        } else if (gtlt && anyX) {
+          if (xm) {
+            m = 0;
+          }
+          p = 0;
+          if (gtlt === ">") {
+            gtlt = ">=";
+            if (xm) {
+              M = +M + 1;
+              m = 0;
+              p = 0;
+            } else {
+              m = +m + 1;
+              p = 0;
+            }
+          } else if (gtlt === "<=") {
+            gtlt = "<";
+            if (xm) {
+              M = +M + 1;
+            } else {
+              m = +m + 1;
+            }
+          }
+          if (gtlt === "<") {
+            pr = "-0";
+          }
+          ret = `${gtlt + M}.${m}.${p}${pr}`;
+        } else if (xm) {
+          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
+        } else if (xp) {
+          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+        }
+        debug("xRange return", ret);
+        return ret;
+      });
+    };
+    var replaceStars = (comp, options) => {
+      debug("replaceStars", comp, options);
+      return comp.trim().replace(re[t.STAR], "");
+    };
+    var replaceGTE0 = (comp, options) => {
+      debug("replaceGTE0", comp, options);
+      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
+    };
+    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
+      if (isX(fM)) {
+        from = "";
+      } else if (isX(fm)) {
+        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
+      } else if (isX(fp)) {
+        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
+      } else if (fpr) {
+        from = `>=${from}`;
+      } else {
+        from = `>=${from}${incPr ? "-0" : ""}`;
+      }
+      if (isX(tM)) {
+        to = "";
+      } else if (isX(tm)) {
+        to = `<${+tM + 1}.0.0-0`;
+      } else if (isX(tp)) {
+        to = `<${tM}.${+tm + 1}.0-0`;
+      } else if (tpr) {
+        to = `<=${tM}.${tm}.${tp}-${tpr}`;
+      } else if (incPr) {
+        to = `<${tM}.${tm}.${+tp + 1}-0`;
+      } else {
+        to = `<=${to}`;
+      }
+      return `${from} ${to}`.trim();
+    };
+    var testSet = (set, version2, options) => {
+      for (let i2 = 0; i2 < set.length; i2++) {
+        if (!set[i2].test(version2)) {
+          return false;
+        }
+      }
+      if (version2.prerelease.length && !options.includePrerelease) {
+        for (let i2 = 0; i2 < set.length; i2++) {
+          debug(set[i2].semver);
+          if (set[i2].semver === Comparator.ANY) {
+            continue;
+          }
+          if (set[i2].semver.prerelease.length > 0) {
+            const allowed = set[i2].semver;
+            if (allowed.major === version2.major && allowed.minor === version2.minor && allowed.patch === version2.patch) {
+              return true;
+            }
+          }
+        }
+        return false;
+      }
+      return true;
+    };
+  }
+});
+
+// node_modules/semver/ranges/min-version.js
+var require_min_version = __commonJS({
+  "node_modules/semver/ranges/min-version.js"(exports, module) {
+    "use strict";
+    var SemVer = require_semver();
+    var Range = require_range();
+    var gt = require_gt();
+    var minVersion2 = (range, loose) => {
+      range = new Range(range, loose);
+      let minver = new SemVer("0.0.0");
+      if (range.test(minver)) {
+        return minver;
+      }
+      minver = new SemVer("0.0.0-0");
+      if (range.test(minver)) {
+        return minver;
+      }
+      minver = null;
+      for (let i2 = 0; i2 < range.set.length; ++i2) {
+        const comparators = range.set[i2];
+        let setMin = null;
+        comparators.forEach((comparator) => {
+          const compver = new SemVer(comparator.semver.version);
+          switch (comparator.operator) {
+            case ">":
+              if (compver.prerelease.length === 0) {
+                compver.patch++;
+              } else {
+                compver.prerelease.push(0);
+              }
+              compver.raw = compver.format();
+            /* fallthrough */
+            case "":
+            case ">=":
+              if (!setMin || gt(compver, setMin)) {
+                setMin = compver;
+              }
+              break;
+            case "<":
+            case "<=":
+              break;
+            /* istanbul ignore next */
+            default:
+              throw new Error(`Unexpected operation: ${comparator.operator}`);
+          }
+        });
+        if (setMin && (!minver || gt(minver, setMin))) {
+          minver = setMin;
+        }
+      }
+      if (minver && range.test(minver)) {
+        return minver;
+      }
+      return null;
+    };
+    module.exports = minVersion2;
+  }
+});
+
+// node_modules/semver/ranges/valid.js
+var require_valid = __commonJS({
+  "node_modules/semver/ranges/valid.js"(exports, module) {
+    "use strict";
+    var Range = require_range();
+    var validRange2 = (range, options) => {
+      try {
+        return new Range(range, options).range || "*";
+      } catch (er) {
+        return null;
+      }
+    };
+    module.exports = validRange2;
+  }
+});
+
+// src/deliver/ending.ts
+function replaceClosingLine(line) {
+  const { info } = console;
+  console.info = (...args) => info(...String(args[0]).includes("has been created") ? [line] : args);
+}
+async function endDryRun({ git, install, packageManager }, report) {
+  const lines = [
+    ...report,
+    ...git ? ["  run     git init"] : [],
+    ...install ? [`  run     ${packageManager} install`] : [],
+    "This was a dry run: nothing was changed.\n"
+  ];
+  await new Promise((written) => process.stdout.write(lines.join("\n"), written));
+  process.exit(0);
 }
 
-// src/migrate/write/packages.ts
-var oldBuild = new RegExp(
-  [
-    "^(@babel/|babel-|@easy-webpack/|gulp($|-)|vinyl|karma($|-)|webpack($|-)|jest($|-(cli|jasmine2|matchers|transform-stub|environment-.*)$)|ts-jest$|@jest/|jasmine-core$|istanbul|isparta|protractor|nps($|-))",
-    "-(loader|extract-plugin)$|webpack",
-    "^aurelia-(cli|tools|webpack-plugin|protractor-plugin|bundler|loader-(nodejs|webpack)|pal-nodejs|bootstrapper-webpack|hot-module-reload)$",
-    "^(requirejs|requirejs-text|text|alameda|systemjs|systemjs-plugin-text|promise-polyfill|regenerator-runtime|whatwg-fetch|tslib|typings)$",
-    "^(node-sass|sass|less|stylus|autoprefixer|cssnano|postcss|postcss-(url|cssnext)|html-minifier|uglify-js|terser|typescript|ts-node)$",
-    "^(browser-sync|connect|connect-(history-api-fallback|injector)|debounce|del|event-stream|merge2|minimatch|ope?n|serve-static|server-destroy|socket\\.io|through2|tree-kill|wait-on|http-server|cross-env|rimraf|run-sequence)$",
-    "^@types/(webpack.*|tapable|gulp.*|jest|jasmine|karma)$"
-  ].join("|")
-);
-var linter = /eslint|tslint|^globals$/;
-function moveManifest(app, ours, ownFiles) {
-  const theirs = app.json("package.json");
-  const scripts = moveScripts(app, theirs.scripts ?? {}, ours.scripts);
-  const commands = Object.values(scripts).filter((command) => !Object.values(ours.scripts).includes(command)).join(" ");
-  const inSources = packagesNamedIn(app, app.sources);
-  const { settings } = app;
-  const inSettings = [
-    ...Object.values(settings.globals).flat(),
-    ...settings.prepend,
-    ...settings.preload,
-    ...Object.keys(settings.copy),
-    ...Object.values(app.aliases).flat()
-  ];
-  const postcssConfig = app.matching(/^postcss\.config\./).map((path) => app.text(path)).join();
-  const used = /* @__PURE__ */ new Set([
-    ...inSources.keys(),
-    ...packagesNamedIn(app, ownFiles).keys(),
-    ...inSettings.map((id) => packageOf(String(id)))
-  ]);
-  const isUsed = (name) => used.has(name) || commands.split(/[\s&|;]+/).includes(name) || new RegExp(`['"\\s]${name}['":]`).test(postcssConfig);
-  const keepsLinter = /\b[et]slint\b/.test(commands);
-  if (!keepsLinter)
-    app.remove(/^(\.eslintrc(\.\w+)?|\.eslintignore|eslint\.config\.m?js|tslint\.json)$/);
-  const generated = declaredPackages(ours);
-  const dropped2 = [];
-  const kept = (section) => Object.fromEntries(
-    Object.entries(theirs[section] ?? {}).flatMap(([name, range]) => {
-      const isOld = linter.test(name) ? !keepsLinter || /^(gulp|babel)-|-loader$/.test(name) : oldBuild.test(name) && !isUsed(name);
-      if (name in generated || isOld || /^aurelia-.*(webpack|nodejs)$/.test(name)) {
-        dropped2.push(name);
+// src/compose/kit.ts
+import { readFileSync } from "node:fs";
+var registryRange = void 0;
+var kitName = "aurelia-kit";
+function peerFloors() {
+  const ranges = Object.entries(Object(kitUnit().lockEntry.peerDependencies));
+  return new Map(ranges.map(([name, range]) => [name, range.replace(">=", "")]));
+}
+function kitUnit() {
+  const { file, lockEntry } = JSON.parse(
+    readFileSync(new URL("kit.json", import.meta.url), "utf8")
+  );
+  if (registryRange) return { spec: registryRange, files: [], lockEntry };
+  const spec = `file:vendor/${file}`;
+  return {
+    spec,
+    files: [[`vendor/${file}`, readFileSync(new URL(file, import.meta.url))]],
+    lockEntry: { ...lockEntry, resolved: spec }
+  };
+}
+
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+  const len = text.length;
+  let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count, exact) {
+    let digits = 0;
+    let value2 = 0;
+    while (digits < count || !exact) {
+      let ch = text.charCodeAt(pos);
+      if (ch >= 48 && ch <= 57) {
+        value2 = value2 * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value2 = value2 * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value2 = value2 * 16 + ch - 97 + 10;
+      } else {
+        break;
+      }
+      pos++;
+      digits++;
+    }
+    if (digits < count) {
+      value2 = -1;
+    }
+    return value2;
+  }
+  function setPosition(newPosition) {
+    pos = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos;
+    if (text.charCodeAt(pos) === 48) {
+      pos++;
+    } else {
+      pos++;
+      while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+      }
+    }
+    if (pos < text.length && text.charCodeAt(pos) === 46) {
+      pos++;
+      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+          pos++;
+        }
+      } else {
+        scanError = 3;
+        return text.substring(start, pos);
+      }
+    }
+    let end = pos;
+    if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+      pos++;
+      if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) {
+        pos++;
+      }
+      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+          pos++;
+        }
+        end = pos;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos;
+    while (true) {
+      if (pos >= len) {
+        result += text.substring(start, pos);
+        scanError = 2;
+        break;
+      }
+      const ch = text.charCodeAt(pos);
+      if (ch === 34) {
+        result += text.substring(start, pos);
+        pos++;
+        break;
+      }
+      if (ch === 92) {
+        result += text.substring(start, pos);
+        pos++;
+        if (pos >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text.charCodeAt(pos++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += "\n";
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "	";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text.substring(start, pos);
+          scanError = 2;
+          break;
+        } else {
+          scanError = 6;
+        }
+      }
+      pos++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code = text.charCodeAt(pos);
+    if (isWhiteSpace(code)) {
+      do {
+        pos++;
+        value += String.fromCharCode(code);
+        code = text.charCodeAt(pos);
+      } while (isWhiteSpace(code));
+      return token = 15;
+    }
+    if (isLineBreak(code)) {
+      pos++;
+      value += String.fromCharCode(code);
+      if (code === 13 && text.charCodeAt(pos) === 10) {
+        pos++;
+        value += "\n";
+      }
+      lineNumber++;
+      tokenLineStartOffset = pos;
+      return token = 14;
+    }
+    switch (code) {
+      // tokens: []{}:,
+      case 123:
+        pos++;
+        return token = 1;
+      case 125:
+        pos++;
+        return token = 2;
+      case 91:
+        pos++;
+        return token = 3;
+      case 93:
+        pos++;
+        return token = 4;
+      case 58:
+        pos++;
+        return token = 6;
+      case 44:
+        pos++;
+        return token = 5;
+      // strings
+      case 34:
+        pos++;
+        value = scanString();
+        return token = 10;
+      // comments
+      case 47:
+        const start = pos - 1;
+        if (text.charCodeAt(pos + 1) === 47) {
+          pos += 2;
+          while (pos < len) {
+            if (isLineBreak(text.charCodeAt(pos))) {
+              break;
+            }
+            pos++;
+          }
+          value = text.substring(start, pos);
+          return token = 12;
+        }
+        if (text.charCodeAt(pos + 1) === 42) {
+          pos += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos < safeLength) {
+            const ch = text.charCodeAt(pos);
+            if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+              pos += 2;
+              commentClosed = true;
+              break;
+            }
+            pos++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text.charCodeAt(pos) === 10) {
+                pos++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos;
+            }
+          }
+          if (!commentClosed) {
+            pos++;
+            scanError = 1;
+          }
+          value = text.substring(start, pos);
+          return token = 13;
+        }
+        value += String.fromCharCode(code);
+        pos++;
+        return token = 16;
+      // numbers
+      case 45:
+        value += String.fromCharCode(code);
+        pos++;
+        if (pos === len || !isDigit(text.charCodeAt(pos))) {
+          return token = 16;
+        }
+      // found a minus, followed by a number so
+      // we fall through to proceed with scanning
+      // numbers
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      // literals and unknown symbols
+      default:
+        while (pos < len && isUnknownContentCharacter(code)) {
+          pos++;
+          code = text.charCodeAt(pos);
+        }
+        if (tokenOffset !== pos) {
+          value = text.substring(tokenOffset, pos);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code);
+        pos++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code) {
+    if (isWhiteSpace(code) || isLineBreak(code)) {
+      return false;
+    }
+    switch (code) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
+  return {
+    setPosition,
+    getPosition: () => pos,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
+  };
+}
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+(function(CharacterCodes2) {
+  CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+  CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+  CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+  CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+  CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+  CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+  CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+  CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+  CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+  CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+  CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+  CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+  CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+  CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+  CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+  CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+  CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+  CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+  CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+  CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+  CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+  CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+  CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+  CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+  CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+  CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+  CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+  CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+  CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+  CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+  CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+  CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+  CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+  CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+  CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+  CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+  CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+  CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+  CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+  CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+  CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+  CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+  CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+  CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+  CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+  CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+  CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+  CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+  CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+  CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+  CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+  CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+  CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+  CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+  CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+  CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+  CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+  CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+  CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+  CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+  CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+  CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+  CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+  CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+  CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+  CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+  CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+  CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+  CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+  CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+  CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+  CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+  CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+  CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+  CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+  CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+  CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+  CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+  CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+  CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces = new Array(20).fill(0).map((_, index) => {
+  return " ".repeat(index);
+});
+var maxCachedValues = 200;
+var cachedBreakLinesWithSpaces = {
+  " ": {
+    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\n" + " ".repeat(index);
+    }),
+    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r" + " ".repeat(index);
+    }),
+    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r\n" + " ".repeat(index);
+    })
+  },
+  "	": {
+    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\n" + "	".repeat(index);
+    }),
+    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r" + "	".repeat(index);
+    }),
+    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r\n" + "	".repeat(index);
+    })
+  }
+};
+var supportedEols = ["\n", "\r", "\r\n"];
+
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+function format(documentText, range, options) {
+  let initialIndentLevel;
+  let formatText;
+  let formatTextStart;
+  let rangeStart;
+  let rangeEnd;
+  if (range) {
+    rangeStart = range.offset;
+    rangeEnd = rangeStart + range.length;
+    formatTextStart = rangeStart;
+    while (formatTextStart > 0 && !isEOL(documentText, formatTextStart - 1)) {
+      formatTextStart--;
+    }
+    let endOffset = rangeEnd;
+    while (endOffset < documentText.length && !isEOL(documentText, endOffset)) {
+      endOffset++;
+    }
+    formatText = documentText.substring(formatTextStart, endOffset);
+    initialIndentLevel = computeIndentLevel(formatText, options);
+  } else {
+    formatText = documentText;
+    initialIndentLevel = 0;
+    formatTextStart = 0;
+    rangeStart = 0;
+    rangeEnd = documentText.length;
+  }
+  const eol = getEOL(options, documentText);
+  const eolFastPathSupported = supportedEols.includes(eol);
+  let numberLineBreaks = 0;
+  let indentLevel = 0;
+  let indentValue;
+  if (options.insertSpaces) {
+    indentValue = cachedSpaces[options.tabSize || 4] ?? repeat(cachedSpaces[1], options.tabSize || 4);
+  } else {
+    indentValue = "	";
+  }
+  const indentType = indentValue === "	" ? "	" : " ";
+  let scanner = createScanner(formatText, false);
+  let hasError = false;
+  function newLinesAndIndent() {
+    if (numberLineBreaks > 1) {
+      return repeat(eol, numberLineBreaks) + repeat(indentValue, initialIndentLevel + indentLevel);
+    }
+    const amountOfSpaces = indentValue.length * (initialIndentLevel + indentLevel);
+    if (!eolFastPathSupported || amountOfSpaces > cachedBreakLinesWithSpaces[indentType][eol].length) {
+      return eol + repeat(indentValue, initialIndentLevel + indentLevel);
+    }
+    if (amountOfSpaces <= 0) {
+      return eol;
+    }
+    return cachedBreakLinesWithSpaces[indentType][eol][amountOfSpaces];
+  }
+  function scanNext() {
+    let token = scanner.scan();
+    numberLineBreaks = 0;
+    while (token === 15 || token === 14) {
+      if (token === 14 && options.keepLines) {
+        numberLineBreaks += 1;
+      } else if (token === 14) {
+        numberLineBreaks = 1;
+      }
+      token = scanner.scan();
+    }
+    hasError = token === 16 || scanner.getTokenError() !== 0;
+    return token;
+  }
+  const editOperations = [];
+  function addEdit(text, startOffset, endOffset) {
+    if (!hasError && (!range || startOffset < rangeEnd && endOffset > rangeStart) && documentText.substring(startOffset, endOffset) !== text) {
+      editOperations.push({ offset: startOffset, length: endOffset - startOffset, content: text });
+    }
+  }
+  let firstToken = scanNext();
+  if (options.keepLines && numberLineBreaks > 0) {
+    addEdit(repeat(eol, numberLineBreaks), 0, 0);
+  }
+  if (firstToken !== 17) {
+    let firstTokenStart = scanner.getTokenOffset() + formatTextStart;
+    let initialIndent = indentValue.length * initialIndentLevel < 20 && options.insertSpaces ? cachedSpaces[indentValue.length * initialIndentLevel] : repeat(indentValue, initialIndentLevel);
+    addEdit(initialIndent, formatTextStart, firstTokenStart);
+  }
+  while (firstToken !== 17) {
+    let firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+    let secondToken = scanNext();
+    let replaceContent = "";
+    let needsLineBreak = false;
+    while (numberLineBreaks === 0 && (secondToken === 12 || secondToken === 13)) {
+      let commentTokenStart = scanner.getTokenOffset() + formatTextStart;
+      addEdit(cachedSpaces[1], firstTokenEnd, commentTokenStart);
+      firstTokenEnd = scanner.getTokenOffset() + scanner.getTokenLength() + formatTextStart;
+      needsLineBreak = secondToken === 12;
+      replaceContent = needsLineBreak ? newLinesAndIndent() : "";
+      secondToken = scanNext();
+    }
+    if (secondToken === 2) {
+      if (firstToken !== 1) {
+        indentLevel--;
+      }
+      ;
+      if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 1) {
+        replaceContent = newLinesAndIndent();
+      } else if (options.keepLines) {
+        replaceContent = cachedSpaces[1];
+      }
+    } else if (secondToken === 4) {
+      if (firstToken !== 3) {
+        indentLevel--;
+      }
+      ;
+      if (options.keepLines && numberLineBreaks > 0 || !options.keepLines && firstToken !== 3) {
+        replaceContent = newLinesAndIndent();
+      } else if (options.keepLines) {
+        replaceContent = cachedSpaces[1];
+      }
+    } else {
+      switch (firstToken) {
+        case 3:
+        case 1:
+          indentLevel++;
+          if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+            replaceContent = newLinesAndIndent();
+          } else {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 5:
+          if (options.keepLines && numberLineBreaks > 0 || !options.keepLines) {
+            replaceContent = newLinesAndIndent();
+          } else {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 12:
+          replaceContent = newLinesAndIndent();
+          break;
+        case 13:
+          if (numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else if (!needsLineBreak) {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 6:
+          if (options.keepLines && numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else if (!needsLineBreak) {
+            replaceContent = cachedSpaces[1];
+          }
+          break;
+        case 10:
+          if (options.keepLines && numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else if (secondToken === 6 && !needsLineBreak) {
+            replaceContent = "";
+          }
+          break;
+        case 7:
+        case 8:
+        case 9:
+        case 11:
+        case 2:
+        case 4:
+          if (options.keepLines && numberLineBreaks > 0) {
+            replaceContent = newLinesAndIndent();
+          } else {
+            if ((secondToken === 12 || secondToken === 13) && !needsLineBreak) {
+              replaceContent = cachedSpaces[1];
+            } else if (secondToken !== 5 && secondToken !== 17) {
+              hasError = true;
+            }
+          }
+          break;
+        case 16:
+          hasError = true;
+          break;
+      }
+      if (numberLineBreaks > 0 && (secondToken === 12 || secondToken === 13)) {
+        replaceContent = newLinesAndIndent();
+      }
+    }
+    if (secondToken === 17) {
+      if (options.keepLines && numberLineBreaks > 0) {
+        replaceContent = newLinesAndIndent();
+      } else {
+        replaceContent = options.insertFinalNewline ? eol : "";
+      }
+    }
+    const secondTokenStart = scanner.getTokenOffset() + formatTextStart;
+    addEdit(replaceContent, firstTokenEnd, secondTokenStart);
+    firstToken = secondToken;
+  }
+  return editOperations;
+}
+function repeat(s, count) {
+  let result = "";
+  for (let i2 = 0; i2 < count; i2++) {
+    result += s;
+  }
+  return result;
+}
+function computeIndentLevel(content, options) {
+  let i2 = 0;
+  let nChars = 0;
+  const tabSize = options.tabSize || 4;
+  while (i2 < content.length) {
+    let ch = content.charAt(i2);
+    if (ch === cachedSpaces[1]) {
+      nChars++;
+    } else if (ch === "	") {
+      nChars += tabSize;
+    } else {
+      break;
+    }
+    i2++;
+  }
+  return Math.floor(nChars / tabSize);
+}
+function getEOL(options, text) {
+  for (let i2 = 0; i2 < text.length; i2++) {
+    const ch = text.charAt(i2);
+    if (ch === "\r") {
+      if (i2 + 1 < text.length && text.charAt(i2 + 1) === "\n") {
+        return "\r\n";
+      }
+      return "\r";
+    } else if (ch === "\n") {
+      return "\n";
+    }
+  }
+  return options && options.eol || "\n";
+}
+function isEOL(text, offset2) {
+  return "\r\n".indexOf(text.charAt(offset2)) !== -1;
+}
+
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+var ParseOptions;
+(function(ParseOptions2) {
+  ParseOptions2.DEFAULT = {
+    allowTrailingComma: false
+  };
+})(ParseOptions || (ParseOptions = {}));
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
+    }
+  }
+  const visitor = {
+    onObjectBegin: () => {
+      const object = {};
+      onValue(object);
+      previousParents.push(currentParent);
+      currentParent = object;
+      currentProperty = null;
+    },
+    onObjectProperty: (name) => {
+      currentProperty = name;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array = [];
+      onValue(array);
+      previousParents.push(currentParent);
+      currentParent = array;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error, offset2, length) => {
+      errors.push({ error, offset: offset2, length });
+    }
+  };
+  visit(text, visitor, options);
+  return currentParent[0];
+}
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset2) => {
+      currentParent = onValue({ type: "object", offset: offset2, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name, offset2, length) => {
+      currentParent = onValue({ type: "property", offset: offset2, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name, offset: offset2, length, parent: currentParent });
+    },
+    onObjectEnd: (offset2, length) => {
+      ensurePropertyComplete(offset2 + length);
+      currentParent.length = offset2 + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset2 + length);
+    },
+    onArrayBegin: (offset2, length) => {
+      currentParent = onValue({ type: "array", offset: offset2, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset2, length) => {
+      currentParent.length = offset2 + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset2 + length);
+    },
+    onLiteralValue: (value, offset2, length) => {
+      onValue({ type: getNodeType(value), offset: offset2, length, parent: currentParent, value });
+      ensurePropertyComplete(offset2 + length);
+    },
+    onSeparator: (sep, offset2, length) => {
+      if (currentParent.type === "property") {
+        if (sep === ":") {
+          currentParent.colonOffset = offset2;
+        } else if (sep === ",") {
+          ensurePropertyComplete(offset2);
+        }
+      }
+    },
+    onError: (error, offset2, length) => {
+      errors.push({ error, offset: offset2, length });
+    }
+  };
+  visit(text, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
+}
+function findNodeAtLocation(root, path) {
+  if (!root) {
+    return void 0;
+  }
+  let node = root;
+  for (let segment of path) {
+    if (typeof segment === "string") {
+      if (node.type !== "object" || !Array.isArray(node.children)) {
+        return void 0;
+      }
+      let found = false;
+      for (const propertyNode of node.children) {
+        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+          node = propertyNode.children[1];
+          found = true;
+          break;
+        }
+      }
+      if (!found) {
+        return void 0;
+      }
+    } else {
+      const index = segment;
+      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+        return void 0;
+      }
+      node = node.children[index];
+    }
+  }
+  return node;
+}
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(
+            14
+            /* ParseErrorCode.InvalidUnicode */
+          );
+          break;
+        case 5:
+          handleError(
+            15
+            /* ParseErrorCode.InvalidEscapeCharacter */
+          );
+          break;
+        case 3:
+          handleError(
+            13
+            /* ParseErrorCode.UnexpectedEndOfNumber */
+          );
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(
+              11
+              /* ParseErrorCode.UnexpectedEndOfComment */
+            );
+          }
+          break;
+        case 2:
+          handleError(
+            12
+            /* ParseErrorCode.UnexpectedEndOfString */
+          );
+          break;
+        case 6:
+          handleError(
+            16
+            /* ParseErrorCode.InvalidCharacter */
+          );
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(
+              10
+              /* ParseErrorCode.InvalidCommentToken */
+            );
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(
+            1
+            /* ParseErrorCode.InvalidSymbol */
+          );
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error, skipUntilAfter = [], skipUntil = []) {
+    onError(error);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(
+            2
+            /* ParseErrorCode.InvalidNumberFormat */
+          );
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+    } else {
+      handleError(5, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [
+        2
+        /* SyntaxKind.CloseBraceToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [
+          4,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [
+        4
+        /* SyntaxKind.CloseBracketToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
+}
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
+}
+
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+function setProperty(text, originalPath, value, options) {
+  const path = originalPath.slice();
+  const errors = [];
+  const root = parseTree(text, errors);
+  let parent = void 0;
+  let lastSegment = void 0;
+  while (path.length > 0) {
+    lastSegment = path.pop();
+    parent = findNodeAtLocation(root, path);
+    if (parent === void 0 && value !== void 0) {
+      if (typeof lastSegment === "string") {
+        value = { [lastSegment]: value };
+      } else {
+        value = [value];
+      }
+    } else {
+      break;
+    }
+  }
+  if (!parent) {
+    if (value === void 0) {
+      throw new Error("Can not delete in empty document");
+    }
+    return withFormatting(text, { offset: root ? root.offset : 0, length: root ? root.length : 0, content: JSON.stringify(value) }, options);
+  } else if (parent.type === "object" && typeof lastSegment === "string" && Array.isArray(parent.children)) {
+    const existing = findNodeAtLocation(parent, [lastSegment]);
+    if (existing !== void 0) {
+      if (value === void 0) {
+        if (!existing.parent) {
+          throw new Error("Malformed AST");
+        }
+        const propertyIndex = parent.children.indexOf(existing.parent);
+        let removeBegin;
+        let removeEnd = existing.parent.offset + existing.parent.length;
+        if (propertyIndex > 0) {
+          let previous = parent.children[propertyIndex - 1];
+          removeBegin = previous.offset + previous.length;
+        } else {
+          removeBegin = parent.offset + 1;
+          if (parent.children.length > 1) {
+            let next = parent.children[1];
+            removeEnd = next.offset;
+          }
+        }
+        return withFormatting(text, { offset: removeBegin, length: removeEnd - removeBegin, content: "" }, options);
+      } else {
+        return withFormatting(text, { offset: existing.offset, length: existing.length, content: JSON.stringify(value) }, options);
+      }
+    } else {
+      if (value === void 0) {
         return [];
       }
-      if (/^(git|https?:|github:|[\w.-]+\/)/.test(range))
-        app.leave(
-          app.placeInJson("package.json", [section, name]),
-          `${name} comes from ${range}, not from the registry. If that is gone, name a published version.`
-        );
-      return [[name, rangeFor(app, name, range)]];
-    })
-  );
-  const [dependencies, devDependencies] = [kept("dependencies"), kept("devDependencies")];
-  const needs = { ...app.needs };
-  for (const name of used) {
-    if (name in dependencies || name in devDependencies || name in generated || isBuiltin2(name))
-      continue;
-    const isLocal = app.paths.some((path) => path.startsWith(`src/${name}`)) || app.hasFolder(name) || app.has(name) || Object.keys(app.aliases).some((alias) => packageOf(alias) === name);
-    const version2 = corePackages.includes(name) ? testedVersion(name) : !isLocal && !dropped2.includes(name) && lockedVersion(app, name);
-    if (version2) needs[name] ??= `^${version2}`;
+      const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
+      const index = options.getInsertionIndex ? options.getInsertionIndex(parent.children.map((p) => p.children[0].value)) : parent.children.length;
+      let edit;
+      if (index > 0) {
+        let previous = parent.children[index - 1];
+        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+      } else if (parent.children.length === 0) {
+        edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+      } else {
+        edit = { offset: parent.offset + 1, length: 0, content: newProperty + "," };
+      }
+      return withFormatting(text, edit, options);
+    }
+  } else if (parent.type === "array" && typeof lastSegment === "number" && Array.isArray(parent.children)) {
+    const insertIndex = lastSegment;
+    if (insertIndex === -1) {
+      const newProperty = `${JSON.stringify(value)}`;
+      let edit;
+      if (parent.children.length === 0) {
+        edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+      } else {
+        const previous = parent.children[parent.children.length - 1];
+        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+      }
+      return withFormatting(text, edit, options);
+    } else if (value === void 0 && parent.children.length >= 0) {
+      const removalIndex = lastSegment;
+      const toRemove = parent.children[removalIndex];
+      let edit;
+      if (parent.children.length === 1) {
+        edit = { offset: parent.offset + 1, length: parent.length - 2, content: "" };
+      } else if (parent.children.length - 1 === removalIndex) {
+        let previous = parent.children[removalIndex - 1];
+        let offset2 = previous.offset + previous.length;
+        let parentEndOffset = parent.offset + parent.length;
+        edit = { offset: offset2, length: parentEndOffset - 2 - offset2, content: "" };
+      } else {
+        edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: "" };
+      }
+      return withFormatting(text, edit, options);
+    } else if (value !== void 0) {
+      let edit;
+      const newProperty = `${JSON.stringify(value)}`;
+      if (!options.isArrayInsertion && parent.children.length > lastSegment) {
+        const toModify = parent.children[lastSegment];
+        edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+      } else if (parent.children.length === 0 || lastSegment === 0) {
+        edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + "," };
+      } else {
+        const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
+        const previous = parent.children[index - 1];
+        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+      }
+      return withFormatting(text, edit, options);
+    } else {
+      throw new Error(`Can not ${value === void 0 ? "remove" : options.isArrayInsertion ? "insert" : "modify"} Array index ${insertIndex} as length is not sufficient`);
+    }
+  } else {
+    throw new Error(`Can not add ${typeof lastSegment !== "number" ? "index" : "property"} to parent of type ${parent.type}`);
   }
-  const manifest = { ...theirs };
-  for (const [key, value] of Object.entries(ours))
-    if (!(key in theirs) || key === "engines") manifest[key] = value;
-  if (ours.main || String(theirs.main).endsWith("bundle.js")) manifest.main = ours.main;
-  manifest.scripts = scripts;
-  manifest.dependencies = sorted({ ...needs, ...dependencies, ...ours.dependencies });
-  manifest.devDependencies = sorted({ ...devDependencies, ...ours.devDependencies });
-  for (const name of Object.keys(manifest.dependencies)) delete manifest.devDependencies[name];
-  const floors = peerFloors();
-  if (app.features.includes("typescript"))
-    manifest.devDependencies.typescript = `^${floors.get("typescript")}`;
-  raisePeers(app, manifest, floors);
-  manifest.overrides = overridesFor(manifest, theirs.overrides);
-  if (manifest.babel)
-    app.leave(
-      app.placeInJson("package.json", ["babel"]),
-      "this Babel configuration was not carried over. Add what the app needs of it to babel.config.json."
-    );
-  for (const key of ["jest", "babel", "aurelia", "jspm"]) delete manifest[key];
-  const gone = dropped2.filter((name) => !(name in generated));
-  app.carried.push(
-    `${Object.keys({ ...dependencies, ...devDependencies }).length} packages of the app's own stay, and ${gone.length} of the old build are gone.`
-  );
-  if (gone.some((name) => name.includes("protractor")))
-    app.leave(
-      app.placeInJson("package.json", ["devDependencies", "protractor"]),
-      "Protractor has ended, so the end-to-end tests do not run. Add the playwright feature, and port them."
-    );
-  return manifest;
 }
-function raisePeers(app, manifest, floors) {
-  for (const section of ["dependencies", "devDependencies"]) {
-    for (const [name, range] of Object.entries(manifest[section])) {
-      const raised = raisedRange(range, floors.get(name));
-      if (!raised) continue;
-      manifest[section][name] = raised;
-      app.leave(
-        app.placeInJson("package.json", [section, name]),
-        `the move raised ${describeRaise(name, range, raised)}. Check what of yours uses it.`
-      );
+function withFormatting(text, edit, options) {
+  if (!options.formattingOptions) {
+    return [edit];
+  }
+  let newText = applyEdit(text, edit);
+  let begin = edit.offset;
+  let end = edit.offset + edit.content.length;
+  if (edit.length === 0 || edit.content.length === 0) {
+    while (begin > 0 && !isEOL(newText, begin - 1)) {
+      begin--;
+    }
+    while (end < newText.length && !isEOL(newText, end)) {
+      end++;
     }
   }
+  const edits = format(newText, { offset: begin, length: end - begin }, { ...options.formattingOptions, keepLines: false });
+  for (let i2 = edits.length - 1; i2 >= 0; i2--) {
+    const edit2 = edits[i2];
+    newText = applyEdit(newText, edit2);
+    begin = Math.min(begin, edit2.offset);
+    end = Math.max(end, edit2.offset + edit2.length);
+    end += edit2.content.length - edit2.length;
+  }
+  const editLength = text.length - (newText.length - end) - begin;
+  return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
 }
-var sorted = (table) => Object.fromEntries(Object.entries(table).sort(([a], [b]) => a.localeCompare(b, "en")));
-function rangeFor(app, name, range) {
-  if (corePackages.includes(name) || name === "aurelia-testing" || name === "@types/node")
-    return `^${testedVersion(name)}`;
-  if (name.startsWith("aurelia-") && /^\d+\.\d+\.\d+$/.test(range)) return `^${range}`;
-  const locked = /^(\*|latest|next|x|>.*|)$/.test(range) && lockedVersion(app, name);
-  return locked ? `^${locked}` : range;
-}
-function lockedVersion(app, name) {
-  const quoted = name.replace(/[^\w@/-]/g, "\\$&");
-  const inNpm = new RegExp(
-    `^(?: {4}|\\t\\t)"(?:node_modules/)?${quoted}": \\{\\s*"version": "(\\d[^"]*)"`,
-    "m"
-  );
-  const inYarn = new RegExp(`^"?${quoted}@.*\\s+version:? "?(\\d[^"\\s]*)`, "m");
-  return (inNpm.exec(app.text("package-lock.json")) ?? inYarn.exec(app.text("yarn.lock")))?.[1];
-}
-function overridesFor(manifest, theirs = {}) {
-  const declared = declaredPackages(manifest);
-  const isPlugin = (name) => /aurelia|^au-/.test(name) && !corePackages.includes(name) && !/^aurelia-(kit|cli|testing|animator-css|(fetch|http)-client)$/.test(name);
-  const own = Object.entries(theirs).filter(
-    ([name]) => !/^(chokidar|glob-stream|glob-parent|micromatch)$/.test(name) && !corePackages.includes(name)
-  );
-  const shared = Object.keys(declared).some(isPlugin) ? corePackages.map((name) => [name, declared[name] ?? `^${testedVersion(name)}`]) : [];
-  const ofVite = Object.entries(declared).filter(
-    ([name]) => "vite" in declared && /^(esbuild|jiti|terser|tsx|yaml)$/.test(name)
-  );
-  const vite = ofVite.length > 0 ? [["vite", Object.fromEntries(ofVite)]] : [];
-  const all = [...own, ...shared, ...vite];
-  return all.length > 0 ? Object.fromEntries(all) : void 0;
+function applyEdit(text, edit) {
+  return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
 }
 
-// src/migrate/write/settings-file.ts
-var quote = (text) => `'${JSON.stringify(text).slice(1, -1).replace(/\\.|'/g, (sign) => sign === '\\"' ? '"' : sign === "'" ? "\\'" : sign)}'`;
-function formatValue(value, indent = "") {
-  if (value instanceof Code) return value.text;
-  if (value instanceof Variable) return value.code;
-  if (typeof value === "string") return quote(value);
-  if (typeof value !== "object" || value === null) return String(value);
-  const inner = `${indent}  `;
-  const items = Array.isArray(value) ? value.map((item) => formatValue(item, inner)) : Object.entries(value).filter(([, item]) => item !== void 0).map(
-    ([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${formatValue(item, inner)}`
+// node_modules/jsonc-parser/lib/esm/main.js
+var createScanner2 = createScanner;
+var ScanError;
+(function(ScanError2) {
+  ScanError2[ScanError2["None"] = 0] = "None";
+  ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+  ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+  ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+  ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+  ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+  ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function(SyntaxKind2) {
+  SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+  SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+  SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+  SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+  SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+  SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+  SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+  SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+  SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+  SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+  SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+  SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+  SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+  SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+  SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+  SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+  SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+var parse2 = parse;
+var parseTree2 = parseTree;
+var ParseErrorCode;
+(function(ParseErrorCode2) {
+  ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+  ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+  ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+  ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+  ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+  ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+  ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+  ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+  ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+  ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+  ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+  ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+  ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+  ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+  ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+  ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+  switch (code) {
+    case 1:
+      return "InvalidSymbol";
+    case 2:
+      return "InvalidNumberFormat";
+    case 3:
+      return "PropertyNameExpected";
+    case 4:
+      return "ValueExpected";
+    case 5:
+      return "ColonExpected";
+    case 6:
+      return "CommaExpected";
+    case 7:
+      return "CloseBraceExpected";
+    case 8:
+      return "CloseBracketExpected";
+    case 9:
+      return "EndOfFileExpected";
+    case 10:
+      return "InvalidCommentToken";
+    case 11:
+      return "UnexpectedEndOfComment";
+    case 12:
+      return "UnexpectedEndOfString";
+    case 13:
+      return "UnexpectedEndOfNumber";
+    case 14:
+      return "InvalidUnicode";
+    case 15:
+      return "InvalidEscapeCharacter";
+    case 16:
+      return "InvalidCharacter";
+  }
+  return "<unknown ParseErrorCode>";
+}
+function modify(text, path, value, options) {
+  return setProperty(text, path, value, options);
+}
+function applyEdits(text, edits) {
+  let sortedEdits = edits.slice(0).sort((a, b) => {
+    const diff = a.offset - b.offset;
+    if (diff === 0) {
+      return a.length - b.length;
+    }
+    return diff;
+  });
+  let lastModifiedOffset = text.length;
+  for (let i2 = sortedEdits.length - 1; i2 >= 0; i2--) {
+    let e = sortedEdits[i2];
+    if (e.offset + e.length <= lastModifiedOffset) {
+      text = applyEdit(text, e);
+    } else {
+      throw new Error("Overlapping edit");
+    }
+    lastModifiedOffset = e.offset;
+  }
+  return text;
+}
+
+// src/plan/peers.ts
+var import_min_version = __toESM(require_min_version(), 1);
+var import_valid = __toESM(require_valid(), 1);
+function raisedRange(range, floor) {
+  if (floor === void 0 || typeof range !== "string" || !(0, import_valid.default)(range)) return void 0;
+  return (0, import_min_version.default)(range)?.compare(floor) === -1 ? `^${floor}` : void 0;
+}
+function describeRaise(name, from, to) {
+  return `${name} from ${from} to ${to}, as aurelia-kit admits no older version`;
+}
+
+// src/plan/manifest-merge.ts
+function mergeManifest(existing, ours, baseline, floors = /* @__PURE__ */ new Map()) {
+  const mark = existing.startsWith("\uFEFF") ? "\uFEFF" : "";
+  let text = existing.slice(mark.length);
+  let theirs = parseManifest(text);
+  const notes = [];
+  const set = (keys, value) => {
+    text = editText(text, keys, value);
+    theirs = JSON.parse(text);
+  };
+  const wanted = new Map(entriesOf(ours));
+  for (const [pointer, hash] of baseline) {
+    const keys = keysOf(pointer);
+    const current2 = valueAt(theirs, keys);
+    if (wanted.has(pointer) || current2 === void 0) continue;
+    if (hashValue(current2) !== hash) {
+      notes.push(`kept your ${keys.join(".")}, which the skeleton no longer has`);
+      continue;
+    }
+    const parent = valueAt(theirs, keys.slice(0, -1));
+    const isLast = keys.length > 1 && isObject(parent) && Object.keys(parent).length === 1;
+    set(isLast ? keys.slice(0, -1) : keys, void 0);
+    notes.push(`removed ${keys.join(".")}`);
+  }
+  for (const [name, floor] of floors) {
+    const keys = placeOf(["devDependencies", name], theirs);
+    const current2 = valueAt(theirs, keys);
+    const raised = raisedRange(current2, floor);
+    if (!raised || hashValue(current2) === baseline.get(`/${keys[0]}/${name.replace("/", "~1")}`))
+      continue;
+    set(keys, raised);
+    notes.push(`raised your ${describeRaise(name, current2, raised)}`);
+  }
+  for (const [pointer, value] of wanted) {
+    const keys = placeOf(keysOf(pointer), theirs);
+    const current2 = valueAt(theirs, keys);
+    const before = baseline.get(pointer);
+    if (before === hashValue(value) || JSON.stringify(current2) === JSON.stringify(value)) continue;
+    if (current2 === void 0 && before !== void 0) continue;
+    if (current2 === void 0 || hashValue(current2) === before) {
+      set(keys, value);
+      if (baseline.size > 0) notes.push(`set ${keys.join(".")}`);
+    } else {
+      notes.push(`kept your ${keys.join(".")} (ours is ${JSON.stringify(value)})`);
+    }
+  }
+  return { text: mark + text, notes };
+}
+function valueAt(object, keys) {
+  return keys.reduce(
+    (value, key) => isObject(value) ? Object.hasOwn(value, key) ? value[key] : void 0 : value,
+    object
   );
-  const [open, close] = Array.isArray(value) ? ["[", "]"] : ["{ ", " }"];
-  const line = open + items.join(", ") + close;
-  return line.length + indent.length < 80 && !line.includes("\n") ? line : `${open.trim()}
-${items.map((item) => `${inner}${item},
-`).join("")}${indent}${close.trim()}`;
 }
-var comments = {
-  typeErrors: "Remove this once the build prints no type errors, so that new ones count.",
-  unresolved: "Remove this once the build prints no warnings, so that a dead link or import counts."
-};
-function chosenSettings(settings) {
-  return Object.entries(settings).map(([key, value]) => [
-    key,
-    Array.isArray(value) ? [...new Set(value)] : value
-  ]).filter(([, value]) => value !== void 0 && Object.keys(Object(value)).length > 0);
+function placeOf(keys, theirs) {
+  const [section = "", name = ""] = keys;
+  const installed = ["dependencies", "devDependencies"];
+  if (!installed.includes(section)) return keys;
+  return [section, ...installed].map((each) => [each, name]).find((place) => valueAt(theirs, place) !== void 0) ?? keys;
 }
-function formatSettings(settings) {
-  const body = chosenSettings(settings).map(
-    ([key, value]) => `${comments[key] ? `  // ${comments[key]}
-` : ""}  ${key}: ${formatValue(value, "  ")},
-`
-  ).join("");
-  const object = /environment( ===|\})/.test(body) ? `({ environment }) => ({
-${body}})` : `{
-${body}}`;
-  return `import { defineConfig } from 'aurelia-kit';
+function editText(text, keys, value) {
+  const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
+  const formattingOptions = {
+    insertSpaces: indent[0] === " ",
+    tabSize: indent[0] === " " ? indent.length : 4
+  };
+  const isSorted = dependencySections.includes(keys[0] ?? "");
+  const getInsertionIndex = (names) => {
+    const isSection = names.includes(keys[0]) || !isObject(JSON.parse(text)[keys[0]]);
+    const index = isSorted && !isSection ? names.findIndex((name) => name.localeCompare(keys[1], "en") > 0) : -1;
+    return index < 0 ? names.length : index;
+  };
+  return applyEdits(text, modify(text, keys, value, { formattingOptions, getInsertionIndex }));
+}
+function parseManifest(text) {
+  try {
+    const manifest = JSON.parse(text);
+    if (!isObject(manifest)) throw new Error("it is not an object");
+    if (text.includes("\uFFFD")) throw new Error("it is in another encoding");
+    return manifest;
+  } catch (error) {
+    throw new Refusal(
+      `package.json cannot be read as UTF-8 JSON (${reasonOf(error)}). Repair or remove it, then run again.`
+    );
+  }
+}
 
-export default defineConfig(${object});
-`;
-}
-
-// src/migrate/read/evaluate.ts
-import { posix as posix3 } from "node:path";
+// src/plan/source-folder.ts
+import { posix } from "node:path";
 
 // node_modules/acorn/dist/acorn.mjs
+var acorn_exports = {};
+__export(acorn_exports, {
+  Node: () => Node,
+  Parser: () => Parser,
+  Position: () => Position,
+  SourceLocation: () => SourceLocation,
+  TokContext: () => TokContext,
+  Token: () => Token,
+  TokenType: () => TokenType,
+  defaultOptions: () => defaultOptions,
+  getLineInfo: () => getLineInfo,
+  isIdentifierChar: () => isIdentifierChar,
+  isIdentifierStart: () => isIdentifierStart,
+  isNewLine: () => isNewLine,
+  keywordTypes: () => keywords,
+  lineBreak: () => lineBreak,
+  lineBreakG: () => lineBreakG,
+  nonASCIIwhitespace: () => nonASCIIwhitespace,
+  parse: () => parse5,
+  parseExpressionAt: () => parseExpressionAt2,
+  tokContexts: () => types,
+  tokTypes: () => types$1,
+  tokenizer: () => tokenizer2,
+  version: () => version
+});
 var astralIdentifierCodes = [509, 0, 227, 0, 150, 4, 294, 9, 1368, 2, 2, 1, 6, 3, 41, 2, 5, 0, 166, 1, 574, 3, 9, 9, 7, 9, 32, 4, 318, 1, 31, 4, 33, 15, 71, 10, 50, 3, 123, 2, 54, 14, 32, 10, 3, 1, 11, 3, 46, 10, 8, 0, 46, 9, 7, 2, 37, 13, 2, 9, 6, 1, 45, 0, 13, 2, 49, 13, 9, 3, 2, 11, 83, 11, 7, 0, 3, 0, 158, 11, 6, 9, 7, 3, 56, 1, 2, 6, 3, 1, 3, 2, 10, 0, 11, 1, 3, 6, 4, 4, 68, 8, 2, 0, 3, 0, 2, 3, 2, 4, 2, 0, 15, 1, 83, 17, 10, 9, 5, 0, 82, 19, 13, 9, 214, 6, 3, 8, 28, 1, 83, 16, 16, 9, 82, 12, 9, 9, 7, 19, 58, 14, 5, 9, 243, 14, 166, 9, 71, 5, 2, 1, 3, 3, 2, 0, 2, 1, 13, 9, 120, 6, 3, 6, 4, 0, 29, 9, 41, 6, 2, 3, 9, 0, 10, 10, 47, 15, 199, 7, 137, 9, 54, 7, 2, 7, 17, 9, 57, 21, 2, 13, 123, 5, 4, 0, 2, 1, 2, 6, 2, 0, 9, 9, 49, 4, 2, 1, 2, 4, 9, 9, 55, 9, 7, 0, 259, 3, 10, 1, 2, 0, 49, 6, 4, 4, 14, 10, 5350, 0, 7, 14, 11465, 27, 2343, 9, 87, 9, 39, 4, 60, 6, 26, 9, 535, 9, 470, 0, 2, 54, 8, 3, 82, 0, 12, 1, 19628, 1, 4178, 9, 519, 45, 3, 22, 481, 1, 61, 4, 4, 5, 9, 7, 3, 6, 31, 3, 149, 2, 12, 2, 9, 1, 3, 0, 33, 1, 1357, 49, 513, 54, 5, 49, 9, 0, 15, 0, 23, 4, 2, 14, 1361, 6, 2, 16, 3, 6, 2, 1, 2, 4, 101, 0, 161, 6, 10, 9, 357, 0, 62, 13, 499, 13, 245, 1, 2, 9, 233, 0, 3, 0, 8, 1, 6, 0, 475, 6, 110, 6, 6, 9, 4759, 9, 787719, 239];
 var astralIdentifierStartCodes = [0, 11, 2, 25, 2, 18, 2, 1, 2, 14, 3, 13, 35, 122, 70, 52, 268, 28, 4, 48, 48, 31, 14, 29, 6, 37, 11, 29, 3, 35, 5, 7, 2, 4, 43, 157, 19, 35, 5, 35, 5, 39, 9, 51, 13, 10, 2, 14, 2, 6, 2, 1, 2, 10, 2, 14, 2, 6, 2, 1, 4, 51, 13, 310, 10, 21, 11, 7, 25, 5, 2, 41, 2, 13, 65, 5, 3, 0, 2, 43, 2, 1, 4, 0, 3, 22, 11, 22, 10, 30, 66, 18, 2, 1, 11, 21, 11, 25, 7, 25, 39, 55, 7, 1, 65, 0, 16, 3, 2, 2, 2, 28, 43, 28, 4, 28, 36, 7, 2, 27, 28, 53, 11, 21, 11, 18, 14, 17, 111, 72, 56, 50, 14, 50, 14, 35, 39, 27, 10, 22, 251, 41, 7, 1, 17, 5, 18, 21, 18, 28, 11, 0, 9, 21, 43, 17, 47, 20, 28, 22, 13, 52, 58, 1, 3, 0, 14, 44, 33, 24, 27, 35, 30, 0, 3, 0, 9, 34, 4, 0, 13, 47, 15, 3, 22, 0, 2, 0, 36, 17, 2, 24, 20, 1, 64, 6, 2, 0, 2, 3, 2, 14, 2, 9, 8, 46, 39, 7, 3, 1, 3, 21, 2, 6, 2, 1, 2, 4, 4, 0, 19, 0, 13, 4, 31, 9, 2, 0, 3, 0, 2, 37, 2, 0, 26, 0, 2, 0, 45, 52, 19, 3, 21, 2, 31, 47, 21, 1, 2, 0, 185, 46, 42, 3, 37, 47, 21, 0, 60, 42, 14, 0, 72, 26, 38, 6, 186, 43, 117, 63, 32, 7, 3, 0, 3, 7, 2, 1, 2, 23, 16, 0, 2, 0, 95, 7, 3, 38, 17, 0, 2, 0, 29, 0, 11, 39, 8, 0, 22, 0, 12, 45, 20, 0, 19, 72, 18, 0, 182, 32, 32, 8, 2, 36, 18, 0, 50, 29, 113, 6, 2, 1, 2, 37, 22, 0, 26, 5, 2, 1, 2, 31, 15, 0, 24, 43, 22, 0, 239, 18, 16, 0, 2, 12, 2, 33, 125, 0, 80, 921, 103, 111, 6, 206, 13, 310, 2314, 96, 16, 1071, 18, 5, 26, 3994, 6, 582, 6842, 29, 1763, 568, 8, 30, 18, 78, 18, 29, 19, 47, 17, 3, 32, 20, 6, 18, 433, 44, 212, 63, 33, 24, 3, 24, 45, 74, 6, 0, 67, 12, 65, 1, 2, 0, 15, 4, 10, 7386, 37, 33, 96, 114, 14, 913, 15, 50, 7710, 3, 2, 6, 2, 1, 2, 296, 10, 0, 30, 2, 3, 0, 15, 4, 8, 395, 2309, 106, 6, 12, 4, 8, 8, 9, 5991, 84, 2, 70, 2, 1, 3, 0, 3, 1, 3, 3, 2, 11, 2, 0, 2, 6, 2, 64, 2, 3, 3, 7, 2, 6, 2, 27, 2, 3, 2, 4, 2, 0, 4, 6, 2, 340, 2, 24, 2, 24, 2, 30, 2, 24, 2, 30, 2, 24, 2, 30, 2, 24, 2, 30, 2, 24, 2, 7, 1845, 129, 15, 6, 55, 50, 49, 61, 147, 44, 11, 6, 17, 0, 322, 29, 19, 43, 485, 27, 229, 29, 3, 0, 208, 30, 2, 2, 2, 1, 2, 6, 3, 4, 10, 1, 225, 6, 2, 3, 2, 1, 2, 14, 2, 196, 60, 67, 8, 0, 1205, 3, 2, 26, 2, 1, 2, 0, 3, 0, 2, 9, 2, 3, 2, 0, 2, 0, 7, 0, 5, 0, 2, 0, 2, 0, 2, 2, 2, 1, 2, 0, 3, 0, 2, 0, 2, 0, 2, 0, 2, 0, 2, 1, 2, 0, 3, 3, 2, 6, 2, 3, 2, 3, 2, 0, 2, 9, 2, 16, 6, 2, 2, 4, 2, 16, 4421, 42719, 33, 4382, 2, 5773, 3, 7472, 16, 621, 2467, 541, 1507, 4938, 6, 8489, 39815, 11327];
 var nonASCIIidentifierChars = "\u200C\u200D\xB7\u0300-\u036F\u0387\u0483-\u0487\u0591-\u05BD\u05BF\u05C1\u05C2\u05C4\u05C5\u05C7-\u05C9\u0610-\u061A\u064B-\u0669\u0670\u06D6-\u06DC\u06DF-\u06E4\u06E7\u06E8\u06EA-\u06ED\u06F0-\u06F9\u0711\u0730-\u074A\u07A6-\u07B0\u07C0-\u07C9\u07EB-\u07F3\u07FD\u0816-\u0819\u081B-\u0823\u0825-\u0827\u0829-\u082D\u0859-\u085B\u0897-\u089F\u08CA-\u08E1\u08E3-\u0903\u093A-\u093C\u093E-\u094F\u0951-\u0957\u0962\u0963\u0966-\u096F\u0981-\u0983\u09BC\u09BE-\u09C4\u09C7\u09C8\u09CB-\u09CD\u09D7\u09E2\u09E3\u09E6-\u09EF\u09FE\u0A01-\u0A03\u0A3C\u0A3E-\u0A42\u0A47\u0A48\u0A4B-\u0A4D\u0A51\u0A66-\u0A71\u0A75\u0A81-\u0A83\u0ABC\u0ABE-\u0AC5\u0AC7-\u0AC9\u0ACB-\u0ACD\u0AE2\u0AE3\u0AE6-\u0AEF\u0AFA-\u0AFF\u0B01-\u0B03\u0B3C\u0B3E-\u0B44\u0B47\u0B48\u0B4B-\u0B4D\u0B53-\u0B57\u0B62\u0B63\u0B66-\u0B6F\u0B82\u0BBE-\u0BC2\u0BC6-\u0BC8\u0BCA-\u0BCD\u0BD7\u0BE6-\u0BEF\u0C00-\u0C04\u0C3C\u0C3E-\u0C44\u0C46-\u0C48\u0C4A-\u0C4D\u0C55\u0C56\u0C62\u0C63\u0C66-\u0C6F\u0C81-\u0C83\u0CBC\u0CBE-\u0CC4\u0CC6-\u0CC8\u0CCA-\u0CCD\u0CD5\u0CD6\u0CE2\u0CE3\u0CE6-\u0CEF\u0CF3\u0D00-\u0D03\u0D3B\u0D3C\u0D3E-\u0D44\u0D46-\u0D48\u0D4A-\u0D4D\u0D57\u0D62\u0D63\u0D66-\u0D6F\u0D81-\u0D83\u0DCA\u0DCF-\u0DD4\u0DD6\u0DD8-\u0DDF\u0DE6-\u0DEF\u0DF2\u0DF3\u0E31\u0E34-\u0E3A\u0E47-\u0E4E\u0E50-\u0E59\u0EB1\u0EB4-\u0EBC\u0EC8-\u0ECE\u0ED0-\u0ED9\u0F18\u0F19\u0F20-\u0F29\u0F35\u0F37\u0F39\u0F3E\u0F3F\u0F71-\u0F84\u0F86\u0F87\u0F8D-\u0F97\u0F99-\u0FBC\u0FC6\u102B-\u103E\u1040-\u1049\u1056-\u1059\u105E-\u1060\u1062-\u1064\u1067-\u106D\u1071-\u1074\u1082-\u108D\u108F-\u109D\u135D-\u135F\u1369-\u1371\u1712-\u1715\u1732-\u1734\u1752\u1753\u1772\u1773\u17B4-\u17D3\u17DD\u17E0-\u17E9\u180B-\u180D\u180F-\u1819\u18A9\u1920-\u192B\u1930-\u193B\u1946-\u194F\u19D0-\u19DA\u1A17-\u1A1B\u1A55-\u1A5E\u1A60-\u1A7C\u1A7F-\u1A89\u1A90-\u1A99\u1AB0-\u1ABD\u1ABF-\u1AF0\u1B00-\u1B04\u1B34-\u1B44\u1B50-\u1B59\u1B6B-\u1B73\u1B80-\u1B82\u1BA1-\u1BAD\u1BB0-\u1BB9\u1BE6-\u1BF3\u1C24-\u1C37\u1C40-\u1C49\u1C50-\u1C59\u1CD0-\u1CD2\u1CD4-\u1CE8\u1CED\u1CF4\u1CF7-\u1CF9\u1DC0-\u1DFF\u200C\u200D\u203F\u2040\u2054\u20D0-\u20DC\u20E1\u20E5-\u20F0\u2CEF-\u2CF1\u2D7F\u2DE0-\u2DFF\u302A-\u302F\u3099\u309A\u30FB\uA620-\uA629\uA66F\uA674-\uA67D\uA69E\uA69F\uA6F0\uA6F1\uA802\uA806\uA80B\uA823-\uA827\uA82C\uA880\uA881\uA8B4-\uA8C5\uA8D0-\uA8D9\uA8E0-\uA8F1\uA8FF-\uA909\uA926-\uA92D\uA947-\uA953\uA980-\uA983\uA9B3-\uA9C0\uA9D0-\uA9D9\uA9E5\uA9F0-\uA9F9\uAA29-\uAA36\uAA43\uAA4C\uAA4D\uAA50-\uAA59\uAA7B-\uAA7D\uAAB0\uAAB2-\uAAB4\uAAB7\uAAB8\uAABE\uAABF\uAAC1\uAAEB-\uAAEF\uAAF5\uAAF6\uABE3-\uABEA\uABEC\uABED\uABF0-\uABF9\uFB1E\uFE00-\uFE0F\uFE20-\uFE2F\uFE33\uFE34\uFE4D-\uFE4F\uFF10-\uFF19\uFF3F\uFF65";
@@ -882,10 +3105,10 @@ function binop(name, prec) {
 var beforeExpr = { beforeExpr: true };
 var startsExpr = { startsExpr: true };
 var keywords = {};
-function kw(name, options2) {
-  if (options2 === void 0) options2 = {};
-  options2.keyword = name;
-  return keywords[name] = new TokenType(name, options2);
+function kw(name, options) {
+  if (options === void 0) options = {};
+  options.keyword = name;
+  return keywords[name] = new TokenType(name, options);
 }
 var types$1 = {
   num: new TokenType("num", startsExpr),
@@ -1160,42 +3383,42 @@ var defaultOptions = {
 };
 var warnedAboutEcmaVersion = false;
 function getOptions(opts) {
-  var options2 = {};
+  var options = {};
   for (var opt in defaultOptions) {
-    options2[opt] = opts && hasOwn(opts, opt) ? opts[opt] : defaultOptions[opt];
+    options[opt] = opts && hasOwn(opts, opt) ? opts[opt] : defaultOptions[opt];
   }
-  if (options2.ecmaVersion === "latest") {
-    options2.ecmaVersion = 1e8;
-  } else if (options2.ecmaVersion == null) {
+  if (options.ecmaVersion === "latest") {
+    options.ecmaVersion = 1e8;
+  } else if (options.ecmaVersion == null) {
     if (!warnedAboutEcmaVersion && typeof console === "object" && console.warn) {
       warnedAboutEcmaVersion = true;
       console.warn("Since Acorn 8.0.0, options.ecmaVersion is required.\nDefaulting to 2020, but this will stop working in the future.");
     }
-    options2.ecmaVersion = 11;
-  } else if (options2.ecmaVersion >= 2015) {
-    options2.ecmaVersion -= 2009;
+    options.ecmaVersion = 11;
+  } else if (options.ecmaVersion >= 2015) {
+    options.ecmaVersion -= 2009;
   }
-  if (options2.allowReserved == null) {
-    options2.allowReserved = options2.ecmaVersion < 5;
+  if (options.allowReserved == null) {
+    options.allowReserved = options.ecmaVersion < 5;
   }
   if (!opts || opts.allowHashBang == null) {
-    options2.allowHashBang = options2.ecmaVersion >= 14;
+    options.allowHashBang = options.ecmaVersion >= 14;
   }
-  if (isArray(options2.onToken)) {
-    var tokens = options2.onToken;
-    options2.onToken = function(token) {
+  if (isArray(options.onToken)) {
+    var tokens = options.onToken;
+    options.onToken = function(token) {
       return tokens.push(token);
     };
   }
-  if (isArray(options2.onComment)) {
-    options2.onComment = pushComment(options2, options2.onComment);
+  if (isArray(options.onComment)) {
+    options.onComment = pushComment(options, options.onComment);
   }
-  if (options2.sourceType === "commonjs" && options2.allowAwaitOutsideFunction) {
+  if (options.sourceType === "commonjs" && options.allowAwaitOutsideFunction) {
     throw new Error("Cannot use allowAwaitOutsideFunction with sourceType: commonjs");
   }
-  return options2;
+  return options;
 }
-function pushComment(options2, array) {
+function pushComment(options, array) {
   return function(block, text, start, end, startLoc, endLoc) {
     var comment = {
       type: block ? "Block" : "Line",
@@ -1203,10 +3426,10 @@ function pushComment(options2, array) {
       start,
       end
     };
-    if (options2.locations) {
+    if (options.locations) {
       comment.loc = new SourceLocation(this, startLoc, endLoc);
     }
-    if (options2.ranges) {
+    if (options.ranges) {
       comment.range = [start, end];
     }
     array.push(comment);
@@ -1233,14 +3456,14 @@ var BIND_LEXICAL = 2;
 var BIND_FUNCTION = 3;
 var BIND_SIMPLE_CATCH = 4;
 var BIND_OUTSIDE = 5;
-var Parser = function Parser2(options2, input, startPos) {
-  this.options = options2 = getOptions(options2);
-  this.sourceFile = options2.sourceFile;
-  this.keywords = wordsRegexp(keywords$1[options2.ecmaVersion >= 6 ? 6 : options2.sourceType === "module" ? "5module" : 5]);
+var Parser = function Parser2(options, input, startPos) {
+  this.options = options = getOptions(options);
+  this.sourceFile = options.sourceFile;
+  this.keywords = wordsRegexp(keywords$1[options.ecmaVersion >= 6 ? 6 : options.sourceType === "module" ? "5module" : 5]);
   var reserved = "";
-  if (options2.allowReserved !== true) {
-    reserved = reservedWords[options2.ecmaVersion >= 6 ? 6 : options2.ecmaVersion === 5 ? 5 : 3];
-    if (options2.sourceType === "module") {
+  if (options.allowReserved !== true) {
+    reserved = reservedWords[options.ecmaVersion >= 6 ? 6 : options.ecmaVersion === 5 ? 5 : 3];
+    if (options.sourceType === "module") {
       reserved += " await";
     }
   }
@@ -1252,9 +3475,9 @@ var Parser = function Parser2(options2, input, startPos) {
   this.containsEsc = false;
   this.pos = startPos || 0;
   this.curLine = 1;
-  if (options2.startLocation) {
-    this.lineStart = this.pos - options2.startLocation.column;
-    this.curLine = options2.startLocation.line;
+  if (options.startLocation) {
+    this.lineStart = this.pos - options.startLocation.column;
+    this.curLine = options.startLocation.line;
   } else if (startPos) {
     this.lineStart = this.input.lastIndexOf("\n", startPos - 1) + 1;
     if (this.options.locations) {
@@ -1271,15 +3494,15 @@ var Parser = function Parser2(options2, input, startPos) {
   this.lastTokStart = this.lastTokEnd = this.pos;
   this.context = this.initialContext();
   this.exprAllowed = true;
-  this.inModule = options2.sourceType === "module";
-  this.strict = this.inModule || options2.strict === true || this.strictDirective(this.pos);
+  this.inModule = options.sourceType === "module";
+  this.strict = this.inModule || options.strict === true || this.strictDirective(this.pos);
   this.potentialArrowAt = -1;
   this.potentialArrowInForAwait = false;
   this.statementStart = -1;
   this.yieldPos = this.awaitPos = this.awaitIdentPos = 0;
   this.labels = [];
   this.undefinedExports = /* @__PURE__ */ Object.create(null);
-  if (this.pos === 0 && options2.allowHashBang && this.input.slice(0, 2) === "#!") {
+  if (this.pos === 0 && options.allowHashBang && this.input.slice(0, 2) === "#!") {
     this.skipLineComment(2);
   }
   this.scopeStack = [];
@@ -1290,7 +3513,7 @@ var Parser = function Parser2(options2, input, startPos) {
   this.privateNameStack = [];
 };
 var prototypeAccessors = { inFunction: { configurable: true }, inGenerator: { configurable: true }, inAsync: { configurable: true }, canAwait: { configurable: true }, allowReturn: { configurable: true }, allowSuper: { configurable: true }, allowDirectSuper: { configurable: true }, treatFunctionsAsVar: { configurable: true }, allowNewDotTarget: { configurable: true }, allowUsing: { configurable: true }, inClassStaticBlock: { configurable: true } };
-Parser.prototype.parse = function parse2() {
+Parser.prototype.parse = function parse3() {
   var this$1$1 = this;
   var node = this.options.program || this.startNode();
   this.nextToken();
@@ -1373,16 +3596,16 @@ Parser.extend = function extend() {
   }
   return cls;
 };
-Parser.parse = function parse3(input, options2) {
-  return new this(options2, input).parse();
+Parser.parse = function parse4(input, options) {
+  return new this(options, input).parse();
 };
-Parser.parseExpressionAt = function parseExpressionAt(input, pos, options2) {
-  var parser = new this(options2, input, pos);
+Parser.parseExpressionAt = function parseExpressionAt(input, pos, options) {
+  var parser = new this(options, input, pos);
   parser.nextToken();
   return parser.parseExpression();
 };
-Parser.tokenizer = function tokenizer(input, options2) {
-  return new this(options2, input);
+Parser.tokenizer = function tokenizer(input, options) {
+  return new this(options, input);
 };
 Object.defineProperties(Parser.prototype, prototypeAccessors);
 var pp$9 = Parser.prototype;
@@ -6250,14 +8473,14 @@ pp.readCodePoint = function() {
   }
   return code;
 };
-pp.readString = function(quote2) {
+pp.readString = function(quote) {
   var out = "", chunkStart = ++this.pos;
   for (; ; ) {
     if (this.pos >= this.input.length) {
       this.raise(this.start, "Unterminated string constant");
     }
     var ch = this.input.charCodeAt(this.pos);
-    if (ch === quote2) {
+    if (ch === quote) {
       break;
     }
     if (ch === 92) {
@@ -6533,1619 +8756,347 @@ Parser.acorn = {
   lineBreakG,
   nonASCIIwhitespace
 };
-function parse4(input, options2) {
-  return Parser.parse(input, options2);
+function parse5(input, options) {
+  return Parser.parse(input, options);
 }
-function tokenizer2(input, options2) {
-  return Parser.tokenizer(input, options2);
+function parseExpressionAt2(input, pos, options) {
+  return Parser.parseExpressionAt(input, pos, options);
 }
-
-// src/migrate/read/stubs.ts
-import { posix as posix2 } from "node:path";
-var onStrings = (use) => (...parts) => parts.every((part) => typeof part === "string") ? use(...parts.map((part) => part.replaceAll("\\", "/"))) : Unknown;
-var isPlain2 = (value) => Array.isArray(value) || isTable(value) ? Object.values(value).every(isPlain2) : !(value instanceof Object);
-var merging = (isDeep) => (...tables) => tables.some((each) => each instanceof Unknown || each instanceof Foreign) ? Unknown : tables.filter(isTable).reduce((all, each) => assign(all, each, isDeep));
-var safeMethods = /^(concat|filter|map|forEach|push|unshift|join|includes|indexOf|slice|toString|toLowerCase|toUpperCase|startsWith|endsWith|trim|split)$/;
-function stubs(isProduction) {
-  const merge = (...tables) => merging(true)({}, ...tables);
-  return {
-    globals: {
-      process: {
-        env: { NODE_ENV: isProduction ? "production" : "development" },
-        argv: [],
-        cwd: () => rootPath
-      },
-      require: {
-        resolve: onStrings(
-          (name) => posix2.resolve(rootPath, name.startsWith(".") ? "" : "node_modules", name)
-        )
-      },
-      console: { log: () => {
-      } },
-      Array: { isArray: Array.isArray },
-      Boolean: (value) => Boolean(value),
-      Object: {
-        assign: (first, ...rest) => isTable(first) ? merging(false)(first, ...rest) : Unknown
-      },
-      JSON: {
-        stringify: (value) => value instanceof Variable ? new Variable(value.code, value.fallback, true) : isPlain2(value) ? JSON.stringify(value) : Unknown
-      }
-    },
-    modules: {
-      path: {
-        resolve: onStrings((...parts) => posix2.resolve(rootPath, ...parts)),
-        join: onStrings(posix2.join)
-      },
-      "webpack-merge": merge
-    },
-    methods(object, name) {
-      if (!safeMethods.test(name) || isTable(object) || !(name in Object(object))) return void 0;
-      return (...args) => {
-        const isCallable = !/^(filter|map|forEach)$/.test(name) || typeof args[0] === "function";
-        return isCallable ? Object(object)[name].apply(object, args) : Unknown;
-      };
-    }
-  };
+function tokenizer2(input, options) {
+  return Parser.tokenizer(input, options);
 }
 
-// src/migrate/read/evaluate.ts
-var operators = {
-  "+": (left, right) => left + right,
-  "===": (left, right) => left === right,
-  "==": (left, right) => left === right || (left ?? null) === (right ?? null),
-  "!==": (left, right) => left !== right,
-  "!=": (left, right) => left !== right && (left ?? null) !== (right ?? null)
-};
-var isOpaque = (value) => value instanceof Unknown || value instanceof Foreign;
-function evaluateFile(path, reading, given = {}, source = reading.app.config(path)) {
-  const { app } = reading;
-  const { globals, methods, modules } = stubs(reading.isProduction);
-  const placeOf2 = (node) => `${path}:${node.loc.start.line}`;
-  const unknown = (node) => new Unknown(placeOf2(node), source.slice(node.start, node.end));
-  function load(request2, node) {
-    if (typeof request2 !== "string") return unknown(node);
-    const name = request2.replace(/^node:|^.*!/, "");
-    if (!name.startsWith("."))
-      return Object.hasOwn(modules, name) ? modules[name] : new Foreign(name, placeOf2(node));
-    const file = ["", ".js", ".json"].map((ending) => posix3.join(posix3.dirname(path), name + ending)).find((each) => app.has(each));
-    if (!file) return unknown(node);
-    if (file.endsWith(".json")) return app.json(file);
-    return /\.[cm]?js$/.test(file) ? evaluateFile(file, reading) : app.text(file);
-  }
-  function isTrue(node, value) {
-    if (value instanceof Unknown || value instanceof Variable)
-      app.leave(
-        placeOf2(node),
-        `\`${unknown(node).source}\` is not known without running the file, and was taken as false. Check what depended on it.`
-      );
-    return value instanceof Variable ? Boolean(value.fallback) : !(value instanceof Unknown) && Boolean(value);
-  }
-  function member(object, key, node) {
-    if (object instanceof Foreign && !object.args)
-      return key === "default" ? object : new Foreign(`${object.name}.${key}`, placeOf2(node));
-    if (object === void 0 || object === null) return void 0;
-    if (isOpaque(object) || object instanceof Variable || isOpaque(key)) return unknown(node);
-    if (typeof object === "function" && key !== "resolve") return object;
-    if (Object.hasOwn(Object(object), String(key))) return object[String(key)];
-    if (object === Object(globals.process).env) return new Variable(`process.env.${key}`);
-    return methods(object, String(key)) ?? (isTable(object) ? void 0 : unknown(node));
-  }
-  function bind(pattern, value, scope2) {
-    if (pattern.type === "Identifier") scope2[pattern.name] = value;
-    else if (pattern.type === "AssignmentPattern")
-      bind(pattern.left, value === void 0 ? of(pattern.right, scope2) : value, scope2);
-    else if (pattern.type === "ObjectPattern") {
-      for (const each of pattern.properties)
-        if (each.type === "Property")
-          bind(
-            each.value,
-            member(value, keyOf(each.key, each.computed, scope2), each),
-            scope2
-          );
-    }
-  }
-  const keyOf = (key, isComputed, scope2) => !isComputed && key.type === "Identifier" ? key.name : of(key, scope2);
-  let depth = 0;
-  const closure = (node, outer) => Object.assign(
-    (...args) => {
-      const scope2 = Object.create(outer);
-      for (const [index, parameter] of node.params.entries())
-        bind(
-          parameter.type === "RestElement" ? parameter.argument : parameter,
-          parameter.type === "RestElement" ? args.slice(index) : args[index],
-          scope2
-        );
-      depth++;
-      const value = node.body.type === "BlockStatement" ? run(node.body.body, scope2)?.value : of(node.body, scope2);
-      depth--;
-      return value;
-    },
-    { place: placeOf2(node) }
-  );
-  const listed = (nodes, scope2) => nodes.flatMap(
-    (node) => node?.type === "SpreadElement" ? [of(node.argument, scope2)].flat() : [node && of(node, scope2)]
-  );
-  function of(node, scope2) {
-    if (++reading.steps > 2e5 || depth > 300)
-      app.damaged(placeOf2(node), "it does not come to an end");
-    switch (node.type) {
-      case "Literal":
-        return node.value;
-      case "Identifier":
-        return node.name in scope2 ? scope2[node.name] : node.name === "undefined" ? void 0 : unknown(node);
-      case "TemplateLiteral": {
-        const parts = node.expressions.map((each) => of(each, scope2));
-        if (parts.some((part) => typeof part === "object" && part !== null)) return unknown(node);
-        return node.quasis.map(({ value, tail }, index) => value.cooked + (tail ? "" : String(parts[index]))).join("");
-      }
-      case "ArrayExpression":
-        return listed(node.elements, scope2);
-      case "ObjectExpression": {
-        const table = {};
-        for (const each of node.properties) {
-          const value = of(each.type === "Property" ? each.value : each.argument, scope2);
-          const key = each.type === "Property" ? String(keyOf(each.key, each.computed, scope2)) : `...${unknown(each.argument).source}`;
-          if (each.type === "SpreadElement" && !isOpaque(value))
-            assign(table, isTable(value) ? value : {});
-          else if (key !== "__proto__") {
-            table[key] = value;
-            notePlace(table, key, placeOf2(each));
-          }
-        }
-        return table;
-      }
-      case "ArrowFunctionExpression":
-      case "FunctionExpression":
-        return closure(node, scope2);
-      case "ChainExpression":
-        return of(node.expression, scope2);
-      case "AwaitExpression":
-        return of(node.argument, scope2);
-      case "MemberExpression":
-        return member(of(node.object, scope2), keyOf(node.property, node.computed, scope2), node);
-      case "ConditionalExpression":
-        return of(
-          isTrue(node.test, of(node.test, scope2)) ? node.consequent : node.alternate,
-          scope2
-        );
-      case "LogicalExpression": {
-        const left = of(node.left, scope2);
-        if (left instanceof Variable && node.operator !== "&&") {
-          const right = of(node.right, scope2);
-          return new Variable(
-            `${left.code} ${node.operator} ${right instanceof Variable ? right.code : JSON.stringify(right)}`,
-            right
-          );
-        }
-        if (left instanceof Unknown) return unknown(node);
-        const isSettled = node.operator === "??" ? left !== void 0 && left !== null : isTrue(node.left, left) === (node.operator === "||");
-        return isSettled ? left instanceof Variable ? false : left : of(node.right, scope2);
-      }
-      case "UnaryExpression": {
-        const value = of(node.argument, scope2);
-        if (node.operator === "!") return !isTrue(node.argument, value);
-        return node.operator === "-" && typeof value === "number" ? -value : unknown(node);
-      }
-      case "BinaryExpression": {
-        const sides = [of(node.left, scope2), of(node.right, scope2)];
-        const isKnown = !sides.some((side) => isOpaque(side) || side instanceof Variable);
-        return isKnown && operators[node.operator] ? operators[node.operator](sides[0], sides[1]) : unknown(node);
-      }
-      case "AssignmentExpression": {
-        const value = node.operator === "=" ? of(node.right, scope2) : unknown(node);
-        if (node.left.type === "Identifier") {
-          let owner = scope2;
-          while (Object.getPrototypeOf(owner) && !Object.hasOwn(owner, node.left.name))
-            owner = Object.getPrototypeOf(owner);
-          owner[node.left.name] = value;
-        } else if (node.left.type === "MemberExpression") {
-          const [object, key] = [
-            of(node.left.object, scope2),
-            String(keyOf(node.left.property, node.left.computed, scope2))
-          ];
-          if (isTable(object) && key !== "__proto__") {
-            object[key] = value;
-            notePlace(object, key, placeOf2(node));
-          }
-        }
-        return value;
-      }
-      case "CallExpression":
-      case "NewExpression": {
-        const args = listed(node.arguments, scope2);
-        if (node.callee.type === "Identifier" && node.callee.name === "require")
-          return load(args[0], node);
-        const callee = of(node.callee, scope2);
-        if (callee instanceof Foreign) return new Foreign(callee.name, placeOf2(node), args);
-        const result = typeof callee === "function" ? callee(...args) : Unknown;
-        return result === Unknown ? unknown(node) : result;
-      }
-      default:
-        return unknown(node);
-    }
-  }
-  function run(statements, scope2) {
-    for (const node of statements)
-      if (node.type === "FunctionDeclaration" && node.id)
-        scope2[node.id.name] = closure(node, scope2);
-    for (const node of statements) {
-      if (node.type === "ReturnStatement")
-        return { value: node.argument && of(node.argument, scope2) };
-      if (node.type === "ExpressionStatement") of(node.expression, scope2);
-      else if (node.type === "VariableDeclaration")
-        for (const { id, init } of node.declarations)
-          bind(id, init ? of(init, scope2) : void 0, scope2);
-      else if (node.type === "ExportDefaultDeclaration")
-        module.exports = node.declaration.type === "FunctionDeclaration" ? closure(node.declaration, scope2) : of(node.declaration, scope2);
-      else if (node.type === "ImportDeclaration") {
-        const loaded = load(node.source.value, node);
-        for (const each of node.specifiers)
-          scope2[each.local.name] = each.type === "ImportSpecifier" ? member(loaded, keyOf(each.imported, false, scope2), node) : loaded;
-      } else if (node.type === "BlockStatement" || node.type === "IfStatement") {
-        const branch = node.type === "IfStatement" && (isTrue(node.test, of(node.test, scope2)) ? node.consequent : node.alternate);
-        const result = run(
-          node.type === "BlockStatement" ? node.body : branch ? [branch] : [],
-          scope2
-        );
-        if (result) return result;
-      } else if (!/^(Empty|FunctionDecl)/.test(node.type)) {
-        app.leave(
-          placeOf2(node),
-          `\`${unknown(node).source}\` cannot be followed without running the file. Carry over by hand what it did.`
-        );
-      }
-    }
-    return void 0;
-  }
-  const exports = {};
-  const module = { exports };
-  const scope = Object.assign(/* @__PURE__ */ Object.create(null), globals, given, {
-    module,
-    exports,
-    __dirname: posix3.join(rootPath, posix3.dirname(path))
-  });
-  run(statementsOf(source, path, app), scope);
-  return module.exports;
+// src/plan/source-folder.ts
+var settingsFile = "aurelia.config.mjs";
+function outerProperties(node) {
+  if (typeof node !== "object" || node === null) return [];
+  const { type } = node;
+  if (type === "ObjectPattern") return [];
+  return type === "Property" ? [node] : Object.values(node).flatMap(outerProperties);
 }
-function statementsOf(source, path, app) {
-  try {
-    const sourceType = /^(import|export)\s/m.test(source) ? "module" : "script";
-    return parse4(source, {
-      ecmaVersion: "latest",
-      sourceType,
-      locations: true,
-      allowReturnOutsideFunction: true
-    }).body;
-  } catch (error) {
-    return app.damaged(
-      `${path}:${Object(error).loc?.line}`,
-      reasonOf(error).replace(/ \(\d+:\d+\)$/, "")
-    );
-  }
-}
-
-// src/migrate/read/aurelia-json.ts
-import { posix as posix6 } from "node:path";
-
-// kit/core/project/dependency-entries.ts
-import { posix as posix4 } from "node:path";
-function pathsOfEntry({ name, path, main }, sourceRoot = "src") {
-  if (path === void 0 && !main) return {};
-  const place = path === void 0 ? `node_modules/${name}` : posix4.join(sourceRoot, path.replaceAll("\\", "/"));
-  const inProject2 = (target2) => [
-    target2.startsWith("../") ? target2 : `./${target2}`
-  ];
-  return {
-    [name]: inProject2(main ? posix4.join(place, main) : place),
-    [`${name}/*`]: inProject2(`${place.replace(/\/$/, "")}/*`)
-  };
-}
-function shimOfEntry({ deps, exports }) {
-  return deps?.length || exports ? { ...deps?.length && { deps }, ...exports && { exports } } : void 0;
-}
-
-// src/migrate/read/page.ts
-import { posix as posix5 } from "node:path";
-
-// src/migrate/read/published.ts
-var secretNames = [
-  ".*",
-  "*.pem",
-  "*.key",
-  "*.pfx",
-  "*.p12",
-  "*.jks",
-  "*.keystore",
-  "id_rsa*",
-  "id_ecdsa*",
-  "id_ed25519*"
-];
-var secret = new RegExp(
-  `(^|/)(${secretNames.map((name) => name.replaceAll(".", "\\.").replaceAll("*", "[^/]*")).join("|")})$`,
-  "i"
-);
-var clutter = /(^|\/)\.(gitkeep|keep|gitignore|DS_Store)$/;
-var stylesAndMedia = "css,png,jpg,jpeg,gif,svg,ico,webp,avif,woff,woff2,ttf,otf,eot,mp3,mp4,ogg,wav,webm";
-var plainKinds = new RegExp(
-  `\\.(${stylesAndMedia.replaceAll(",", "|")}|map|scss|less|pdf|json|md|txt|csv|xml|html|webmanifest|vtt)$`,
-  "i"
-);
-var filesIn = (app, folder) => app.paths.filter((path) => path.startsWith(`${folder}/`));
-function publishMention(app, mention, place) {
-  const { copy } = app.settings;
-  const top = mention.split("/")[0];
-  const isFile = app.has(mention);
-  const startsFiles = !isFile && app.paths.some((path) => path.startsWith(mention) && /[/_-]$/.test(mention));
-  const holdsOnlyPlainFiles = filesIn(app, top).every(
-    (path) => clutter.test(path) || plainKinds.test(path) && !/\/(package|appsettings[^/]*)\.json$/.test(path)
-  );
-  if (holdsOnlyPlainFiles && (isFile || startsFiles)) return void (copy[top] = top);
-  if (isFile) copy[mention] = mention;
-  if (isFile && mention.endsWith(".css")) copy[`${top}/**/*.{${stylesAndMedia}}`] = top;
-  if (isFile ? mention.endsWith(".js") : !(top in copy))
-    app.ask(
-      top,
-      `${place()}: does the app load ${isFile ? "further " : ""}files from ${top}/? Only those that it names in full are published. List any others under copy in aurelia.config.mjs.`
-    );
-}
-function withholdSecrets(app) {
-  const { copy } = app.settings;
-  for (const [source, target2] of Object.entries(copy)) {
-    const [, folder = source, depth = "**/"] = /^([^*{]*)\/(\*\*\/)?\*(?:\*|\.\*)?$/.exec(source) ?? [];
-    const isShallow = /(?<!\*\*)\/\*(\.\*)?$/.test(source);
-    const secrets = (app.has(source) ? [source] : filesIn(app, folder)).filter(
-      (path) => secret.test(path) && !(isShallow && path.slice(folder.length + 1).includes("/"))
-    );
-    if (secrets.length === 0) continue;
-    delete copy[source];
-    if (!app.has(source))
-      copy[`${folder}/${isShallow ? "" : depth}!(${secretNames.join("|")})`] = target2;
-    for (const path of secrets.filter((each) => !clutter.test(each)))
-      app.leave(
-        `${path}:1`,
-        "hidden files and keys are not published. If visitors need this one, name it under copy in aurelia.config.mjs."
-      );
-  }
-}
-
-// src/migrate/read/page.ts
-function renderTemplate(app, path, options2) {
-  const template = app.config(path);
-  if (path !== "index.html" && !path.startsWith("src/")) app.removed.add(path);
-  let page = "";
-  const print = (value, line, isEscaped) => {
-    if (value instanceof Object)
-      app.leave(
-        `${path}:${line}`,
-        `\`${value instanceof Unknown ? value.source : "this value"}\` could not be filled in. Write it in index.html.`
-      );
-    else
-      page += isEscaped ? String(value ?? "").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`) : value ?? "";
-  };
-  const script = template.replace(
-    /<%([=-]?)([^]*?)-?%>|(?:(?!<%)[^])+/g,
-    (part, kind, code, offset2) => {
-      if (kind === void 0) return `print(${JSON.stringify(part)});${part.replace(/[^\n]/g, "")}`;
-      return kind ? `print((${code.replace(/;\s*$/, "")}), ${lineAt(template, offset2)}, ${kind === "-"});` : `${code}${/[{:]\s*$/.test(code) ? "" : ";"}`;
-    }
-  );
-  const parameters = isTable(options2) && isTable(options2.templateParameters) ? options2.templateParameters : {};
-  evaluateFile(
-    path,
-    { app, isProduction: true, steps: 0 },
-    { ...parameters, print, htmlWebpackPlugin: { options: options2 } },
-    script
-  );
-  return page;
-}
-var loaderScript = /(^|\/)(webpack-dev-server|require(\.min)?|alameda|system(\.src)?)\.js$|[-.]bundle[\w.-]*\.js$/;
-function readPage(app, source = "index.html") {
-  if (!app.page && app.has(source))
-    app.page = app.config(source).includes("<%") ? renderTemplate(app, source, {}) : app.config(source);
-  if (!app.page) {
-    app.leave("index.html:1", "the app had no page of its own, so this one is new. Check it.");
-    app.page = '<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n  </head>\n  <body aurelia-app="main"></body>\n</html>\n';
-  }
-  app.page = app.page.replace(
-    /[ \t]*<script\b([^>]*)>([^]*?)<\/script>[ \t]*(\r?\n)?/gi,
-    (tag, attributes, code) => {
-      const [, address = ""] = /\bsrc\s*=\s*["']?([^"'\s>?]+)/i.exec(attributes) ?? [];
-      const isLoader = attributes.includes("aurelia-bootstrapper") || loaderScript.test(address) && !/^(https?:)?\/\/|bootstrap|node_modules\/(?!requirejs|systemjs|alameda)/.test(address);
-      if (isLoader) return "";
-      if (!code.includes("aurelia-bootstrapper")) return tag;
-      if (/[\w$]\s*\(/.test(
-        code.replace(
-          /\b(System(JS)?\.\w+|require(js)?|then|catch|function|console\.\w+(\.bind)?)\s*\(/g,
-          ""
-        )
-      ))
-        app.leave(
-          `${source}:${lineAt(app.text(source), app.text(source).indexOf(code))}`,
-          "this script started the loader, and is gone. Move whatever else it did to src/main."
-        );
-      return "";
-    }
-  );
-  const usesPushState = app.search(app.sources, /pushState\s*[=:]\s*true/g).length > 0;
-  if (usesPushState && !/<base\b/i.test(app.page))
-    app.page = app.page.replace(/<head\b[^>]*>/i, '$&\n    <base href="/">');
-  app.page = app.page.replace(
-    /^[ \t]*(<!-- imported CSS are concatenated[^>]*>)?[ \t]*\r?\n(?=\s*<\/(head|body)>)/gm,
-    ""
-  );
-}
-function readServedFiles(app, folder) {
-  const { copy } = app.settings;
-  if (folder !== ".") {
-    for (const name of new Set(
-      app.paths.filter((path) => path.startsWith(`${folder}/`)).map((path) => path.slice(folder.length + 1).split("/")[0])
-    ))
-      if (!/^(index\.html|scripts)$/.test(name)) copy[`${folder}/${name}`] = name;
-    return;
-  }
-  const texts = [app.page, ...app.sources.map((path) => app.text(path))];
-  const mentions = (text) => [
-    ...text.replace(/\b(from|import|require|@import|@use)[\s(=]*['"][^'"]*['"]/g, "").matchAll(/['"`(]\s*(?:\.{0,2}\/)*([\w@][\w@. -]*(?:\/[\w@./ -]*)?)/g)
-  ].map(([, path]) => path);
-  const inPage = mentions(app.page);
-  const placeOf2 = (text) => {
-    const path = app.sources.find((each) => app.text(each).includes(text));
-    return path ? `${path}:${lineAt(app.text(path), app.text(path).indexOf(text))}` : "index.html:1";
-  };
-  for (const path of /* @__PURE__ */ new Set(["favicon.ico", ...texts.flatMap(mentions)])) {
-    const [top = "", name = ""] = path.split("/");
-    if (/^(aurelia_project|test|dist|index\.html|package\.json|README\.md|LICENSE)$/.test(top) || app.removed.has(path))
-      continue;
-    if (top === "src") {
-      if (inPage.includes(path) && app.has(path)) copy[path] = path;
-      copy["src/**/*.{png,jpg,jpeg,gif,svg,ico,webp,json,woff,woff2,ttf,eot,mp3,mp4,ogg,wav,pdf,md,txt,csv,xml}"] = "src";
-    } else if (/^(node_modules|bower_components|jspm_packages)$/.test(top)) {
-      const owner = posix5.join(top, name, name.startsWith("@") ? path.split("/")[2] : "");
-      if (!inPage.includes(path)) continue;
-      if (top !== "node_modules" && !app.has(path))
-        app.leave(
-          "index.html:1",
-          `${path} is not in the project. Install that package with npm, and import it.`
-        );
-      else if (path.endsWith(".css"))
-        copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
-      else copy[path] = path;
-    } else if (top === "scripts" || !path.includes("/")) {
-      if (app.has(path) && !/^(tsconfig|jsconfig|aurelia)/.test(path)) copy[path] = path;
-    } else if (app.hasFolder(top)) publishMention(app, path, () => placeOf2(path));
-  }
-}
-
-// src/migrate/read/aurelia-json.ts
-var aureliaJson = "aurelia_project/aurelia.json";
-var usualKeys = /^(name|type|bundler|build|platform|loader|transpiler|markupProcessor|cssProcessor|jsonProcessor|editor|unitTestRunners?|integrationTestRunner|testFramework|paths|httpProtocol|features|packageManager|\$schema)$/;
-var usualTasks = /^(build|build-plugin|clear-cache|copy-files|cypress|dev-server|dotnet-run|environment|jest|karma|lint|process-(css|json|markup)|protractor|run|test|transpile|watch)$/;
-var usualGenerators = /^(attribute|binding-behavior|component|element|generator|task|value-converter)$/;
-var usualImports = /^(\.|gulp(-(babel|cache|changed-in-place|dart-sass|eslint(-new)?|htmlmin|if|less|notify|plumber|postcss|protractor|rename|util|sass|sourcemaps|stylus|tslint|typescript|watch))?$|aurelia-|(node:)?(fs|path|net|https?|child_process|os|util|_?stream)$|webpack|browser-sync|connect|debounce|del$|event-stream|merge2|minimatch|through2|karma|@?jest|autoprefixer|cssnano|postcss|ope?n$|serve|socket\.io|tree-kill|typescript|ts-node|protractor|cypress|sass|node-sass|npm-which|supports-color|[et]slint|resolve$)/;
-var loaderScripts = /(^|\/)(require|alameda|system(\.src)?|text)(\.min)?\.js$|promise-polyfill|babel.polyfill|whatwg-fetch|regenerator-runtime|configure-bluebird/;
-function readAureliaProject(app, json) {
-  for (const key of Object.keys(json).filter((each) => !usualKeys.test(each)))
-    app.leave(
-      app.placeInJson(aureliaJson, [key]),
-      `"${key}" is not aurelia-cli's. Move it to wherever it is read.`
-    );
-  app.port = Number(json.platform?.port) || void 0;
-  app.removed.add(aureliaJson);
-  for (const path of app.matching(/^aurelia_project\/(tasks|generators)\//)) {
-    const name = posix6.parse(path).name;
-    const isTask = path.includes("/tasks/");
-    if ((isTask ? usualTasks : usualGenerators).test(name)) app.removed.add(path);
-    else if (!path.endsWith(".json"))
-      app.leave(
-        `${path}:1`,
-        `your own ${isTask ? "task" : "generator"} stays, but no build calls it. It runs with au, which Vite projects lack.`
-      );
-  }
-  const oldTasks = app.matching(/^aurelia_project\/tasks\/.*\.[jt]s$/).filter((path) => app.removed.has(path));
-  for (const { place, match } of app.search(
-    oldTasks,
-    /(?:\bfrom\s*|\brequire\()['"]([^'"]+)['"]/g
-  )) {
-    if (/autoprefixer|postcss/.test(match[1])) app.features.push("postcss");
-    if (!usualImports.test(match[1]))
-      app.leave(
-        place,
-        `this task used ${match[1]}, and has been replaced. If that was a proxy or a copy, set it in aurelia.config.mjs.`
-      );
-  }
-}
-function readBundles(app, json) {
-  const { bundles, loader = {}, copyFiles = {}, targets = [] } = json.build;
-  const { settings } = app;
-  const platform = { ...targets[0], ...json.platform };
-  const output = posix6.normalize(platform.output ?? "scripts");
-  const served = posix6.normalize(platform.baseDir ?? (posix6.dirname(output) === "wwwroot" ? "wwwroot" : ".")).replace(/\/$/, "");
-  app.features.push(JSON.stringify(bundles).includes("alameda") ? "alameda" : "requirejs");
-  settings.include.push("**");
-  app.hadNodeModules = true;
-  for (const [index, bundle] of bundles.entries()) {
-    const place = (...keys) => app.placeInJson(aureliaJson, ["build", "bundles", index, ...keys]);
-    for (const key of ["prepend", "append"]) {
-      for (const [position, script] of listOf(bundle[key]).entries()) {
-        const path = posix6.normalize(String(Object(script).path ?? script));
-        if (loaderScripts.test(path)) {
-          app.removed.add(path);
-          continue;
-        }
-        if (!path.startsWith("node_modules/") && !app.has(path))
-          app.leave(place(key, position), `${path} is not there, so it is not in \`prepend\`.`);
-        else settings.prepend.push(path);
-        if (key === "append" || Object(script).env)
-          app.leave(
-            place(key, position),
-            `${path} now runs before the app, in every environment. Check that it may.`
-          );
-      }
-    }
-    for (const entry of listOf(bundle.dependencies))
-      readDependency(app, typeof entry === "string" ? { name: entry } : entry);
-    const isPart = bundle.source && !listOf(bundle.source.include ?? bundle.source).some(
-      (glob) => /^\[?\*\*\/\*(\.|$)/.test(String(glob))
-    );
-    if (isPart)
-      app.amd = {
-        ...app.amd,
-        place: place("name"),
-        bundles: [...app.amd.bundles, { name: bundle.name, source: bundle.source }]
-      };
-    app.remove(
-      new RegExp(
-        `^${output}/${String(bundle.name).replace(/\.js$/, "").replace(/\W/g, ".")}(-\\w+)?\\.js(\\.map)?$`
-      )
-    );
-  }
-  app.remove(new RegExp(`^${output}/(require|text)\\.js$`));
-  const { paths = {}, shim = {}, ...otherConfig } = loader.config ?? {};
-  for (const [name, value] of Object.entries(shim))
-    readDependency(app, { name, ...Array.isArray(value) ? { deps: value } : value });
-  if (Object.keys(paths).length > 0)
-    app.amd = {
-      ...app.amd,
-      paths,
-      place: app.placeInJson(aureliaJson, ["build", "loader", "config", "paths"])
-    };
-  for (const key of Object.keys(otherConfig).filter(
-    (each) => !/^(waitSeconds|wrapShim|baseUrl)$/.test(each)
-  ))
-    app.leave(
-      app.placeInJson(aureliaJson, ["build", "loader", "config", key]),
-      `the loader's ${key} was not carried over. Use \`paths\` in the tsconfig for aliases.`
-    );
-  for (const [index, { name }] of listOf(loader.plugins).entries())
-    if (!/^(text|json|css)$/.test(name))
-      app.leave(
-        app.placeInJson(aureliaJson, ["build", "loader", "plugins", index]),
-        `the loader plugin ${name} has no counterpart. Import such files with ?raw.`
-      );
-  for (const [name, folder] of Object.entries(json.paths ?? {})) {
-    const path = posix6.join("src", folder.replace(/^src\//, ""));
-    const isUsed = name !== "root" && path !== `src/${name}` && app.sources.some((source) => new RegExp(`['"]${name}/`).test(app.text(source)));
-    if (isUsed) app.aliases[`${name}/*`] = [`./${path}/*`];
-  }
-  for (const [source, target2] of Object.entries(copyFiles)) {
-    const path = posix6.normalize(source);
-    const inDist = posix6.relative(served, posix6.normalize(target2)) || ".";
-    const isThere = path.startsWith("node_modules/") || app.has(path) || app.hasFolder(path.replace(/\/[^/]*[*{].*/, ""));
-    if (isThere && !inDist.startsWith(".."))
-      settings.copy[path] = path.includes("*") ? inDist : `${inDist}/`;
-    else
-      app.leave(
-        app.placeInJson(aureliaJson, ["build", "copyFiles", source]),
-        `${source} could not be carried over. Add it to \`copy\` if the app needs it.`
-      );
-  }
-  readPage(app, posix6.normalize(platform.index ?? posix6.join(served, "index.html")));
-  readServedFiles(app, served);
-  app.carried.push(`The build goes to dist/, with the page, instead of ${output}/.`);
-}
-function readDependency(app, entry) {
-  const { name, path = "", resources = [] } = entry;
-  const { settings } = app;
-  if (corePackages.includes(name) || /^(text|aurelia-testing)$/.test(name)) return;
-  if (name === "jquery") Object.assign(settings.globals, { $: "jquery", jQuery: "jquery" });
-  const isPlugin = path.includes(`node_modules/${name}/`) && /\/dist\/(amd|commonjs)\b/.test(path);
-  if (isPlugin) return void (resources.length > 0 && settings.include.push(`${name}/**`));
-  if (path !== `../node_modules/${name}` || entry.main)
-    Object.assign(app.aliases, pathsOfEntry(entry));
-  const shim = shimOfEntry(entry);
-  if (shim) settings.shims[name] = shim;
-}
-function readEnvironments(app) {
-  const files = app.matching(/^aurelia_project\/environments\/(dev|prod)\.[jt]s$/);
-  if (!files[0]) return;
-  const ending = posix6.extname(files[0]);
-  app.settings.replace[`src/environment${ending}`] = files.length > 1 ? new Code(`\`aurelia_project/environments/\${environment}${ending}\``) : files[0];
-}
-
-// src/migrate/read/webpack-config.ts
-var byHand = "Carry it over by hand if the app needs it.";
-
-// src/migrate/read/webpack-plugins.ts
-import { posix as posix7 } from "node:path";
-var usual = /extract|clean|duplicate|analyzer|terser|uglify|optimize|minimi|commonschunk|hotmodule|namedmodules|hashedmodule|noemit|progress|tsconfigpaths|checker|loaderoptions|sourcemap/i;
-var readers = {
-  ProvidePlugin({ app, leave }, _, table) {
-    for (const [name, value] of Object.entries(table)) {
-      const [id, exportName = "default"] = listOf(value);
-      if (typeof id !== "string")
-        leave(
-          table,
-          name,
-          `the global ${name} could not be read. Add it to \`globals\` in aurelia.config.mjs.`
-        );
-      else if (!/promise-polyfill|regenerator|whatwg-fetch/.test(id))
-        app.settings.globals[name.replace(/^(window|global)\./, "")] = exportName === "default" ? idOf(id) : [idOf(id), exportName];
-    }
-  },
-  // Both environments are read together, below.
-  DefinePlugin() {
-  },
-  EnvironmentPlugin({ app }, { args = [] }, given) {
-    const defaults = isTable(given) ? given : Object.fromEntries(listOf(args).map((name) => [name, void 0]));
-    for (const [name, value] of Object.entries(defaults).filter(([each]) => each !== "NODE_ENV"))
-      app.settings.constants[`process.env.${name}`] = new Code(
-        `process.env.${name}${value === void 0 ? "" : ` ?? ${JSON.stringify(value)}`}`
-      );
-  },
-  "copy-webpack-plugin"({ app, production }, { place }, options2) {
-    for (const pattern of listOf(options2.patterns ?? options2)) {
-      const {
-        from,
-        to = "",
-        context = "",
-        globOptions: _,
-        ignore: __,
-        toType: ___,
-        noErrorOnMissing,
-        flatten,
-        ...rest
-      } = isTable(pattern) ? pattern : { from: pattern };
-      if (![from, to, context].every((each) => typeof each === "string") || Object.keys(rest).length > 0 || to.includes("[")) {
-        app.leave(
-          place,
-          "a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs."
-        );
-        continue;
-      }
-      const source = posix7.join(inProject(from) ? "" : inProject(context) ?? context, inProject(from) ?? from).replace(/\/$/, "");
-      const output = production.output?.path;
-      let target2 = to.startsWith("/") && typeof output === "string" ? posix7.relative(output, to) : to;
-      if (source.includes("*") && !flatten)
-        target2 = posix7.join(target2, from.replace(/[^/]*\*.*/, ""));
-      if (!posix7.extname(target2) && posix7.extname(source))
-        target2 = `${target2 || "."}/`.replace("//", "/");
-      const isThere = source.startsWith("node_modules/") || app.has(source) || app.hasFolder(source.replace(/\/[^/]*\*.*/, ""));
-      if (target2.startsWith("..") || !isThere) {
-        if (!noErrorOnMissing)
-          app.leave(
-            place,
-            `${source} is ${isThere ? "copied out of the build" : "not there"}, so it is not in \`copy\`. Add it if the app needs it.`
-          );
-      } else if (source !== posix7.join("static", target2).replace(/\/$/, ""))
-        app.settings.copy[source] = target2 || ".";
-    }
-  },
-  "html-webpack-plugin"({ app }, _, options2) {
-    const template = inProject(options2.template) ?? String(options2.template ?? "").replace(/^.*!|^\.\//g, "");
-    if (app.has(template) && !app.page) app.page = renderTemplate(app, template, options2);
-  },
-  ModuleDependenciesPlugin({ app }, _, table) {
-    for (const [owner, ids] of Object.entries(table).filter(
-      ([name]) => name !== "aurelia-testing"
-    )) {
-      for (const id of listOf(ids).map((each) => String(Object(each).name ?? each))) {
-        const isOwn = app.matching(new RegExp(`^src/${owner}\\.[jt]s$`)).length > 0;
-        app.settings.include.push(
-          id.startsWith(".") ? posix7.join(isOwn ? posix7.dirname(owner) : owner, id) : id
-        );
-      }
-    }
-  },
-  GlobDependenciesPlugin({ app }, _, table) {
-    app.settings.include.push(
-      ...listOf(Object.values(table)).map((glob) => String(glob).replace(/^(\.\/)?src\//, ""))
-    );
-  },
-  AureliaPlugin({ app, leave }, _, options2) {
-    if (options2.includeAll) app.settings.include.push("**");
-    for (const key of Object.keys(options2).filter(
-      (each) => !/^(includeAll|features|aureliaApp|dist|pal|noHtmlLoader|noWebpackLoader)$/.test(each)
-    ))
-      leave(options2, key, `AureliaPlugin's option ${key} has no counterpart. ${byHand}`);
-  },
-  // Its first version took in all of src/.
-  "aurelia-webpack-plugin": ({ app }) => void app.settings.include.push("**")
-};
-var idOf = (request2) => inProject(request2)?.replace(/^node_modules\/|^src\//, "") ?? request2;
-var kindOf = (plugin) => plugin.name.split(".").at(-1);
-function readPlugins(webpack) {
-  const { app, production, development } = webpack;
-  const plugins = listOf(production.plugins);
-  const isNew = (plugin) => !plugins.some((each) => Object(each).place === Object(plugin).place);
-  for (const plugin of [...plugins, ...listOf(development.plugins).filter(isNew)]) {
-    const kind = plugin instanceof Foreign ? kindOf(plugin) : "";
-    const [options2 = {}] = Object(plugin).args ?? [];
-    if (plugin instanceof Foreign && Object.hasOwn(readers, kind) && !(options2 instanceof Unknown || options2 instanceof Foreign))
-      readers[kind](webpack, plugin, options2);
-    else if (!usual.test(Object(plugin).name ?? "")) {
-      const name = plugin instanceof Foreign ? plugin.name : Object(plugin).source ?? "a plugin";
-      app.leave(
-        Object(plugin).place ?? "webpack.config.js",
-        `${name} was not carried over. Add it to the bundler's configuration if the app needs it.`
-      );
-    }
-  }
-  readConstants(webpack);
-}
-function readConstants({ app, production, development, leave }) {
-  const read = (table, prefix = "") => Object.entries(table).flatMap(([key, code]) => {
-    if (isTable(code)) return read(code, `${prefix}${key}.`);
-    if (code instanceof Variable && code.isStringified)
-      return [[prefix + key, new Code(code.code)]];
-    try {
-      if (code instanceof Object || !/^[\w$.]+$/.test(prefix + key))
-        throw new Error("not a plain value");
-      return [
-        [
-          prefix + key,
-          typeof code === "string" ? JSON.parse(code.replace(/^'([^'"\\]*)'$/, '"$1"')) : code
-        ]
-      ];
-    } catch {
-      leave(
-        table,
-        key,
-        `the constant ${prefix}${key} is not a plain value. Add it to \`constants\` in aurelia.config.mjs.`
-      );
-      return [];
-    }
-  });
-  const [built, served] = [production, development].map(
-    ({ plugins }) => new Map(
-      listOf(plugins).flatMap(
-        (plugin) => plugin instanceof Foreign && kindOf(plugin) === "DefinePlugin" && isTable(plugin.args?.[0]) ? read(plugin.args[0]) : []
-      )
-    )
-  );
-  for (const name of /* @__PURE__ */ new Set([...built.keys(), ...served.keys()])) {
-    if (name === "process.env.NODE_ENV") continue;
-    const [inBuild, inServer] = [built, served].map(
-      (values) => Object(values.get(name)).text ?? String(JSON.stringify(values.get(name)))
-    );
-    app.settings.constants[name] = inBuild === inServer ? built.get(name) : new Code(`environment === 'dev' ? ${inServer} : ${inBuild}`);
-  }
-}
-
-// src/migrate/read/webpack.ts
-var usual2 = {
-  top: /^(mode|entry|output|resolve|module|plugins|optimization|performance|devtool|devServer|stats|context|cache|watchOptions|resolveLoader|name|bail|node)$/,
-  resolve: /^(extensions|modules|alias|symlinks|fallback|plugins)$/,
-  devServer: /^(contentBase|static|historyApiFallback|hot|port|proxy|open|host|stats|inline|compress|overlay|client|publicPath)$/,
-  loader: /^(babel|ts|awesome-typescript|css|style|html|json|file|url|sass|less|stylus|postcss|resolve-url|expose|istanbul-instrumenter|app-settings|source-map|cache|thread|eslint|tslint|raw)(-loader)?$|extract/i
-};
-function readWebpack(app, path) {
-  const [production, development] = [true, false].map(
-    (isProduction) => configOf(app, path, isProduction)
-  );
-  const leave = (table, key, advice) => app.leave(placeOf(table, key) || path, advice);
-  const webpack = { app, production, development, leave };
-  app.removed.add(path);
-  const leaveOthers = (table, pattern, prefix) => {
-    if (table instanceof Unknown)
-      app.leave(
-        table.place,
-        `\`${table.source}\` is not known without running the file. ${byHand}`
-      );
-    for (const key of isTable(table) ? Object.keys(table) : [])
-      if (!pattern.test(key) && Object(table)[key] && Object(table)[key] !== "web")
-        leave(table, key, `${prefix}${key} has no counterpart in the settings. ${byHand}`);
-  };
-  leaveOthers(production, usual2.top, "");
-  leaveOthers(production.resolve, usual2.resolve, "resolve.");
-  leaveOthers(development.devServer, usual2.devServer, "devServer.");
-  readOutput(webpack);
-  readResolve(webpack);
-  readRules(webpack);
-  readPlugins(webpack);
-  readEntries(webpack);
-  readProxy(webpack);
-  const { port } = development.devServer ?? {};
-  app.port = Number(port instanceof Variable ? port.fallback : port) || app.port;
-}
-function configOf(app, path, isProduction) {
-  const exported = evaluateFile(path, { app, isProduction, steps: 0 });
-  const env = {
-    production: isProduction,
-    prod: isProduction,
-    server: !isProduction,
-    extractCss: isProduction
-  };
-  const [config, ...others] = listOf(
-    typeof exported === "function" ? exported(env, { mode: isProduction ? "production" : "development" }) : exported
-  );
-  if (others.length > 0)
-    app.leave(`${path}:1`, `only the first of its configurations was read. ${byHand}`);
-  if (isTable(config)) return config;
-  app.leave(
-    Object(config).place ?? `${path}:1`,
-    "this configuration is not known without running it. Carry its globals, aliases and copied files over to aurelia.config.mjs."
-  );
-  app.settings.include.push("**");
-  return {};
-}
-function readOutput({ app, production: { output = {} }, leave }) {
-  const { publicPath } = output;
-  if (typeof publicPath === "string" && /^\/[^/]/.test(publicPath)) app.settings.base = publicPath;
-  else if (publicPath && !/^(\.?\/|auto)$/.test(publicPath))
-    leave(
-      output,
-      "publicPath",
-      "assets are now served beside the page. Set `base` if that is a folder of the site."
-    );
-  const folder = inProject(output.path);
-  if (folder && folder !== "dist")
-    leave(
-      output,
-      "path",
-      `the build now goes to dist/, not ${folder}/. Point your deployment there.`
-    );
-}
-function readResolve({ app, production: { resolve = {} }, leave }) {
-  for (const table of [resolve.alias, resolve.fallback].filter(isTable)) {
-    for (const [key, value] of Object.entries(table)) {
-      const name = key.replace(/\$$/, "");
-      const target2 = inProject(value) ?? (typeof value === "string" && /^[\w@]/.test(value) ? `node_modules/${value}` : void 0);
-      if (target2 === `node_modules/${name}` || value === false && table === resolve.fallback)
-        continue;
-      if (!target2)
-        leave(
-          table,
-          key,
-          `the alias ${key} could not be read. Add it to \`paths\` in the tsconfig.`
-        );
-      else
-        Object.assign(
-          app.aliases,
-          { [name]: [`./${target2}`] },
-          name === key && !/\.\w+$/.test(target2) && { [`${name}/*`]: [`./${target2}/*`] }
-        );
-    }
-  }
-  for (const folder of listOf(resolve.modules)) addRoot(app, folder);
-}
-function addRoot(app, folder) {
-  const path = inProject(folder) ?? String(folder).replace(/^\.\/|\/$/g, "");
-  if (typeof folder === "string" && !["src", "node_modules"].includes(path))
-    (app.aliases["*"] ??= []).push(`./${path}/*`);
-}
-function readRules({ app, production, development, leave }) {
-  const rulesOf = (rules) => listOf(rules).flatMap((rule) => [rule, ...rulesOf(rule.oneOf ?? rule.rules)]);
-  for (const rule of [production, development].flatMap(
-    ({ module }) => rulesOf(module?.rules ?? module?.loaders)
-  )) {
-    if (rule instanceof Unknown)
-      app.leave(rule.place, `the rule \`${rule.source}\` could not be read. ${byHand}`);
-    if (!isTable(rule)) continue;
-    for (const use of listOf([rule.use, rule.loaders, rule.loader && rule])) {
-      const loader = use.loader ?? use;
-      const options2 = use.options ?? {};
-      for (const [name = "", query = ""] of (loader instanceof Foreign ? [loader.name] : String(loader.source ?? loader).split("!")).map((each) => each.split("?"))) {
-        if (!usual2.loader.test(name))
-          leave(
-            rule,
-            "test",
-            `${name} for ${rule.test} has no counterpart. Import such files with ?raw or ?url, or add it to the bundler's configuration.`
-          );
-        if (/^(sass|less|stylus)/.test(name)) app.features.push(name.replace("-loader", ""));
-        if (name.startsWith("postcss")) app.features.push("postcss");
-        if (name.startsWith("css") && (options2.modules || query.includes("modules")))
-          leave(
-            rule,
-            "test",
-            "css-loader scoped these classes. Add the css-modules feature, and name global stylesheets *.global.css."
-          );
-        if (name.startsWith("sass") && rule.test instanceof RegExp && rule.test.test("a.css") && app.matching(/^src\/.*\.css$/).length > 0)
-          leave(
-            rule,
-            "test",
-            ".css files went through Sass. Rename those that use its syntax to .scss; views may go on naming them .css."
-          );
-        for (const folder of listOf(options2.includePaths ?? options2.sassOptions?.includePaths))
-          addRoot(app, folder);
-        for (const key of ["data", "prependData", "additionalData"].filter((each) => options2[each]))
-          leave(
-            options2,
-            key,
-            `${key} was put before each stylesheet. Import it where it is needed.`
-          );
-        if (name.startsWith("expose"))
-          readExposed(
-            app,
-            rule,
-            listOf([query, options2.exposes ?? (typeof options2 === "string" && options2)]),
-            leave
-          );
-      }
-    }
-  }
-}
-function readExposed(app, rule, names, leave) {
-  const [, name] = /node_modules\W+([\w.-]*\w)/.exec(String(rule.test)) ?? [];
-  if (!name)
-    return leave(
-      rule,
-      "test",
-      "expose-loader set a global. Add it to `globals` in aurelia.config.mjs."
-    );
-  for (const each of names)
-    app.settings.globals[each.globalName ?? String(each).replace("exposes=", "")] = name;
-}
-function readEntries({ app, production, leave }) {
-  const { entry } = production;
-  const provided = Object.values(app.settings.globals).flat();
-  for (const each of listOf(isTable(entry) ? Object.values(entry) : entry)) {
-    const id = (inProject(each) ?? String(each)).replace(/^\.\//, "");
-    if (typeof each !== "string")
-      leave(
-        production,
-        "entry",
-        "an entry could not be read. List it under `preload` in aurelia.config.mjs."
-      );
-    else if (!/^aurelia-|^src\/main(\.\w+)?$|^webpack|^(whatwg-fetch|promise-polyfill|regenerator-runtime)/.test(
-      id
-    ) && !provided.includes(id))
-      app.settings.preload.push(id === each ? id : `./${id}`);
-  }
-}
-function readProxy({ app, development: { devServer = {} }, leave }) {
-  const { proxy = {} } = devServer;
-  const rules = isTable(proxy) && !proxy.target ? Object.entries(proxy) : listOf(proxy).map((rule) => [rule.context ?? rule.path, rule]);
-  for (const [paths, rule] of rules) {
-    const { target: target2, pathRewrite, secure, ...rest } = isTable(rule) ? rule : { target: rule };
-    const prefixes = listOf(paths).map((path) => String(path).replace(/\/?\*+$/, "") || "/");
-    const isReadable = (typeof target2 === "string" || target2 instanceof Variable) && prefixes.length > 0 && prefixes.every((path) => /^\/[^*]*$/.test(path));
-    if (!isReadable || pathRewrite && !isTable(pathRewrite)) {
-      leave(
-        devServer,
-        "proxy",
-        "a proxy rule could not be read. Add it to `proxy` in aurelia.config.mjs."
-      );
-      continue;
-    }
-    for (const key of Object.keys(rest).filter(
-      (each) => !/^(context|path|changeOrigin|ws|logLevel)$/.test(each)
-    ))
-      leave(rule, key, `the proxy's option ${key} has no counterpart. ${byHand}`);
-    for (const prefix of prefixes)
-      app.settings.proxy[prefix] = pathRewrite || secure === false ? { target: target2, pathRewrite, secure } : target2;
-  }
-}
-
-// src/migrate/read/recognise.ts
-function refuse(what) {
-  throw new Refusal(
-    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`
-  );
-}
-function refuseOthers(app, manifest, json, webpackConfig) {
-  const declared = declaredPackages(manifest);
-  if ("aurelia" in declared || Object.keys(declared).some((name) => name.startsWith("@aurelia/")))
-    refuse("an Aurelia 2 app");
-  if (manifest.jspm && !json && !webpackConfig) refuse("a jspm app: its packages are not from npm");
-  if (!Object.keys(declared).some((name) => name.startsWith("aurelia-")))
-    refuse("this folder, whose package.json names no Aurelia package");
-  if (json?.type === "project:plugin" || app.hasFolder("dev-app")) refuse("a plugin project");
-  if (!json?.build?.bundles && !webpackConfig) {
-    const [tool] = app.matching(
-      /^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i
-    );
-    refuse(
-      tool ? `an app that is built by ${tool}` : "an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json"
-    );
-  }
-  const root = String(json?.paths?.root ?? "src").replace(/^\.\/|\/$/g, "");
-  if (root !== "src" || app.sources.length === 0)
-    refuse(`an app whose sources are not in src/${root === "src" ? "" : `, but in ${root}/`}`);
-}
-function readOldApp(app) {
-  if (!app.has("package.json")) refuse("a folder with no package.json");
-  const manifest = app.json("package.json");
-  const json = app.has(aureliaJson) ? app.json(aureliaJson) : void 0;
-  const [webpackConfig] = app.matching(/^webpack\.config(\.babel)?\.[cm]?js$/);
-  refuseOthers(app, manifest, json, webpackConfig);
-  const declared = declaredPackages(manifest);
-  if (json) readAureliaProject(app, json);
-  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== "webpack" || !webpackConfig))
-    readBundles(app, json);
-  else {
-    app.features.push("webpack");
-    app.hadNodeModules = !/^\D*[5-9]/.test(declared.webpack ?? "");
-    readWebpack(app, webpackConfig);
-    readPage(app);
-  }
-  readEnvironments(app);
-  readSources(app, manifest);
-  withholdSecrets(app);
-  const hasTypeScript = app.matching(/^src\/.*(?<!\.d)\.ts$/).length > 0;
-  app.features.push(hasTypeScript ? "typescript" : "babel");
-  Object.assign(app.settings, { unresolved: "warn" }, hasTypeScript && { typeErrors: "warn" });
-  if (app.matching(/^postcss\.config\.[cm]?js$/)[0])
-    app.features = app.features.filter((name) => name !== "postcss");
-  else if ("postcss-cssnext" in declared)
-    app.features = [...app.features.filter((name) => name !== "postcss"), "cssnext"];
-  const [dialect, ...others] = new Set(
-    app.features.filter((name) => /^(sass|less|stylus)$/.test(name))
-  );
-  app.features = [
-    ...new Set(app.features.filter((name) => name === dialect || !others.includes(name)))
-  ];
-  for (const name of others) app.needs[name] = `^${testedVersion(name)}`;
-  if (app.matching(specPattern).length > 0)
-    app.features.push(
-      "jest" in declared || "jest-cli" in declared || app.features.includes("webpack") ? "jest" : "karma"
-    );
-}
-var specPattern = /^(src|tests?|spec)\/(?!e2e\/).*[.-](spec|test)\.[jt]s$/;
-
-// src/migrate/write/setup-file.ts
-var oldPackage = /^aurelia-(polyfills|loader-nodejs|pal-nodejs)$/;
-var options = { ecmaVersion: "latest", sourceType: "module" };
-function moduleOf(statement) {
-  const { source, expression, declarations } = Object(statement);
-  const call = expression ?? (declarations?.length === 1 && declarations[0].init);
-  return String(
-    source?.value ?? (call?.callee?.name === "require" ? call.arguments[0]?.value : "")
-  );
-}
-function setsAureliaUp(statement) {
-  const { callee, left } = Object(Object(statement).expression);
-  return oldPackage.test(moduleOf(statement)) || (callee?.property ?? callee)?.name === "globalize" || left?.property?.name === "relativeToDir";
-}
-function without(text, isRemoved) {
-  return parse4(text, options).body.filter(isRemoved).reduceRight(
-    (rest, { start, end }) => rest.slice(0, start) + rest.slice(end).replace(/^[ \t]*\r?\n/, ""),
-    text
-  );
-}
-var wordsOf = (text) => [...tokenizer2(text, options)].map((token) => token.type.label === "name" && Object(token).value);
-function moveSetupFile(app, path) {
-  if (!app.has(path)) return [];
-  let text = app.text(path);
-  if (path.startsWith("src/") || !/aurelia-(polyfills|loader-nodejs|pal-nodejs)/.test(text))
-    return [path];
-  try {
-    text = without(text, setsAureliaUp);
-    if (wordsOf(text).filter((word) => word === "path").length === 1)
-      text = without(text, (statement) => moduleOf(statement) === "path");
-  } catch {
-    app.leave(
-      `${path}:1`,
-      "take out the statements that set Aurelia's platform up, which the kit now does. The file is not plain JavaScript, so it was left as it is."
-    );
-    return [path];
-  }
-  if (text.trim()) app.rewritten.set(path, text);
-  else app.removed.add(path);
-  return text.trim() ? [path] : [];
-}
-
-// src/migrate/write/tests.ts
-var usualKeys2 = /^(modulePaths|moduleFileExtensions|moduleDirectories|transform|transformIgnorePatterns|testEnvironment|testRegex|testMatch|testURL|roots|preset|globals|verbose|collectCoverage.*|coverage(Directory|Reporters|Provider)|mapCoverage|setupFiles|moduleNameMapper|testPathIgnorePatterns|reporters)$/;
-function moveTests(app, features, files) {
-  const specs = app.matching(specPattern);
-  const { place, options: options2 } = readJestOptions(app);
-  app.remove(
-    /^(test\/)?(karma\.conf\.js|karma-bundle\.[jt]s|aurelia-karma\.js|protractor\.conf\.js)$/
-  );
-  const setupFiles = [options2.setupFiles ?? []].flat().flatMap((entry) => moveSetupFile(app, entry.replace(/^(<rootDir>|\.)\//, "")));
-  if (specs.length === 0) return;
-  const folders = [.../* @__PURE__ */ new Set(["src", ...specs.map((path) => path.split("/")[0])])];
-  const glob = `{${[...folders, "test"].filter((each, index, all) => all.indexOf(each) === index)}}/**/*[.-]{spec,test}.{js,ts}`;
-  const edit = (path, from, to) => files.set(
-    path,
-    files.get(path).replace(from, () => to)
-  );
-  const others = Object.entries(options2).filter(([key]) => !usualKeys2.test(key));
-  const mapped = Object.entries(options2.moduleNameMapper ?? {}).filter(
-    ([, target2]) => !/node_modules\/aurelia-|stub|mock-css|identity-obj/.test(String(target2))
-  );
-  const report = (pattern, advice) => {
-    for (const path of specs)
-      for (const found of app.search([path], pattern).slice(0, 1))
-        app.leave(found.place, `\`${found.match[0].trim()}\` ${advice}`);
-  };
-  if (features.includes("jest")) {
-    const roots = [...folders, ...app.hasFolder("__mocks__") ? ["__mocks__"] : []].map(
-      (folder) => `<rootDir>/${folder}`
-    );
-    const entries = {
-      roots,
-      testMatch: [`<rootDir>/${glob}`, "!**/e2e/**"],
-      setupFilesAfterEnv: setupFiles.map((path) => `<rootDir>/${path}`),
-      moduleNameMapper: Object.fromEntries(mapped),
-      snapshotFormat: hasOldSnapshots(app) ? { escapeString: true, printBasicPrototype: true } : {}
-    };
-    for (const [key, value] of others)
-      Object.assign(entries, {
-        [key]: key === "setupFilesAfterEnv" ? [...entries.setupFilesAfterEnv, ...value] : value
-      });
-    const lines = Object.entries(entries).filter(([, value]) => typeof value !== "object" || Object.keys(value ?? {}).length > 0).map(([key, value]) => `${key}: ${formatValue(value, "  ")},`);
-    edit("jest.config.mjs", /roots: .*/, lines.join("\n  "));
-    report(
-      /(?<![.\w])(jasmine\.\w+|spyOn\()/g,
-      "is Jasmine's. Karma needs the CLI bundler, so these tests run on Jest: use jest.fn and jest.spyOn."
-    );
-    report(
-      /(?<![.\w])fail\(/g,
-      "is gone from Jest, so a failure here shows as a timeout. Throw instead."
-    );
-  } else if (features.includes("vitest")) {
-    if (app.search([...specs, ...setupFiles], /(?<![.\w])jest\b(?!-)/g).length > 0) {
-      files.set(
-        "test/jest-global.js",
-        "import { vi } from 'vitest';\n\n// The tests were written for Jest, whose functions Vitest has too.\nglobalThis.jest = { ...vi, setTimeout: (testTimeout) => vi.setConfig({ testTimeout }) };\n"
-      );
-      setupFiles.unshift("test/jest-global.js");
-    }
-    const setup = setupFiles.length > 0 ? `
-      setupFiles: ${formatValue(setupFiles, "      ")},` : "";
-    edit("vitest.config.mjs", /include: \['\{src.*/, `include: ['${glob}', '!**/e2e/**'],${setup}`);
-    for (const [key] of [...others, ...mapped.length > 0 ? [["moduleNameMapper"]] : []])
-      app.leave(
-        place,
-        `Jest's ${key} was not carried over. Add its counterpart to vitest.config.mjs.`
-      );
-    report(
-      /(?<![.\w])(jasmine\.\w+|jest\.(mock|unmock|require\w+)|spyOn\()/g,
-      "does not work in Vitest, so this file fails. Use its counterpart on vi."
-    );
-    report(
-      /\(?\bdone\b\)?\s*=>|function\s*\(done\)/g,
-      "is not supported by Vitest, so this file fails. Return a promise instead."
-    );
-  } else {
-    for (const path of specs.filter((each) => !/^(src|test\/unit)\/.*\.(spec|test)\./.test(each)))
-      app.leave(`${path}:1`, "Karma runs *.spec files in src/ and test/unit/. Move it there.");
-  }
-  app.carried.push(`${specs.length} test file${specs.length > 1 ? "s" : ""}, for npm test.`);
-}
-function hasOldSnapshots(app) {
-  const major = Number(/\d+/.exec(declaredPackages(app.json("package.json")).jest ?? "")?.[0]);
-  return major < 29 && app.matching(/\.snap$/).length > 0;
-}
-function readJestOptions(app) {
-  const [path] = app.matching(/^jest\.config\.(json|[cm]?js|ts)$/);
-  if (!path)
-    return {
-      place: app.placeInJson("package.json", ["jest"]),
-      options: app.json("package.json").jest ?? {}
-    };
-  app.removed.add(path);
-  const script = app.config(path).replace(/^import type .*/gm, "").replace(/(?<=const \w+): [\w.]+/, "");
-  const options2 = path.endsWith(".json") ? app.json(path) : evaluateFile(path, { app, isProduction: false, steps: 0 }, {}, script);
-  if (!isTable(options2))
-    app.leave(
-      `${path}:1`,
-      "it is not known without running it. Carry it over to the new runner's configuration."
-    );
-  return { place: `${path}:1`, options: isTable(options2) ? options2 : {} };
-}
-
-// src/migrate/write/tsconfig.ts
-import { posix as posix8 } from "node:path";
-var dropped = /^(suppress\w+Errors|noImplicitUseStrict|noStrictGenericChecks|keyofStringsOnly|charset|importsNotUsedAsValues|preserveValueImports)$/;
-var aboutOutput = /^(out|outFile|outDir|declaration|declarationDir|importHelpers|noEmitHelpers|noEmitOnError|inlineSourceMap|inlineSources|composite|incremental)$/;
-function moveTsconfig(app, path, ours, manifest, backup) {
-  const isTheirs = app.has(path);
-  let text = isTheirs ? app.config(path) : `${JSON.stringify({ compilerOptions: { target: "es2022", experimentalDecorators: true }, include: ["src"] }, null, 2)}
-`;
-  const {
-    compilerOptions: options2 = {},
-    include,
-    exclude = ["node_modules"],
-    files,
-    extends: parent
-  } = isTheirs ? app.json(path) : JSON.parse(text);
-  const set = (keys, value) => {
-    const formattingOptions = {
-      insertSpaces: !text.includes("\n	"),
-      tabSize: /^ +/m.exec(text)?.[0].length ?? 2
-    };
-    text = applyEdits(text, modify(text, keys, value, { formattingOptions }));
-  };
-  const option = (name, value) => set(["compilerOptions", name], value);
-  const base = options2.baseUrl ?? ".";
-  const declared = declaredPackages(manifest);
-  const fromBase = (target2) => posix8.relative(base, target2).replace(/^(?!\.\.\/)/, "./");
-  for (const [name, targets] of Object.entries(app.aliases)) {
-    const types2 = `@types/${name}` in declared ? [`node_modules/@types/${name}`] : [];
-    const earlier = options2.paths?.[name] ?? [];
-    const added = [...types2, ...targets].map(fromBase).filter(
-      (target2) => !earlier.some((each) => posix8.normalize(each) === posix8.normalize(target2))
-    );
-    if (added.length > 0) set(["compilerOptions", "paths", name], [...earlier, ...added]);
-  }
-  if (path === "jsconfig.json") return text;
-  for (const name of Object.keys(options2).filter(
-    (each) => dropped.test(each) || aboutOutput.test(each)
-  )) {
-    if (dropped.test(name))
-      app.leave(
-        app.placeInJson(path, ["compilerOptions", name]),
-        `TypeScript no longer has ${name}, so it is gone. Expect more type errors.`
-      );
-    option(name, void 0);
-  }
-  if (!options2.baseUrl && !options2.paths?.["*"] && !app.aliases["*"] && !parent)
-    set(["compilerOptions", "paths", "*"], ["./src/*"]);
-  if (/^es3$/i.test(options2.target)) option("target", "es5");
-  if (!/^(es|preserve)/i.test(options2.module ?? "")) option("module", "esnext");
-  if (!options2.moduleResolution) option("moduleResolution", "node");
-  option("noEmit", true);
-  option("skipLibCheck", true);
-  option("useDefineForClassFields", false);
-  if (options2.types) {
-    const remaining = options2.types.filter(
-      (name) => !/^(jest|jasmine|webpack.*|protractor)$/.test(name) || `@types/${name}` in declared
-    );
-    option("types", [.../* @__PURE__ */ new Set([...remaining, ...ours.compilerOptions.types])]);
-  }
-  if (!options2.types && "vitest" in declared) {
-    const installed = Object.keys(declared).flatMap(
-      (name) => /^@types\/(.+)/.exec(name)?.[1] ?? []
-    );
-    option("types", [...installed, "vitest/globals"]);
-  }
-  if (!include && !files)
-    set(
-      ["exclude"],
-      [
-        .../* @__PURE__ */ new Set([
-          ...exclude,
-          "aurelia_project/*.ts",
-          "aurelia_project/tasks",
-          "aurelia_project/generators",
-          "dist",
-          backup
-        ])
-      ]
-    );
-  return text;
-}
-
-// src/migrate/write/project.ts
-var backupFolder = ".before-aurelia-kit";
-var toJson = (value) => `${JSON.stringify(value, null, 2)}
-`;
-function moveProject(app, skeleton, features) {
-  const texts = new Map(
-    [...skeleton].filter(([, contents]) => !contents.includes(0)).map(([path, contents]) => [path, String(contents)])
-  );
-  const editJson = (path, edit) => {
-    const json = JSON.parse(texts.get(path));
-    edit(json);
-    texts.set(path, toJson(json));
-  };
-  app.remove(
-    /^(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|package-scripts\.js|typings\.json)$/
-  );
-  const annotated = moveBabel(app, texts, editJson);
-  moveTests(app, features, texts);
-  if (features.includes("cli-bundler")) {
-    app.settings.include = app.settings.include.filter(
-      (glob) => glob !== "**" || app.matching(/^src\/.*\.js$/).length * app.matching(/^src\/.*\.ts$/).length > 0
-    );
-    editJson("aurelia_project/aurelia.json", ({ build }) => {
-      build.bundles.push(...app.amd.bundles);
-      if (Object.keys(app.amd.paths).length > 0) build.loader.config.paths = app.amd.paths;
-    });
-  } else if (app.amd.place) {
-    app.leave(
-      app.amd.place,
-      "extra bundles and the loader's paths are the CLI bundler's. Name a lazy chunk in PLATFORM.moduleName, and install what was fetched from elsewhere."
-    );
-  }
-  if (app.port && app.port !== 8080) {
-    if (features.includes("vite"))
-      texts.set("vite.config.mjs", texts.get("vite.config.mjs").replace("8080", String(app.port)));
-    else editJson("aurelia_project/aurelia.json", ({ platform }) => platform.port = app.port);
-    app.carried.push(`The dev server's port, ${app.port}.`);
-  }
-  for (const [path, text] of app.rewritten) texts.set(path, text);
-  const ownFiles = app.matching(/^(?!src\/).*\.[cm]?[jt]s$/).filter(
-    (path) => !app.removed.has(path) && !app.rewritten.has(path) && !/^(dist|docs|static|bower_components|wwwroot)\/|\/e2e\/|^wallaby|\.min\.js$/.test(path)
-  );
-  const manifest = moveManifest(app, JSON.parse(texts.get("package.json")), ownFiles);
-  const indent = /^[ \t]+/m.exec(app.text("package.json"))?.[0] ?? 2;
-  texts.set("package.json", `${JSON.stringify(manifest, null, indent)}
-`);
-  const tsconfig = features.includes("typescript") ? "tsconfig.json" : "jsconfig.json";
-  texts.set(
-    tsconfig,
-    moveTsconfig(
-      app,
-      app.has("tsconfig.json") ? "tsconfig.json" : tsconfig,
-      JSON.parse(texts.get(tsconfig)),
-      manifest,
-      backupFolder
-    )
-  );
-  texts.delete(".swcrc");
-  texts.set("index.html", app.page);
-  texts.set("aurelia.config.mjs", formatSettings(app.settings));
-  editJson(".oxlintrc.json", (json) => {
-    json.categories.correctness = "warn";
-    json.ignorePatterns.push(backupFolder, ...annotated);
-  });
-  texts.set(".gitignore", moveIgnored(app, texts.get(".gitignore")));
-  moveNpmrc(app, texts);
-  const keys = chosenSettings(app.settings).map(([key]) => key).filter((key) => !/^(typeErrors|unresolved)$/.test(key));
-  if (keys.length > 0) app.carried.unshift(`Settings, in aurelia.config.mjs: ${keys.join(", ")}.`);
-  if (Object.keys(app.aliases).length > 0)
-    app.carried.push(
-      `Aliases, in ${tsconfig}: ${Object.keys(app.aliases).filter((name) => !name.endsWith("/*")).join(", ") || Object.keys(app.aliases).join(", ")}.`
-    );
-  const isOurs = /^(package(-lock)?\.json|[jt]sconfig\.json|index\.html|\.gitignore|\.npmrc|\.oxlintrc\.json|aurelia\.config\.mjs)$/;
-  const files = new Map([...skeleton].filter(([, contents]) => contents.includes(0)));
-  for (const [path, text] of texts)
-    if (!app.has(path) || app.removed.has(path) || app.rewritten.has(path) || isOurs.test(path))
-      files.set(path, Buffer.from(text));
-  return files;
-}
-function moveBabel(app, texts, editJson) {
-  const configs = app.matching(/^(\.babelrc(\.js(on)?)?|babel\.config\.(c?js|json))$/);
-  for (const path of configs) app.removed.add(path);
-  const usual3 = /env|es20\d\d|stage-\d|decorators|class-properties|flow|modules-|dynamic-import|istanbul|runtime|regenerator|async|object-rest|optional-chaining|nullish|private-/;
-  for (const { place, match } of app.search(
-    configs,
-    /['"]((?:@babel\/|babel-)?(?:plugin-|preset-|transform-|syntax-|react)[\w-]*)['"]/g
-  ))
-    if (!usual3.test(match[1]))
-      app.leave(
-        place,
-        `Babel's ${match[1]} was not carried over. Add its version for Babel 7 to babel.config.json.`
-      );
-  const annotations = app.search(
-    app.matching(/^(src|test)\/.*\.js$/),
-    /\(\s*\w+\s*:\s*[A-Za-z]|\)\s*:\s*\w+(<.*>)?\s*\{|^\s*(@\w+(\(.*\))?\s+)*((let|const|var|static)\s+)?\w+\s*:\s*[A-Za-z][\w<>[\]]*\s*[=;]/gm
-  );
-  if (texts.has("babel.config.json") && annotations.length > 0 && configs.some((path) => app.text(path).includes("flow"))) {
-    editJson(
-      "babel.config.json",
-      ({ plugins }) => plugins.unshift("@babel/plugin-transform-flow-strip-types")
-    );
-    editJson(
-      "package.json",
-      (manifest) => Object(manifest).devDependencies["@babel/plugin-transform-flow-strip-types"] = "^7.27.1"
-    );
-    return [...new Set(annotations.map(({ place }) => place.replace(/:\d+$/, "")))];
-  }
-  return [];
-}
-function moveIgnored(app, ours) {
-  const theirs = app.text(".gitignore");
-  const names = theirs.split(/\r?\n/).map((line) => line.trim().replace(/^\/|\/$/g, ""));
-  const wanted = [...ours.split("\n").filter(Boolean), `${backupFolder}/`].filter(
-    (line) => !names.includes(line.replace(/\/$/, ""))
-  );
-  const kit = names.some((name) => /tgz|^vendor/.test(name)) ? ["!/vendor/", "!/vendor/aurelia-kit-*.tgz"] : [];
-  return [...theirs ? [theirs.trimEnd(), ""] : [], ...wanted, ...kit, ""].join(
-    theirs.includes("\r\n") ? "\r\n" : "\n"
-  );
-}
-function moveNpmrc(app, texts) {
-  const text = app.text(".npmrc");
-  const rest = text.replace(/^(legacy-peer-deps|shamefully-hoist|force)\s*=.*\r?\n?/gm, "");
-  if (rest === text) return;
-  if (rest.replace(/^[#;].*/gm, "").trim()) texts.set(".npmrc", rest);
-  else app.removed.add(".npmrc");
-}
-
-// src/migrate/journal.ts
-function readJournal() {
-  if (!existsSync(journalPath)) return void 0;
-  try {
-    const journal = JSON.parse(readFileSync(journalPath, "utf8"));
-    if (![
-      ...journal.writes.map(([path]) => path),
-      ...journal.removals,
-      ...journal.keptAside ?? []
-    ].every(isInProject))
-      throw new Error("it names a path outside the project");
-    return journal;
-  } catch (error) {
+function sourceFolderOf(target) {
+  const source = target(settingsFile);
+  if (!(source instanceof Buffer) || !/\bsrc\b/.test(String(source))) return "src";
+  const refuse = (reason) => {
     throw new Refusal(
-      `${journalPath} is damaged: ${reasonOf(error)}. Restore the app from git or from ${backupFolder}/, delete the file, and run again.`
+      `${settingsFile} does not tell where the sources are: ${reason}. Nothing was changed. Write the folder as plain text, as in src: 'ClientApp', then run again.`
     );
-  }
-}
-function replaceFile(path, contents) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.makes-staging`, contents);
-  renameSync(`${path}.makes-staging`, path);
-}
-function carryOut(journal) {
+  };
+  let program;
   try {
-    replaceFile(journalPath, JSON.stringify(journal));
-    for (const [path, contents] of journal.writes)
-      replaceFile(path, Buffer.from(contents, "base64"));
-    for (const path of journal.removals) removeFile(path);
-    for (const path of (journal.keptAside ?? []).filter((each) => existsSync(each))) {
-      mkdirSync(dirname(`${backupFolder}/${path}`), { recursive: true });
-      renameSync(path, `${backupFolder}/${path}`);
-    }
-    if (existsSync("node_modules")) {
-      mkdirSync(backupFolder, { recursive: true });
-      renameSync(
-        "node_modules",
-        `${backupFolder}/node_modules${existsSync(`${backupFolder}/node_modules`) ? Date.now() : ""}`
-      );
-    }
-    rmSync(journalPath);
+    program = parse5(String(source), { ecmaVersion: "latest", sourceType: "module" });
   } catch (error) {
-    throw new Refusal(
-      `Could not finish the move: ${reasonOf(error)}. Check permissions and free space, then run it again.`
-    );
+    return refuse(reasonOf(error));
   }
+  const folders = outerProperties(program).filter(
+    ({ key, computed }) => key.type === "Identifier" ? !computed && key.name === "src" : Object(key).value === "src"
+  ).map(
+    ({ value }) => value.type === "Literal" && typeof value.value === "string" ? posix.normalize(value.value.replaceAll("\\", "/")).replace(/\/$/, "") : refuse("src is computed")
+  );
+  const [folder = "src", other] = new Set(folders);
+  if (other !== void 0) refuse("src has several values");
+  return isInProject(folder) ? folder : refuse(`"${folder}" is not a folder of the project`);
+}
+function movedPath(path, folder) {
+  return path.replace(/^src(?=\/)/, () => folder);
+}
+function movedContents(path, contents, folder) {
+  const text = String(contents);
+  const wayUp = "../".repeat(folder.split("/").length);
+  if (/^src\/(tsconfig\.json|tailwind\.css)$/.test(path))
+    return Buffer.from(text.replace(/(?<=['"])\.\.\//g, wayUp));
+  if (!/^(test\/.*\.[jt]s|[jt]sconfig\.json|index\.html|README\.md)$/.test(path)) return contents;
+  const inText = path.endsWith(".md") ? folder : JSON.stringify(folder).slice(1, -1);
+  return Buffer.from(
+    text.replace(
+      /(?<=(['"`])(?:\.{0,2}\/)*)src(?=[/'"])/g,
+      (_, quote) => quote === "'" ? inText.replaceAll("'", "\\'") : inText
+    )
+  );
 }
 
-// src/migrate/resume.ts
-function resumed(journal, target2, history) {
-  const planned = new Map(
-    journal.writes.map(([path, text]) => [path, Buffer.from(text, "base64")])
-  );
-  const contentsOf = (path) => [target2(path)].find(Buffer.isBuffer);
-  const holds = (path, wanted) => wanted !== void 0 && contentsOf(path)?.equals(wanted) === true;
-  function isEdited(path) {
-    const now = contentsOf(path);
-    if (!now || path.startsWith(`${backupFolder}/`) || holds(path, planned.get(path))) return false;
-    if (journal.before) return hashFile(now) !== journal.before[path];
-    return !holds(path, planned.get(`${backupFolder}/${path}`)) && !history.has(path, now);
-  }
-  const paths = [...planned.keys()];
-  const lastDone = paths.findLastIndex(
-    (path) => !path.startsWith(`${backupFolder}/`) && holds(path, planned.get(path))
-  );
-  const inPlace = paths.slice(0, Math.max(lastDone, 0)).filter(isEdited);
-  const aside = [...paths, ...journal.removals].filter(
-    (path) => !inPlace.includes(path) && isEdited(path)
-  );
-  const copyOf = (path) => `${backupFolder}/edited-${hashFile(contentsOf(path)).slice(0, 6)}/${path}`;
-  const notes = [
-    ...inPlace.map((path) => `  - ${path} keeps your edit.`),
-    ...aside.map(
-      (path) => `  - ${path} had not been moved yet. Your version is now ${copyOf(path)}: carry the edit over.`
-    )
-  ];
-  return {
-    ...journal,
-    writes: [
-      ...aside.map((path) => [
-        copyOf(path),
-        contentsOf(path).toString("base64")
-      ]),
-      ...journal.writes.filter(([path]) => !inPlace.includes(path))
-    ],
-    report: [
-      ...journal.report,
-      ...notes.length > 0 ? ["", "Edited since the move was planned:", ...notes] : []
-    ]
+// src/plan/plan.ts
+function planProject(files, target, baseline) {
+  const folder = sourceFolderOf(target);
+  if (folder === "src") return planFiles(files, target, baseline);
+  const templateOf = (path) => path.replace(/__makes\d*$/, "");
+  const asTemplates = (path) => {
+    const [found, ours] = [target(movedPath(path, folder)), files.get(templateOf(path))];
+    const moved = ours && movedContents(templateOf(path), ours, folder);
+    return moved && found instanceof Buffer && hashFile(found) === hashFile(moved) ? ours : found;
   };
+  return planFiles(files, asTemplates, baseline).map(({ action, path, write, notes }) => ({
+    action,
+    path: movedPath(path, folder),
+    write: write && {
+      path: movedPath(write.path, folder),
+      contents: movedContents(path, write.contents, folder)
+    },
+    notes: notes?.map((note) => note.replace(/(?<=^| )src(?=\/)/, () => folder))
+  }));
 }
-
-// src/migrate/index.ts
-function isLinkedFile(path) {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-var target = (path) => {
-  const found = readTarget(".")(path);
-  return found === "not a file" && isLinkedFile(path) ? readFileSync2(path) : found;
-};
-function listFiles(parent = "") {
-  return readdirSync(parent || ".", { withFileTypes: true }).flatMap((entry) => {
-    if (["node_modules", ".git", backupFolder].includes(entry.name) || entry.name.endsWith(".makes-staging"))
-      return [];
-    if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
-    return entry.isFile() || isLinkedFile(parent + entry.name) ? [parent + entry.name] : [];
-  }).sort();
-}
-function openApp() {
-  const app = new OldApp(target, listFiles());
-  readOldApp(app);
-  return app;
-}
-function featuresOfOldApp() {
-  return readJournal()?.features ?? openApp().features;
-}
-async function migrate(request2, skeleton) {
-  const { lines, journal } = planMove(request2, skeleton);
-  if (request2.dryRun) return endDryRun(request2, lines);
-  carryOut(journal);
-  console.log(lines.join("\n"));
-  replaceClosingLine(`${request2.name} has been moved.`);
-}
-function planMove(request2, skeleton) {
-  const history = readHistory();
-  const unfinished = readJournal();
-  if (unfinished) {
-    const journal2 = resumed(unfinished, target, history);
-    return { lines: ["Finishing the move that was interrupted.", ...journal2.report], journal: journal2 };
-  }
-  const app = openApp();
-  const refusal = uncommittedChanges();
-  if (refusal && !request2.dryRun) throw refusal;
-  if (refusal) console.warn(`The real run will be refused. ${refusal.message}`);
-  const files = moveProject(app, skeleton, request2.features);
-  files.set(recordPath, formatRecord(request2, baselineOf(skeleton, emptyBaseline())));
-  const steps = [
-    ...[...files].flatMap(([path, contents]) => {
-      const existing = target(path);
-      if (existing instanceof Buffer && hashFile(existing) === hashFile(contents)) return [];
-      return [{ action: existing ? "replace" : "create", path, write: { path, contents } }];
-    }),
-    ...[...app.removed].filter((path) => app.has(path) && !files.has(path) && !path.startsWith("src/")).map((path) => ({ action: "remove", path }))
-  ];
-  const contentsOf = (path) => target(path);
-  const isOnlyHere = (path) => !history.has(path, contentsOf(path));
-  const touched = steps.filter(({ action, path }) => action !== "create" && app.has(path)).map(({ path }) => path);
-  const saved = touched.filter(isOnlyHere);
-  const keptAside = app.matching(/^dist\//).filter((path) => !touched.includes(path) && isOnlyHere(path));
-  if (keptAside.length > 0)
-    app.leave(
-      "dist/",
-      `each build empties this folder, so what git cannot bring back is now in ${backupFolder}/dist/. Put any file of your own into static/.`
-    );
-  const journal = {
-    features: request2.features,
-    writes: [
-      ...saved.map((path) => [
-        `${backupFolder}/${path}`,
-        contentsOf(path).toString("base64")
-      ]),
-      ...steps.flatMap(
-        ({ write }) => write ? [[write.path, write.contents.toString("base64")]] : []
-      )
-    ],
-    removals: steps.filter(({ action }) => action === "remove").map(({ path }) => path),
-    keptAside,
-    before: Object.fromEntries(touched.map((path) => [path, hashFile(contentsOf(path))])),
-    report: reportOf(
-      app,
-      request2,
-      saved.length + keptAside.length > 0 || existsSync2("node_modules"),
-      !history.isEmpty
-    )
-  };
-  return { lines: [...describePlan(steps), ...journal.report], journal };
-}
-function reportOf(app, { features }, hasBackup, isInGit) {
-  const section = (title, lines) => lines.length > 0 ? ["", title, ...lines.map((line) => `  - ${line}`)] : [];
-  const places2 = [isInGit && "in git's history", hasBackup && `in ${backupFolder}/`].filter(Boolean).join(", or ");
+function planFiles(files, target, baseline) {
+  const dropped = [...baseline.files.keys()].filter((path) => !files.has(path));
   return [
-    ...section("Carried over:", [
-      `The app, as ${abbreviate(features).join(", ")}. Nothing in src/ has changed.`,
-      ...app.carried
-    ]),
-    ...section("Not carried over:", app.left),
-    ...section("To make old findings count again:", [
-      `Remove ${app.settings.typeErrors ? "typeErrors and " : ""}unresolved from aurelia.config.mjs, once the build prints no ${app.settings.typeErrors ? "type errors or " : ""}warnings.`,
-      "Set viewErrors to 'fail' in aurelia.config.mjs, once the build prints no view errors.",
-      'Set correctness to "error" in .oxlintrc.json, once oxlint finds nothing.'
-    ]),
-    "",
-    `The old files are ${places2}.`
+    ...[...files].flatMap(([path, contents]) => planFile(path, contents, files, target, baseline)),
+    ...dropped.flatMap((path) => planDropped(path, files, target, baseline))
   ];
 }
+function planFile(path, contents, files, target, baseline) {
+  const existing = target(path);
+  const before = baseline.files.get(path);
+  const hash = hashFile(contents);
+  const isKit = path.startsWith(`vendor/${kitName}-`);
+  if (before === hash && !(isKit && existing === void 0)) return [];
+  if (existing === void 0) {
+    if (before !== void 0 && !isKit || path === "package-lock.json" && hasOwnManifest(files, target, baseline))
+      return [];
+    return [{ action: "create", path, write: { path, contents } }];
+  }
+  if (existing === "not a file") return [keepBoth(path, contents, target, before)];
+  if (hashFile(existing) === hash) return [];
+  if (hashFile(existing) === before) {
+    return [
+      { action: "replace", path, write: { path, contents: withLineEndsOf(existing, contents) } }
+    ];
+  }
+  if (path === "package.json") return planManifest(existing, contents, baseline);
+  if (path === "package-lock.json")
+    return [{ action: "keep", path, notes: ["an install brings it up to date"] }];
+  return [keepBoth(path, contents, target, before)];
+}
+function hasOwnManifest(files, target, baseline) {
+  const existing = target("package.json");
+  if (existing === void 0 || baseline.files.has("package.json")) return false;
+  return existing === "not a file" || hashFile(existing) !== hashFile(files.get("package.json"));
+}
+function planDropped(path, files, target, baseline) {
+  const isUntouched = (each) => {
+    const existing = target(each);
+    return existing instanceof Buffer && hashFile(existing) === baseline.files.get(path);
+  };
+  const removals = [path, `${path}__makes`].filter(isUntouched).map((each) => ({ action: "remove", path: each }));
+  if (isUntouched(path) || target(path) === void 0) return removals;
+  const stem = path.replace(/\w+$/, "");
+  const replacement = [...files.keys()].find(
+    (each) => !baseline.files.has(each) && each.replace(/\w+$/, "") === stem
+  );
+  const note = replacement ? `${replacement} takes its place: move your edits there, then delete it` : "you edited it, but the skeleton no longer has it";
+  return [...removals, { action: "keep", path, notes: [note] }];
+}
+function keepBoth(path, contents, target, before) {
+  for (let attempt2 = 1; ; attempt2++) {
+    const beside = `${path}__makes${attempt2 > 1 ? attempt2 : ""}`;
+    const existing = target(beside);
+    const step = { action: "keep", path, notes: [`ours is beside it, as ${beside}`] };
+    if (existing === "not a file") continue;
+    if (existing === void 0 || hashFile(existing) === before)
+      return { ...step, write: { path: beside, contents } };
+    if (hashFile(existing) === hashFile(contents)) return step;
+  }
+}
+function planManifest(existing, ours, baseline) {
+  const path = "package.json";
+  const { text, notes } = mergeManifest(
+    String(existing),
+    JSON.parse(String(ours)),
+    baseline.entries,
+    // With no record, package.json only gains entries.
+    baseline.entries.size > 0 ? peerFloors() : void 0
+  );
+  if (text === String(existing)) return notes.length > 0 ? [{ action: "keep", path, notes }] : [];
+  return [{ action: "merge", path, notes, write: { path, contents: Buffer.from(text) } }];
+}
+function withLineEndsOf(model, contents) {
+  const wantsCrlf = model.includes("\r\n") && !contents.includes(0);
+  return wantsCrlf ? Buffer.from(String(contents).replaceAll("\n", "\r\n")) : contents;
+}
+function describePlan(steps) {
+  return steps.flatMap(({ action, path, notes = [] }) => [
+    `  ${action.padEnd(8)}${path}`,
+    ...notes.map((note) => `            ${note}`)
+  ]);
+}
+
+// src/deliver/write.ts
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  rmdirSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+import { dirname, join } from "node:path";
+var stagingSuffix = ".makes-staging";
+function writeNewProject(folder, steps) {
+  const staging = `.${folder}${stagingSuffix}`;
+  attempt(folder, [staging], () => {
+    rmSync(staging, { recursive: true, force: true });
+    for (const { write } of steps) {
+      if (!write) continue;
+      mkdirSync(dirname(join(staging, write.path)), { recursive: true });
+      writeFileSync(join(staging, write.path), write.contents);
+    }
+    renameSync(staging, folder);
+  });
+}
+function writeHere(first, steps, last = first) {
+  const writes = [first, ...steps.flatMap(({ write }) => write ?? []), last];
+  const staged = writes.map(
+    ({ path }, index) => `${path}${index === 0 ? ".first" : ""}${stagingSuffix}`
+  );
+  const made = [];
+  attempt("this folder", made, () => {
+    for (const [index, { path, contents }] of writes.entries()) {
+      const newFolder = mkdirSync(dirname(path), { recursive: true });
+      const file = staged[index];
+      made.push(newFolder ?? file);
+      rmSync(file, { force: true });
+      writeFileSync(file, contents, { flag: "wx" });
+      const replaced = statSync(path, { throwIfNoEntry: false });
+      if (replaced) chmodSync(file, replaced.mode);
+    }
+  });
+  attempt("this folder", staged, () => {
+    for (const [index, { path }] of writes.slice(0, -1).entries()) renameSync(staged[index], path);
+    for (const { action, path } of steps) if (action === "remove") removeFile(path);
+    renameSync(staged.at(-1), last.path);
+  });
+}
+function removeFile(path) {
+  rmSync(path, { force: true });
+  for (let folder = dirname(path); folder !== "." && (!existsSync(folder) || readdirSync(folder).length === 0); folder = dirname(folder))
+    if (existsSync(folder)) rmdirSync(folder);
+}
+function attempt(place, leftovers, work) {
+  try {
+    work();
+  } catch (error) {
+    for (const path of leftovers) {
+      try {
+        rmSync(path, { recursive: true, force: true });
+      } catch {
+      }
+    }
+    throw new Refusal(
+      `Could not write ${place}: ${reasonOf(error)}. Check permissions and free space, then run again.`
+    );
+  }
+}
+
+// src/compose/data.ts
+import { createRequire } from "node:module";
+function loadData(path) {
+  return createRequire(import.meta.url)(path);
+}
+
+// src/compose/lock.ts
+var flagNames = ["dev", "optional", "devOptional", "peer"];
+function testedPackages() {
+  return loadData("../toolchain/package-lock.json").packages;
+}
+function testedVersion(name) {
+  return String(testedPackages()[`node_modules/${name}`].version);
+}
+function deriveLock(manifestText, kitEntry) {
+  const { name, version: version2, dependencies, devDependencies, engines, peerDependencies } = JSON.parse(manifestText);
+  const entries = {
+    ...testedPackages(),
+    "node_modules/aurelia-kit": kitEntry,
+    "": { name, version: version2, dependencies, devDependencies, engines, peerDependencies }
+  };
+  const edges = /* @__PURE__ */ new Map();
+  const reach = (follow) => {
+    const reached = /* @__PURE__ */ new Set([""]);
+    for (const path of reached) {
+      if (!edges.has(path)) edges.set(path, edgesOf(path, entries));
+      for (const edge of edges.get(path)) if (follow(edge)) reached.add(edge.to);
+    }
+    return reached;
+  };
+  const all = reach(({ optional, peer }) => !(optional && peer));
+  const notDev = reach(({ to, dev }) => all.has(to) && !dev);
+  const notOptional = reach(({ optional }) => !optional);
+  const neither = reach(({ dev, optional }) => !dev && !optional);
+  const notPeer = reach(({ peer }) => !peer);
+  const packages = Object.keys(entries).filter((path) => all.has(path)).sort((a, b) => a.localeCompare(b, "en")).map((path) => {
+    const [dev, optional] = [!notDev.has(path), !notOptional.has(path)];
+    const flags = {
+      dev,
+      optional,
+      devOptional: !dev && !optional && !neither.has(path),
+      peer: !notPeer.has(path)
+    };
+    return [path, withFlags(entries[path], flags)];
+  });
+  return `${JSON.stringify({ name, version: version2, lockfileVersion: 3, requires: true, packages: Object.fromEntries(packages) }, null, 2)}
+`;
+}
+function edgesOf(path, entries) {
+  const entry = entries[path];
+  const kinds = /* @__PURE__ */ new Map();
+  for (const name in entry.peerDependencies)
+    kinds.set(name, { peer: true, optional: entry.peerDependenciesMeta?.[name]?.optional });
+  for (const name in entry.dependencies) kinds.set(name, {});
+  for (const name in entry.optionalDependencies) kinds.set(name, { optional: true });
+  for (const name in entry.devDependencies) kinds.set(name, { dev: true });
+  return [...kinds].flatMap(([name, kind]) => {
+    const to = locate(name, path, entries);
+    return to ? [{ to, ...kind }] : [];
+  });
+}
+function locate(name, from, entries) {
+  const path = `${from}${from && "/"}node_modules/${name}`;
+  if (path in entries) return path;
+  return from ? locate(name, from.slice(0, Math.max(from.lastIndexOf("/node_modules/"), 0)), entries) : void 0;
+}
+function withFlags(entry, flags) {
+  const fields = [
+    ...Object.entries(entry).filter(([key]) => !flagNames.includes(key)),
+    ...Object.entries(flags).filter(([, isSet]) => isSet)
+  ];
+  const rank = ([key, value]) => {
+    const isObject2 = typeof value === "object" && !Array.isArray(value);
+    const leading = ["name", "version", "resolved", "integrity", "dependencies"].indexOf(key);
+    return `${Number(isObject2)}${leading < 0 ? 9 : leading}${key}`;
+  };
+  return Object.fromEntries(fields.sort((a, b) => rank(a) < rank(b) ? -1 : 1));
+}
+
 export {
-  featuresOfOldApp,
-  migrate
+  Parser,
+  parse5 as parse,
+  tokenizer2 as tokenizer,
+  acorn_exports,
+  sourceFolderOf,
+  replaceClosingLine,
+  endDryRun,
+  kitName,
+  peerFloors,
+  kitUnit,
+  createScanner2 as createScanner,
+  parse2,
+  parseTree2 as parseTree,
+  printParseErrorCode,
+  modify,
+  applyEdits,
+  require_semver,
+  require_range,
+  require_min_version,
+  require_valid,
+  raisedRange,
+  describeRaise,
+  planProject,
+  describePlan,
+  writeNewProject,
+  writeHere,
+  removeFile,
+  loadData,
+  testedVersion,
+  deriveLock,
+  locate
 };
