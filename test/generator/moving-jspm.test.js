@@ -73,3 +73,25 @@ test('jspm 0.17: several files, two versions of a package, and what cannot be ca
   ])
     assert.match(app.left.join('\n'), line);
 });
+
+test("Babel's options come from the gulp build, in Babel 5's form or Babel 6's", () => {
+  for (const [options, names] of [
+    ["module.exports = { stage: 2, optional: ['es7.decorators'] };", /^[^,]*flow-strip-types$/],
+    [
+      "exports.base = () => ({ presets: ['es2015-loose'], plugins: ['transform-function-bind'] });",
+      /^[^,]*function-bind$/,
+    ],
+    [
+      "module.exports = (modules) => ({ presets: [['es2015', { modules }]], plugins: ['syntax-flow'] });",
+      /^[^,]*flow-strip-types$/,
+    ],
+  ]) {
+    const app = read({
+      ...jspmApp,
+      'build/babel-options.js': options,
+      'src/typed.js': 'let size: number = 1;',
+    });
+    assert.match([...app.babel.keys()].join(), names);
+    assert.doesNotMatch(app.left.join(), /Babel/);
+  }
+});

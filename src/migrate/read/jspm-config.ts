@@ -43,8 +43,9 @@ export function readJspmConfig(app: OldApp, manifest: Table): Jspm {
         if (isTable(part)) assign(config, part, true);
     },
   };
-  for (const path of files)
-    evaluateFile(path, new Reading(app), { System: loader, SystemJS: loader });
+  const reading = new Reading(app);
+  for (const path of files) evaluateFile(path, reading, { System: loader, SystemJS: loader });
+  reading.report();
 
   const asked = ['devDependencies', 'peerDependencies', 'dependencies']
     .flatMap((section) => Object.entries(textsOf(at(jspm, section))))

@@ -4,7 +4,8 @@ import type { Jspm } from './jspm-config.ts';
 import { registryPackageOf } from './jspm-packages.ts';
 import { tableOf } from './json-shape.ts';
 import type { OldApp } from './old-app.ts';
-import { readPage, readServedFiles } from './page.ts';
+import { readPage } from './page.ts';
+import { readServedFiles } from './served-files.ts';
 
 /** `folders` are where the packages' files are now, by jspm's name for each without its version. */
 export function readJspmPage(app: OldApp, jspm: Jspm, folders: Map<string, string>): void {
@@ -54,4 +55,12 @@ export function readJspmPage(app: OldApp, jspm: Jspm, folders: Map<string, strin
       },
     );
   readServedFiles(app, jspm.served);
+  const { copy } = app.settings;
+  delete copy[jspm.packagesFolder];
+  // node_modules/ lies outside a served folder.
+  const links = app.page.matchAll(/(?<=["'=(])(node_modules\/(?:@[^/]+\/)?[^/]+)\/[^"'\s>)?#]+/g);
+  for (const [path, owner] of jspm.served === '.' ? [] : links)
+    if (path.endsWith('.css'))
+      copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
+    else copy[path] = path;
 }

@@ -1,7 +1,9 @@
 // What a jspm app's packages, loader configuration and gulp tasks meant.
 import { posix } from 'node:path';
 import { shimOfEntry } from '../../../kit/core/project/dependency-entries.ts';
+import { readBabelOptions } from './babel.ts';
 import { isOfficial } from './core-packages.ts';
+import { evaluateFile } from './evaluate.ts';
 import type { Jspm } from './jspm-config.ts';
 import { loaderPackage, registryPackageOf } from './jspm-packages.ts';
 import type { RegistryPackage } from './jspm-packages.ts';
@@ -9,6 +11,7 @@ import { readJspmPage } from './jspm-page.ts';
 import { at, listOf, tableOf, textOf, textsOf } from './json-shape.ts';
 import type { Table } from './json-shape.ts';
 import type { OldApp } from './old-app.ts';
+import { Reading } from './script.ts';
 import { packagesNamedIn } from './sources.ts';
 import { placeOf } from './values.ts';
 
@@ -32,6 +35,7 @@ export function readJspm(app: OldApp, jspm: Jspm): void {
   app.hadNodeModules = true;
   for (const path of jspm.files) app.removed.add(path);
   readTasks(app);
+  readBabel(app);
 
   const folders = readPackages(app, jspm);
   for (const [name, target] of Object.entries(textsOf(jspm.config.paths)))
@@ -151,6 +155,15 @@ function readLocalName(app: OldApp, jspm: Jspm, table: string, name: string, tar
     );
   if (isFile(place)) app.aliases[name] = [`./${place}`];
   else app.aliases[`${name.replace(/\/?\*?$/, '')}/*`] = [`./${place}/*`];
+}
+
+function readBabel(app: OldApp): void {
+  const path = 'build/babel-options.js';
+  const exported = app.has(path) ? evaluateFile(path, new Reading(app)) : {};
+  const given = at(exported, 'base') ?? exported;
+  const { presets, plugins } = tableOf(typeof given === 'function' ? given() : given);
+  // Babel 5 had no presets: it read type annotations and proposals unasked.
+  readBabelOptions(app, { presets: presets ?? ['stage-1', 'flow'], plugins }, `${path}:1`);
 }
 
 function readTasks(app: OldApp): void {
