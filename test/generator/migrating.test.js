@@ -48,7 +48,7 @@ test("the report names what was left, by file and line, and the app's own packag
   for (const line of [
     /aurelia\.json:6: "mine"/,
     /build\.js:2: this task used gulp-replace/,
-    /\.babelrc:1: Babel's transform-react-jsx/,
+    /plugin-transform-react-jsx, in babel\.config\.json/,
     /src\/app\.css:2: warning: gone\.png/,
     /package\.json:5: the script deploy now runs: npm run build && node upload\.js/,
   ])

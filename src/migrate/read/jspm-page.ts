@@ -59,7 +59,7 @@ export function readJspmPage(app: OldApp, jspm: Jspm, folders: Map<string, strin
   delete copy[jspm.packagesFolder];
   // node_modules/ lies outside a served folder.
   const links = app.page.matchAll(/(?<=["'=(])(node_modules\/(?:@[^/]+\/)?[^/]+)\/[^"'\s>)?#]+/g);
-  for (const [path, owner] of jspm.served === '.' ? [] : links)
+  for (const [path, owner = ''] of jspm.served === '.' ? [] : links)
     if (path.endsWith('.css'))
       copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
     else copy[path] = path;
