@@ -18,7 +18,10 @@ const mistakes = [
   ['export const base = "/";', /the default export must be an object, but is undefined/],
   ['export default { proxi: {} };', /unknown key "proxi"\. Did you mean "proxy"\?/],
   ['export default { bsae: "/" };', /Did you mean "base"\?/],
-  ['export default { toString: 1 };', /unknown key "toString"\. Choose from: src, output, base, proxy/],
+  [
+    'export default { toString: 1 };',
+    /unknown key "toString"\. Choose from: src, output, base, proxy/,
+  ],
   [
     'export default { base: "shop" };',
     /base must be a folder of the site, as in '\/shop\/', but is "shop"/,

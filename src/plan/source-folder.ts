@@ -42,7 +42,8 @@ export function sourceFolderOf(target: Target): string {
     );
   const [folder = 'src', other] = new Set(folders);
   if (other !== undefined) refuse('src has several values');
-  return isInProject(folder) ? folder : refuse(`"${folder}" is not a folder of the project`);
+  const isThere = folder === 'src' || (isInProject(folder) && target(folder) === 'not a file');
+  return isThere ? folder : refuse(`"${folder}" is not a folder of the project`);
 }
 
 export function movedPath(path: string, folder: string): string {

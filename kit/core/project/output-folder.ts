@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isFile, isFolder, isInside, readText } from './files.ts';
+import { isFile, isInside, readText } from './files.ts';
 import { Problem, reasonOf } from './problems.ts';
 import type { Project } from './project.ts';
 import { isPlainObject } from './settings.ts';
@@ -90,7 +90,7 @@ export function replaceBuild(project: Project, folder: string, files: Map<string
     ({ path, found, wanted }) => wanted && (!found || recorded.has(path)),
   );
   const record = { files: Object.fromEntries(ours.map(({ path, wanted }) => [path, wanted])) };
-  if (!isFolder(folder)) mkdirSync(folder, { recursive: true });
+  mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, recordName), `${JSON.stringify(record, null, 2)}\n`);
   for (const { file, contents } of changed) {
     if (!contents) continue;

@@ -8,7 +8,8 @@ export class App {
     this.router = router;
     config.title = '{{title}}';
     config.options.pushState = true;
-    config.options.root = new URL('.', document.baseURI).pathname;
+    const base = document.querySelector('base');
+    config.options.root = base ? new URL('.', base.href).pathname : '/';
     config.map([
       {
         route: '',
