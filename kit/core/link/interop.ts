@@ -19,15 +19,15 @@ import { parseVirtual, resolveImport } from './specifiers.ts';
  */
 export function namespaceEdits(project: Project, syntax: Syntax): Edit[] {
   return namespaceImportsOf(syntax).flatMap((each) => {
-    const { star, local } = each;
+    const { star, name } = each;
     const meaning = meaningOf(project, each, syntax.file);
     if (meaning === 'namespace') return [];
     if (meaning === 'default')
       return replacement(syntax.code, star, ' '.repeat(star.end - star.start));
-    const name = `aureliaNamespace_${local.name}`;
+    const prefix = 'aureliaNamespace_';
     return [
-      insertion(0, `const ${local.name} = ${inlineCall(asRequired, name)};`),
-      replacement(syntax.code, local, name),
+      insertion(0, `const ${name} = ${inlineCall(asRequired, prefix + name)};`),
+      insertion(star.end, prefix),
     ];
   });
 }

@@ -39,7 +39,7 @@ export interface NamespaceImport {
   specifier: string;
   /** Where `* as ` stands. */
   star: Span;
-  local: Span & { name: string };
+  name: string;
   /** Whether it is used as only a function can be. */
   isCalled: boolean;
   /** Whether it is called, constructed, extended or written to, which no namespace allows. */
@@ -56,7 +56,7 @@ export function namespaceImportsOf(syntax: Syntax): NamespaceImport[] {
     return {
       specifier: String(source.value),
       star: { start: first.start, end: first.local.start },
-      local: first.local,
+      name: first.local.name,
       isCalled: uses.some(
         (use) => syntax.parentOf(use)!.type !== 'MemberExpression' && isValueUse(syntax, use),
       ),
