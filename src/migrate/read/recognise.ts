@@ -2,57 +2,65 @@
 import { testedVersion } from '../../compose/lock.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { declaredPackages } from './old-app.ts';
-import type { Loose, OldApp } from './old-app.ts';
+import type { OldApp } from './old-app.ts';
 import { aureliaJson, readAureliaProject, readBundles, readEnvironments } from './aurelia-json.ts';
+import { readBabelFiles } from './babel.ts';
+import { readJspm } from './jspm.ts';
+import { readJspmConfig } from './jspm-config.ts';
+import type { Jspm } from './jspm-config.ts';
+import { at } from './json-shape.ts';
+import type { Table } from './json-shape.ts';
 import { readPage } from './page.ts';
 import { withholdSecrets } from './published.ts';
-import { readSources } from './sources.ts';
+import { readOutput } from './server-pages.ts';
+import { readSources, specsOf } from './sources.ts';
+import { findWebpackConfig } from './webpack-config.ts';
 import { readWebpack } from './webpack.ts';
 
 function refuse(what: string): never {
   throw new Refusal(
-    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, the official skeleton or a webpack skeleton.`,
+    `--migrate cannot move ${what}. Nothing was changed. It takes Aurelia 1 apps made with aurelia-cli, jspm, the official skeleton or a webpack skeleton.`,
   );
 }
 
 function refuseOthers(
   app: OldApp,
-  manifest: Loose,
-  json: Loose,
+  manifest: Table,
+  json: Table | undefined,
   webpackConfig: string | undefined,
+  jspm: Jspm | undefined,
 ): void {
-  const declared = declaredPackages(manifest);
+  const declared = { ...declaredPackages(manifest), ...jspm?.targets };
   if ('aurelia' in declared || Object.keys(declared).some((name) => name.startsWith('@aurelia/')))
     refuse('an Aurelia 2 app');
-  if (manifest.jspm && !json && !webpackConfig) refuse('a jspm app: its packages are not from npm');
   if (!Object.keys(declared).some((name) => name.startsWith('aurelia-')))
     refuse('this folder, whose package.json names no Aurelia package');
   if (json?.type === 'project:plugin' || app.hasFolder('dev-app')) refuse('a plugin project');
-  if (!json?.build?.bundles && !webpackConfig) {
+  if (!at(json, 'build', 'bundles') && !webpackConfig && !jspm) {
     const [tool] = app.matching(
       /^(vite|rollup|snowpack)\.config\.|^(gulpfile|Gruntfile|fuse|brunch-config)\./i,
     );
     refuse(
       tool
         ? `an app that is built by ${tool}`
-        : 'an app with neither webpack.config.js nor bundles in aurelia_project/aurelia.json',
+        : 'an app with neither a webpack configuration nor bundles in aurelia_project/aurelia.json',
     );
   }
-  const root = String(json?.paths?.root ?? 'src').replace(/^\.\/|\/$/g, '');
-  if (root !== 'src' || app.sources.length === 0)
-    refuse(`an app whose sources are not in src/${root === 'src' ? '' : `, but in ${root}/`}`);
 }
 
 export function readOldApp(app: OldApp): void {
   if (!app.has('package.json')) refuse('a folder with no package.json');
   const manifest = app.json('package.json');
   const json = app.has(aureliaJson) ? app.json(aureliaJson) : undefined;
-  const [webpackConfig] = app.matching(/^webpack\.config(\.babel)?\.[cm]?js$/);
-  refuseOthers(app, manifest, json, webpackConfig);
+  const webpackConfig = findWebpackConfig(app);
+  const jspm = manifest.jspm && !json && !webpackConfig ? readJspmConfig(app, manifest) : undefined;
+  refuseOthers(app, manifest, json, webpackConfig, jspm);
 
   const declared = declaredPackages(manifest);
   if (json) readAureliaProject(app, json);
-  if (Array.isArray(json?.build?.bundles) && (json.bundler?.id !== 'webpack' || !webpackConfig))
+  const hasBundles = Array.isArray(at(json, 'build', 'bundles'));
+  if (jspm) readJspm(app, jspm);
+  else if (json && hasBundles && (at(json, 'bundler', 'id') !== 'webpack' || !webpackConfig))
     readBundles(app, json);
   else {
     app.features.push('webpack');
@@ -60,11 +68,17 @@ export function readOldApp(app: OldApp): void {
     readWebpack(app, webpackConfig!);
     readPage(app);
   }
+  if (app.sources.length === 0 || /^\.\.?(\/|$)/.test(app.src))
+    refuse(
+      `an app whose sources are not in a folder of the project, such as src/ (it looked in ${app.src}/)`,
+    );
+  if (!jspm) readOutput(app);
+  readBabelFiles(app);
   readEnvironments(app);
-  readSources(app, manifest);
+  readSources(app, jspm ? { dependencies: { ...declared, ...app.needs } } : manifest);
   withholdSecrets(app);
 
-  const hasTypeScript = app.matching(/^src\/.*(?<!\.d)\.ts$/).length > 0;
+  const hasTypeScript = app.sources.some((path) => /(?<!\.d)\.ts$/.test(path));
   app.features.push(hasTypeScript ? 'typescript' : 'babel');
   Object.assign(app.settings, { unresolved: 'warn' }, hasTypeScript && { typeErrors: 'warn' });
 
@@ -82,12 +96,10 @@ export function readOldApp(app: OldApp): void {
   ];
   for (const name of others) app.needs[name] = `^${testedVersion(name)}`;
 
-  if (app.matching(specPattern).length > 0)
+  if (specsOf(app).length > 0)
     app.features.push(
       'jest' in declared || 'jest-cli' in declared || app.features.includes('webpack')
         ? 'jest'
         : 'karma',
     );
 }
-
-export const specPattern = /^(src|tests?|spec)\/(?!e2e\/).*[.-](spec|test)\.[jt]s$/;
