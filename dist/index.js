@@ -20,7 +20,7 @@ import {
   sourceFolderOf,
   writeHere,
   writeNewProject
-} from "./chunk-N4P47JQB.js";
+} from "./chunk-A7P7IRI7.js";
 import {
   Refusal,
   abbreviate,
@@ -305,7 +305,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-R2OSCBHW.js");
+  const { featuresOfOldApp } = await import("./migrate-GZ2WNBJB.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -936,7 +936,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-R2OSCBHW.js");
+    const { migrate } = await import("./migrate-GZ2WNBJB.js");
     return migrate(request, files);
   });
 }

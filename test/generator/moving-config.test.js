@@ -10,6 +10,7 @@ import { formatValue, isWritable } from '../../src/migrate/read/code.ts';
 import { evaluateFile } from '../../src/migrate/read/evaluate.ts';
 import { readOldApp } from '../../src/migrate/read/recognise.ts';
 import { Reading } from '../../src/migrate/read/script.ts';
+import { readWebpack } from '../../src/migrate/read/webpack.ts';
 import { formatSettings } from '../../src/migrate/write/settings-file.ts';
 import { appInMemory } from '../support/app-in-memory.js';
 import { folderWith } from '../support/moving.js';
@@ -275,7 +276,8 @@ test('an alias or a replacement that differs by environment still does', async (
 });
 
 test("a loader's options are carried over or reported", () => {
-  const app = read({
+  const app = appInMemory({
+    'package.json': manifest(),
     'webpack.config.js': config(
       `module: { rules: [
       { test: /scss$/, use: Extract.extract({ use: ['css-loader?url=false', 'sass-loader?includePaths[]=theme'] }) },
@@ -286,6 +288,7 @@ test("a loader's options are carried over or reported", () => {
       "const Extract = require('extract-text-webpack-plugin');",
     ),
   });
+  readWebpack(app, 'webpack.config.js');
   assert.deepEqual(app.settings.sass, {
     loadPaths: ['theme', 'node_modules/grid/scss'],
     additionalData: '$a: 1;',
@@ -357,8 +360,8 @@ test('what the owner added to a standard task is carried over or reported', () =
     app.left.flatMap((line) => /tasks\/(.*?)( was not|, and| is not)/.exec(line)?.[1] ?? []),
     [
       'process-css.ts:8: the step copyFonts',
-      'process-css.ts:8: this task read fonts/*',
       "process-css.ts:6: Sass's option importer",
+      'process-css.ts:8: this task read fonts/*',
       "run.js:2: browser-sync's option https",
     ],
   );

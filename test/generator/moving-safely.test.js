@@ -79,7 +79,7 @@ test('a script is translated whole, or left as it is', async () => {
   for (const name of ['stage', 'ship', 'both'])
     assert.match(report, new RegExp(`the script ${name} is left as it was`));
   assert.deepEqual([moved.postinstall, moved['postinstall:old']], [undefined, 'typings install']);
-  assert.match(report, /package\.json:1: this Babel configuration was not carried over/);
+  assert.match(report, /Babel's @babel\/preset-react, in babel\.config\.json/);
 });
 
 test('what git overlooks or ignores is kept aside, and a linked configuration is read', async () => {

@@ -324,13 +324,6 @@ export class Evaluation implements Evaluator {
   }
 
   #call(callee: unknown, args: unknown[], node: AnyNode): unknown {
-    if (callee instanceof Foreign)
-      return new Foreign(
-        callee.name,
-        this.script.placeOf(node),
-        args,
-        node.type === 'NewExpression',
-      );
     const result: unknown =
       callee instanceof Expression
         ? operations.callOf(callee, args, node.type === 'NewExpression')
@@ -343,6 +336,8 @@ export class Evaluation implements Evaluator {
     for (const each of args)
       if (typeof each === 'function')
         this.script.doubting(node, () => each(unknown, unknown, unknown));
-    return unknown;
+    return callee instanceof Foreign
+      ? new Foreign(callee.name, unknown.place, args, node.type === 'NewExpression')
+      : unknown;
   }
 }

@@ -8795,7 +8795,8 @@ function sourceFolderOf(target) {
   );
   const [folder = "src", other] = new Set(folders);
   if (other !== void 0) refuse("src has several values");
-  return isInProject(folder) ? folder : refuse(`"${folder}" is not a folder of the project`);
+  const isThere = folder === "src" || isInProject(folder) && target(folder) === "not a file";
+  return isThere ? folder : refuse(`"${folder}" is not a folder of the project`);
 }
 function movedPath(path, folder) {
   return path.replace(/^src(?=\/)/, () => folder);

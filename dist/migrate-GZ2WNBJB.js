@@ -22,7 +22,7 @@ import {
   require_valid,
   testedVersion,
   tokenizer
-} from "./chunk-N4P47JQB.js";
+} from "./chunk-A7P7IRI7.js";
 import {
   Refusal,
   __commonJS,
@@ -9776,7 +9776,7 @@ function statementsFor(script, name) {
   const moved = /* @__PURE__ */ new Set();
   const first2 = [];
   const canLoad = (request2 = "") => isBuiltin(request2) || /^\.\/.*\.json$/.test(request2);
-  const statementOf = (node) => [node, ...syntax.ancestorsOf(node)].at(-2);
+  const outerOf = (node) => [node, ...syntax.ancestorsOf(node)].at(-2);
   function canUse(identifier) {
     const parent = syntax.parentOf(identifier);
     const isKey = parent.type === "MemberExpression" && parent.property === identifier && !parent.computed || parent.type === "Property" && parent.value !== identifier && !parent.computed || parent.type.startsWith("Import");
@@ -9799,9 +9799,10 @@ function statementsFor(script, name) {
     });
   }
   function canMove(declaration2, declared) {
-    const statement = statementOf(declaration2);
+    const outer = outerOf(declaration2);
+    const isTopLevel = declaration2 === outer || syntax.parentOf(declaration2) === outer;
+    const statement = isTopLevel && outer.type === "VariableDeclaration" ? declaration2 : outer;
     if (moved.has(statement)) return true;
-    const isTopLevel = declaration2 === statement || syntax.parentOf(declaration2) === statement;
     if (!isTopLevel || statement.type.startsWith("Export") || taken.test(declared)) return false;
     if (statement.type === "ImportDeclaration" && !isBuiltin(String(statement.source.value)))
       return false;
@@ -9812,7 +9813,10 @@ function statementsFor(script, name) {
   }
   const declaration = syntax.bindingOf(name)?.declaration;
   if (!declaration || !canMove(declaration, name.name)) return void 0;
-  const texts = [...moved].sort((a, b) => a.start - b.start).map(({ start, end }) => syntax.code.slice(start, end).replaceAll("\r\n", "\n"));
+  const texts = [...moved].sort((a, b) => a.start - b.start).map(({ type, start, end }) => {
+    const text = syntax.code.slice(start, end).replaceAll("\r\n", "\n");
+    return type === "VariableDeclarator" ? `const ${text};` : text;
+  });
   const ofLaunch = ["argv", "NODE_ENV", "npm_lifecycle_event", ...Object.keys(reading.variables)];
   return texts.some((text) => ofLaunch.some((word) => text.includes(word))) ? void 0 : [...first2, ...reading.variablesNeed, ...texts];
 }
@@ -16584,20 +16588,13 @@ var Evaluation = class {
     return isSettledBy(operator, value) ? value : this.valueOf(right, scope);
   }
   #call(callee, args, node) {
-    if (callee instanceof Foreign)
-      return new Foreign(
-        callee.name,
-        this.script.placeOf(node),
-        args,
-        node.type === "NewExpression"
-      );
     const result = callee instanceof Expression ? callOf(callee, args, node.type === "NewExpression") : typeof callee === "function" ? callee(...args) : cannotTell;
     if (result !== cannotTell) return result;
     const unknown2 = this.script.unknown(node);
     for (const each of args)
       if (typeof each === "function")
         this.script.doubting(node, () => each(unknown2, unknown2, unknown2));
-    return unknown2;
+    return callee instanceof Foreign ? new Foreign(callee.name, unknown2.place, args, node.type === "NewExpression") : unknown2;
   }
 };
 
@@ -19277,6 +19274,13 @@ function readJspmPage(app, jspm, folders) {
     }
   );
   readServedFiles(app, jspm.served);
+  const { copy } = app.settings;
+  delete copy[jspm.packagesFolder];
+  const links = app.page.matchAll(/(?<=["'=(])(node_modules\/(?:@[^/]+\/)?[^/]+)\/[^"'\s>)?#]+/g);
+  for (const [path, owner = ""] of jspm.served === "." ? [] : links)
+    if (path.endsWith(".css"))
+      copy[`${owner}/**/*.{css,png,gif,jpg,svg,woff,woff2,ttf,eot}`] = owner;
+    else copy[path] = path;
 }
 
 // src/migrate/read/jspm.ts
@@ -19293,6 +19297,7 @@ function readJspm(app, jspm) {
   app.hadNodeModules = true;
   for (const path of jspm.files) app.removed.add(path);
   readTasks2(app);
+  readBabel(app);
   const folders = readPackages(app, jspm);
   for (const [name, target2] of Object.entries(textsOf(jspm.config.paths)))
     if (!/:\*?$/.test(name)) readLocalName(app, jspm, "paths", name, target2);
@@ -19398,6 +19403,13 @@ function readLocalName(app, jspm, table, name, target2) {
   if (isFile(place)) app.aliases[name] = [`./${place}`];
   else app.aliases[`${name.replace(/\/?\*?$/, "")}/*`] = [`./${place}/*`];
 }
+function readBabel(app) {
+  const path = "build/babel-options.js";
+  const exported = app.has(path) ? evaluateFile(path, new Reading(app)) : {};
+  const given = at(exported, "base") ?? exported;
+  const { presets, plugins } = tableOf(typeof given === "function" ? given() : given);
+  readBabelOptions(app, { presets: presets ?? ["stage-1", "flow"], plugins }, `${path}:1`);
+}
 function readTasks2(app) {
   const gulpfiles = app.matching(/^gulpfile(\.babel)?\.js$/i);
   const replaced = [...gulpfiles, ...app.matching(usualBuild)];
@@ -19434,8 +19446,9 @@ function readJspmConfig(app, manifest) {
         if (isTable(part2)) assign(config, part2, true);
     }
   };
-  for (const path of files)
-    evaluateFile(path, new Reading(app), { System: loader, SystemJS: loader });
+  const reading = new Reading(app);
+  for (const path of files) evaluateFile(path, reading, { System: loader, SystemJS: loader });
+  reading.report();
   const asked = ["devDependencies", "peerDependencies", "dependencies"].flatMap((section) => Object.entries(textsOf(at(jspm, section)))).map(([name, spec]) => {
     if (spec.includes(":")) return [name, spec];
     return [name, spec.includes("/") ? `github:${spec}` : `npm:${name}@${spec}`];
