@@ -68,7 +68,7 @@ test("the report names what was left, by file and line, and the app's own packag
   for (const line of [
     /config\.js:12: externals/,
     /config\.js:15: markdown-loader/,
-    /config\.js:19: the constant BUILT_AT/,
+    /config\.js:19: the constant BUILT_BY/,
     /config\.js:23: odd-plugin/,
     /tsconfig\.json:5: .*suppressImplicit/,
     /Remove typeErrors/,

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { expectStyle, expectText, openApp } from '../support/browser.js';
-import { cliApp, jspmApp, webpackApp } from '../support/old-apps.js';
+import { linkPackages } from '../../scripts/lib/toolchain.ts';
+import { expectStyle, expectText, openApp, serveFolder } from '../support/browser.js';
+import { aspNetApp, cliApp, jspmApp, webpackApp } from '../support/old-apps.js';
 import { Project } from '../support/project.js';
 import { makes, temporaryFolder } from '../support/shell.js';
 import { addViewError, expectViewWarning } from '../support/view-errors.js';
@@ -10,7 +11,7 @@ import { addViewError, expectViewWarning } from '../support/view-errors.js';
 const apps = {
   'an aurelia-cli app': [
     cliApp,
-    (name) => `${name} first slider function note a/b stamp function Hallo stamped`,
+    (name) => `${name} first slider function note a/b stamp function jsx Hallo stamped`,
   ],
   'a webpack app': [
     webpackApp,
@@ -89,4 +90,35 @@ test('a jspm app installs, builds and runs, with the versions that config.js hel
   await expectStyle(page, 'h1', 'text-transform', 'uppercase');
   await expectStyle(page, '.fa', 'font-family', 'FontAwesome');
   assert.deepEqual(page.problems, []);
+});
+
+test('an ASP.NET app moves in place, and starts in the page that the report describes', async (t) => {
+  const project = new Project(temporaryFolder(), []);
+  project.write(aspNetApp);
+  const { status, output } = await makes(project.dir, [
+    'site',
+    '--here',
+    '--migrate',
+    '-s',
+    'vite',
+  ]);
+  assert.equal(status, 0, output);
+  const [, script] = /Index\.cshtml:1: .* must load (<script.*<\/script>)/.exec(output);
+  assert.match(output, /Index\.cshtml:2: dist\/app\.js is no longer built/);
+  assert.match(output, /Site\.csproj:2: .*webpack.* is for the old build/);
+  linkPackages(project.dir);
+  project.write({
+    'wwwroot/orders/index.html': `<link rel="icon" href="data:,"><div aurelia-app="boot"></div>${script}`,
+  });
+  await project.script('build');
+  assert.equal(project.read('wwwroot/dist/mine.txt'), 'mine');
+  for (const [url, heading] of [
+    [`${await serveFolder(project.path('wwwroot'))}orders/`, 'false beside'],
+    [(await project.serve(t)).url, 'true beside'],
+  ]) {
+    const page = await openApp(url);
+    await expectText(page, 'h1', heading);
+    await expectStyle(page, 'h1', 'order', '2');
+    assert.deepEqual(page.problems, []);
+  }
 });

@@ -30,7 +30,7 @@ export const cliApp = {
   }),
   'yarn.lock': 'jquery@*:\n  version "2.2.4"\n',
   '.babelrc':
-    '{ "presets": ["es2015"], "plugins": ["syntax-flow", "transform-flow-strip-types", "transform-react-jsx"] }',
+    '{ "presets": ["es2015"], "plugins": ["syntax-flow", "transform-flow-strip-types", ["transform-react-jsx", { "pragma": "tagOf" }], ["root-import", { "rootPathSuffix": "src" }]] }',
   '.gitignore': 'node_modules\nsrc/environment.js\n*.tgz\n',
   'karma.conf.js': 'module.exports = () => {};',
   'aurelia_project/aurelia.json': windowsText(`{
@@ -83,13 +83,16 @@ export const cliApp = {
     import { DialogService } from 'aurelia-dialog';
     import { join } from 'path';
     import slider from 'slider';
-    import note from 'text!./note.md';
+    import note from 'text!~/note.md';
     import { Stamp } from 'elements/stamp';
     import environment from './environment';
+    const tagOf = (name) => name;
     @inject(DialogService)
     export class App {
+      static { App.word = <jsx />; }
+      #word() { return App.word; }
       constructor(dialogs: DialogService) {
-        this.words = [environment.name, first, slider.name, typeof $.fn.modal, note, join('a', 'b'), Stamp.word, typeof dialogs.open];
+        this.words = [environment.name, first, slider.name, typeof $.fn.modal, note, join('a', 'b'), Stamp.word, typeof dialogs.open, this.#word()];
         fetch('locales/de.json').then((reply) => reply.json()).then((word) => (this.word = word));
       }
       configureRouter(config) { config.map([{ route: '', moduleId: 'pages/home' }]); }
@@ -158,18 +161,18 @@ const Copy = require('copy-webpack-plugin');
 const { AureliaPlugin, ModuleDependenciesPlugin } = require('aurelia-webpack-plugin');
 require('fs').writeFileSync('was-run', '');
 const when = (condition, item) => (condition ? [item] : []);
-const title = 'Tom & Jerry';
+const title = 'Tom & Jerry'; function shop() { try { return require('fs').readFileSync('shop.txt', 'utf8'); } catch (error) { return 'none'; } }
 module.exports = ({ production, server } = {}) => ({
   entry: { app: ['aurelia-bootstrapper'], vendor: ['bluebird', './lib/early'] },
   output: { path: path.resolve(__dirname, 'dist'), publicPath: '/' },
   externals: { maps: 'google' },
   resolve: { alias: { '@lib': path.resolve(__dirname, 'lib') } },
   devServer: { port: process.env.PORT || 9100, proxy: { '/api/**': { target: 'http://127.0.0.1:1', pathRewrite: { '^/api': '' } } } },
-  module: { rules: [{ test: /\\.scss$/, use: ['css-loader', 'sass-loader'] }, { test: /\\.md$/, loader: 'markdown-loader' }] },
+  module: { rules: [{ test: /\\.scss$/, use: ['css-loader', { loader: 'sass-loader', options: { includePaths: [path.resolve('theme')] } }] }, { test: /\\.md$/, loader: 'markdown-loader' }] },
   plugins: [
     new AureliaPlugin(),
     new ProvidePlugin({ Promise: 'bluebird' }),
-    new DefinePlugin({ MODE: JSON.stringify(production ? 'built' : 'served'), 'process.env': { SHOP: JSON.stringify(process.env.SHOP || 'north') }, BUILT_AT: Date.now() }),
+    new DefinePlugin({ MODE: JSON.stringify(production ? 'built' : 'served'), 'process.env': { SHOP: JSON.stringify(process.env.SHOP || shop()) }, BUILT_BY: require('whoami')() }),
     new ModuleDependenciesPlugin({ app: ['./widgets/clock'] }),
     new Html({ template: 'index.ejs', metadata: { title, server, baseUrl: '/' } }),
     ...when(production, new Copy([{ from: 'words', to: 'locales' }])),
@@ -185,6 +188,7 @@ module.exports = ({ production, server } = {}) => ({
   'custom_typings/levels.d.ts':
     'declare const enum Level { High = 3 }\ndeclare const MODE: string;',
   'words/de.json': '"Hallo"',
+  'shop.txt': 'north',
   'lib/early.js': "window.early = 'early';",
   'lib/word.ts': "export const word = 'aliased';",
   'src/main.ts': `import 'babel-polyfill';
@@ -210,7 +214,8 @@ module.exports = ({ production, server } = {}) => ({
     }`,
   'src/app.html':
     '<template><require from="./app.scss"></require><h1>${words.join(" ")} <compose view-model="widgets/${kind}"></compose></h1></template>',
-  'src/app.scss': '$order: 2; h1 { order: $order }',
+  'src/app.scss': "@import 'sizes'; h1 { order: $order }",
+  'theme/_sizes.scss': '$order: 2;',
   'src/widgets/clock.ts': 'export class Clock {}',
   'src/widgets/clock.html': '<template>clock</template>',
   'test/jest-pretest.ts': `import 'aurelia-polyfills';
@@ -291,4 +296,42 @@ export const jspmApp = {
   'src/shared/parts/clock.js': "export class Clock { word = 'tick'; }",
   'src/pages/home.js': 'export class Home {}',
   'src/pages/home.html': '<template>home</template>',
+};
+
+export const aspNetApp = {
+  'package.json': json({
+    name: 'old-site',
+    devDependencies: { 'aurelia-bootstrapper': '^2.0.1', webpack: '^2.3.3' },
+  }),
+  'Site.csproj':
+    '<Project>\n<Exec Command="node node_modules/webpack/bin/webpack.js --env.prod" />\n</Project>',
+  'Views/Home/Index.cshtml':
+    '<div aurelia-app="boot">Loading</div>\n<script src="~/dist/app.js" asp-append-version="true"></script>',
+  'webpack.config.js': `const webpack = require('webpack');
+const { AureliaPlugin } = require('aurelia-webpack-plugin');
+module.exports = (env) => [{
+  entry: { app: 'aurelia-bootstrapper' },
+  resolve: { modules: ['ClientApp', 'node_modules'] },
+  output: { path: require('path').resolve('./wwwroot/dist'), publicPath: '/dist/' },
+  plugins: [
+    new webpack.DefinePlugin({ IS_DEV: JSON.stringify(!(env && env.prod)) }),
+    new webpack.DllReferencePlugin({ manifest: require('./wwwroot/dist/vendor-manifest.json') }),
+    new AureliaPlugin({ aureliaApp: 'boot' }),
+  ],
+}];`,
+  'webpack.config.vendor.js':
+    "module.exports = { entry: { vendor: ['aurelia-framework', './ClientApp/site.css'] } };",
+  'wwwroot/word.json': '"beside"',
+  'wwwroot/dist/mine.txt': 'mine',
+  'ClientApp/site.css': 'h1 { order: 2 }',
+  'ClientApp/boot.js': `import { PLATFORM } from 'aurelia-framework';
+    export function configure(aurelia) {
+      aurelia.use.standardConfiguration();
+      aurelia.start().then(() => aurelia.setRoot(PLATFORM.moduleName('shell/shell')));
+    }`,
+  'ClientApp/shell/shell.js': `export class Shell {
+      isDev = IS_DEV;
+      async attached() { this.word = await (await fetch('/word.json')).json(); }
+    }`,
+  'ClientApp/shell/shell.html': '<template><h1>${isDev} ${word}</h1></template>',
 };

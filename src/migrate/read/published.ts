@@ -98,18 +98,18 @@ export function withholdSecrets(app: OldApp): void {
     const takesAll = folder === source || /\*(\.\*)?$/.test(source);
     const isShallow = folder !== source && !source.includes('**');
     const secrets = (app.has(source) ? [source] : takesAll ? app.filesIn(folder) : []).filter(
-      (path) =>
-        secret.test(path) && !clutter.test(path) && !(isShallow && posix.dirname(path) !== folder),
+      (path) => secret.test(path) && !(isShallow && posix.dirname(path) !== folder),
     );
     if (secrets.length === 0) continue;
     if (app.has(source)) delete copy[source];
     else {
-      const glob = posix.join(folder, `**/{${secretNames.join()}}`);
+      const names = secrets.every((path) => path.includes('/.')) ? '.*' : `{${secretNames.join()}}`;
+      const glob = posix.join(folder, `**/${names}`);
       // It must come last, to take back what every entry before it gave.
       delete copy[glob];
       copy[glob] = false;
     }
-    for (const path of secrets)
+    for (const path of secrets.filter((each) => !clutter.test(each)))
       app.leave(
         `${path}:1`,
         'hidden files and keys are not published. If visitors need this one, name it last under copy in aurelia.config.mjs.',

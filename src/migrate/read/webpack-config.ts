@@ -43,7 +43,7 @@ export function leaveOthers(
   if (!isTable(table)) return;
   for (const [key, value] of Object.entries(table))
     if (!known.test(key) && value !== undefined)
-      leave(table, key, `${nameOf(key)} was not carried over. ${byHand}`);
+      leave(table, key, `${nameOf(key)} was not carried over. Add it by hand if the app needs it.`);
 }
 
 const pathOf = (app: OldApp, { config }: WebpackLaunch): string | undefined =>
@@ -94,7 +94,7 @@ export function openWebpack(app: OldApp, path: string): Webpack {
       if (/(^|\/)webpack[^/]*\.[cm]?[jt]s$/.test(part)) app.removed.add(part);
   const ways = launches.map(
     ({ environment, script }) =>
-      `${environment} as ${script ? `the script ${script} ran it` : `with --env ${environment === 'prod' ? 'production' : 'development'}, since no script says otherwise`}`,
+      `${environment} ${script ? `as the script ${script} ran it` : `with --env ${environment === 'prod' ? 'production' : 'development'}, since no script says otherwise`}`,
   );
   app.carried.push(`What ${path} gave for each environment: ${ways.join('; ')}.`);
   return {

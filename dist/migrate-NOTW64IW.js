@@ -17004,7 +17004,7 @@ function leaveOthers({ app, leave }, table, known, nameOf2) {
   if (!isTable(table)) return;
   for (const [key, value] of Object.entries(table))
     if (!known.test(key) && value !== void 0)
-      leave(table, key, `${nameOf2(key)} was not carried over. ${byHand}`);
+      leave(table, key, `${nameOf2(key)} was not carried over. Add it by hand if the app needs it.`);
 }
 var pathOf = (app, { config }) => config && app.has(config) ? config : app.matching(/^webpack\.config(\.babel)?\.([cm]?js|ts)$/)[0];
 function findWebpackConfig(app) {
@@ -17040,7 +17040,7 @@ function openWebpack(app, path) {
     for (const part2 of loaded.keys())
       if (/(^|\/)webpack[^/]*\.[cm]?[jt]s$/.test(part2)) app.removed.add(part2);
   const ways = launches.map(
-    ({ environment, script }) => `${environment} as ${script ? `the script ${script} ran it` : `with --env ${environment === "prod" ? "production" : "development"}, since no script says otherwise`}`
+    ({ environment, script }) => `${environment} ${script ? `as the script ${script} ran it` : `with --env ${environment === "prod" ? "production" : "development"}, since no script says otherwise`}`
   );
   app.carried.push(`What ${path} gave for each environment: ${ways.join("; ")}.`);
   return {
@@ -17445,7 +17445,7 @@ function parseLoaderRequest(request2) {
   if (!request2.includes("!") || /!(text|json|css)?$/.test(request2)) return void 0;
   const parts = request2.replace(/^-?!+/, "").split(/!+/);
   const loaders = parts.slice(0, -1).map((part2) => {
-    const [, name, options2] = /^([^?]*)\??(.*)$/s.exec(part2);
+    const [, name = "", options2 = ""] = /^([^?]*)\??(.*)$/s.exec(part2);
     return { name: name.replace(/-loader$/, ""), options: options2 };
   });
   return { loaders, resource: parts.at(-1) };
@@ -18982,16 +18982,17 @@ function withholdSecrets(app) {
     const takesAll = folder === source || /\*(\.\*)?$/.test(source);
     const isShallow = folder !== source && !source.includes("**");
     const secrets = (app.has(source) ? [source] : takesAll ? app.filesIn(folder) : []).filter(
-      (path) => secret.test(path) && !clutter.test(path) && !(isShallow && posix11.dirname(path) !== folder)
+      (path) => secret.test(path) && !(isShallow && posix11.dirname(path) !== folder)
     );
     if (secrets.length === 0) continue;
     if (app.has(source)) delete copy[source];
     else {
-      const glob = posix11.join(folder, `**/{${secretNames.join()}}`);
+      const names2 = secrets.every((path) => path.includes("/.")) ? ".*" : `{${secretNames.join()}}`;
+      const glob = posix11.join(folder, `**/${names2}`);
       delete copy[glob];
       copy[glob] = false;
     }
-    for (const path of secrets)
+    for (const path of secrets.filter((each) => !clutter.test(each)))
       app.leave(
         `${path}:1`,
         "hidden files and keys are not published. If visitors need this one, name it last under copy in aurelia.config.mjs."
