@@ -1,7 +1,13 @@
 import { dirname, join } from 'node:path';
 import picomatch from 'picomatch';
 import { isAppModule } from '../core/project/app-modules.ts';
-import { filesUnder, pathFrom, scriptPattern, stylesheetPattern } from '../core/project/files.ts';
+import {
+  escapePattern,
+  filesUnder,
+  pathFrom,
+  scriptPattern,
+  stylesheetPattern,
+} from '../core/project/files.ts';
 import type { Inputs } from '../core/project/inputs.ts';
 import { settingsFile } from '../core/project/load-settings.ts';
 import { packageNameOf } from '../core/project/manifest.ts';
@@ -11,9 +17,9 @@ import { findPackage } from '../core/resolve/packages.ts';
 /** The files that the `include` setting names. */
 export function includedFiles(inputs: Inputs): string[] {
   const { project } = inputs;
-  const patterns = (project.settings.include ?? []).map((pattern) =>
-    pattern.replace(/^(!?)(\.\/)?(src\/)?/, '$1'),
-  );
+  const sourceFolder = project.relativePath(project.layout.sourceDir);
+  const start = new RegExp(`^(!?)(\\./)?(${escapePattern(sourceFolder)}/)?`);
+  const patterns = (project.settings.include ?? []).map((pattern) => pattern.replace(start, '$1'));
   const ignore = patterns
     .filter((pattern) => pattern.startsWith('!'))
     .map((pattern) => pattern.slice(1));
@@ -47,7 +53,7 @@ export function includedFiles(inputs: Inputs): string[] {
         reportUnresolved(
           project,
           project.layout.pageFile,
-          `${settingsFile}: include names "${pattern}", which matches no module in src/ or in a package.`,
+          `${settingsFile}: include names "${pattern}", which matches no module in ${sourceFolder}/ or in a package.`,
         );
       return found;
     });

@@ -79,6 +79,7 @@ for (const [request, referrer, expected] of [
     'src/app.ts',
     'node_modules/aurelia-plugin/dist/native-modules/tag.js',
   ],
+  ['app', 'src/app.ts', 'src/app.ts'],
   ['aurelia-pal', plugin, 'node_modules/aurelia-pal/index.js'],
   ['lib', plugin, 'node_modules/aurelia-plugin/node_modules/lib/index.js'],
   ['utils', plugin, 'node_modules/utils/index.js'],

@@ -1,5 +1,6 @@
 // Moves an app that other tools made: reads it, plans the new files, and carries the plan out.
-import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { isFile } from '../../kit/core/project/files.ts';
 import type { Files } from '../compose/compose.ts';
 import { endDryRun, replaceClosingLine } from '../deliver/ending.ts';
 import { hashFile } from '../plan/hashes.ts';
@@ -18,19 +19,10 @@ import { readOldApp } from './read/recognise.ts';
 import { resumed } from './resume.ts';
 import { backupFolder, moveProject } from './write/project.ts';
 
-function isLinkedFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    // It leads nowhere, or round in a ring.
-    return false;
-  }
-}
-
 /** A link to a file is read as that file. Writing replaces the link, and leaves what it leads to alone. */
 const target: Target = (path) => {
   const found = readTarget('.')(path);
-  return found === 'not a file' && isLinkedFile(path) ? readFileSync(path) : found;
+  return found === 'not a file' && isFile(path) ? readFileSync(path) : found;
 };
 
 function listFiles(parent = ''): string[] {
@@ -42,7 +34,7 @@ function listFiles(parent = ''): string[] {
       )
         return [];
       if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
-      return entry.isFile() || isLinkedFile(parent + entry.name) ? [parent + entry.name] : [];
+      return entry.isFile() || isFile(parent + entry.name) ? [parent + entry.name] : [];
     })
     .sort();
 }

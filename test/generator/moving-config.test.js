@@ -306,6 +306,19 @@ test("a loader's options are carried over or reported", () => {
   );
 });
 
+test('a rule that gave a file another meaning than its ending does is reported', () => {
+  const { left } = read({
+    ...Object.fromEntries(['a.svg', 'b.png', 'c.csv', 'd.html'].map((name) => [`src/${name}`, ''])),
+    'webpack.config.js': config(
+      `module: { rules: [{ test: /svg|html/, use: 'raw-loader' }, { test: /png|csv/, type: 'asset' }] }`,
+    ),
+  });
+  assert.deepEqual(
+    left.flatMap((line) => /such as (.*) to each/.exec(line)?.[1] ?? []),
+    ['src/a.svg gave its text. Add ?raw', 'src/c.csv gave its address. Add ?url'],
+  );
+});
+
 test('what the owner added to Babel keeps its meaning, or is reported', () => {
   const app = read({
     'package.json': manifest(

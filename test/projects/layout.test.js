@@ -53,7 +53,7 @@ function addAssets(project, src) {
       document.title = String(Reflect.get(window, 'order'));
       addEventListener('click', () => void import('./late'));`,
   });
-  project.replace(`${src}/app.html`, 'src="favicon.svg"', 'id="early" src="./a.png"');
+  project.replace(`${src}/app.html`, '<img ', '<img id="early" src="./a.png"><img id="static" ');
 }
 
 async function expectApp(url) {
@@ -61,7 +61,7 @@ async function expectApp(url) {
   await expectText(page, 'title', 'first,second');
   await expectStyle(page, 'h1', 'order', '7');
   await page.click('h1');
-  for (const id of ['#early', '#late'])
+  for (const id of ['#early', '#static', '#late'])
     await page.locator(id).evaluate((image) => image.decode(), undefined, { timeout: 10_000 });
   await expectStyle(page, 'h1', 'background-image', await imageOf(page));
   assert.deepEqual(page.problems, []);

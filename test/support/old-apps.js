@@ -321,6 +321,7 @@ module.exports = (env) => [{
 }];`,
   'webpack.config.vendor.js':
     "module.exports = { entry: { vendor: ['aurelia-framework', './ClientApp/site.css'] } };",
+  'wwwroot/favicon.ico': png,
   'wwwroot/word.json': '"beside"',
   'wwwroot/dist/mine.txt': 'mine',
   'ClientApp/site.css': 'h1 { order: 2 }',

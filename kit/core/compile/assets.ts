@@ -41,8 +41,12 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
   const beside = isRooted ? [] : referrers.map((referrer) => resolve(dirname(referrer), path));
   const neighbour = beside.find(isFile);
   if (neighbour) return publish(neighbour);
-  if (findPublicFile(project, path))
+  if (findPublicFile(project, path)) {
+    // A server's page may be anywhere, so there a static file's address starts as an asset's does.
+    if (project.settings.output && project.publicPath)
+      return project.publicPath + url.replace(/^(\.{0,2}\/)+/, '');
     return isRooted ? (project.settings.base ?? '/') + url.slice(1) : url;
+  }
 
   const request = path.replace(/^[~/]/, '');
   const elsewhere = [

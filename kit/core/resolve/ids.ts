@@ -4,7 +4,7 @@ import { isFile, isInside, isText, pathFrom, stylesheetPattern } from '../projec
 import type { Project } from '../project/project.ts';
 import { isKnown, parseLoaderRequest } from './loader-requests.ts';
 import { packageAround } from './packages.ts';
-import { resolveFile } from './resolve.ts';
+import { resolveFile, resolveLocal } from './resolve.ts';
 
 /** The one id of a file. A script's has no ending. */
 export function idOf(project: Project, file: string): string {
@@ -47,5 +47,7 @@ export function resolveId(project: Project, request: string, referrer: string): 
     const file = spelling && resolveFile(project, spelling, referrer);
     if (file) return file;
   }
-  return undefined;
+  // Unlike an import, an id may name the module that it stands in, as a router that nests itself does.
+  const own = id && !id.startsWith('.') && resolveLocal(project, id, project.layout.pageFile);
+  return own === referrer ? own : undefined;
 }

@@ -30,6 +30,7 @@ function placeIn(app: OldApp, { config }: Jspm, table: string, key: string): str
 
 export function readJspm(app: OldApp, jspm: Jspm): void {
   app.features.push('webpack');
+  if (!app.hasFolder(app.src)) app.src = posix.join(jspm.served, 'src');
   // SystemJS fetched whatever was asked for, so any source may be loaded by id.
   app.settings.include.push('**');
   app.hadNodeModules = true;

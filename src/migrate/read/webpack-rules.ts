@@ -1,4 +1,5 @@
 // What a webpack configuration's loaders, and their options, meant.
+import { assetPattern, isText } from '../../../kit/core/project/files.ts';
 import { readBabelOptions } from './babel.ts';
 import { at, isTable, listOf, textOf } from './json-shape.ts';
 import type { Table } from './json-shape.ts';
@@ -102,8 +103,27 @@ export function readRules(webpack: Webpack): void {
       if (!isTable(rule)) continue;
       for (const use of usesOf(webpack, rule, [rule.use, rule.loaders, rule.loader && rule]))
         readUse(webpack, use);
+      checkMeaning(webpack, rule);
     }
   }
+}
+
+/** The kit goes by a file's ending, and a rule may have given such a file another meaning. */
+function checkMeaning(webpack: Webpack, rule: Table): void {
+  const { test, type } = rule;
+  const [last] = usesOf(webpack, rule, [rule.use, rule.loaders, rule.loader && rule]);
+  const kind = last?.name ?? textOf(type) ?? '';
+  const wasText = /^(raw|html|text|asset\/source)$/.test(kind);
+  if (!(test instanceof RegExp) || !(wasText || /^(file|url|asset.*)$/.test(kind))) return;
+  const file = webpack.app
+    .filesIn(webpack.app.src)
+    .find((path) => path.search(test) >= 0 && !(wasText ? isText(path) : assetPattern.test(path)));
+  if (file)
+    webpack.leave(
+      rule,
+      'test',
+      `importing a file such as ${file} gave its ${wasText ? 'text' : 'address'}. Add ${wasText ? '?raw' : '?url'} to each such import.`,
+    );
 }
 
 function readUse(webpack: Webpack, use: Use): void {

@@ -9395,7 +9395,55 @@ var require_satisfies = __commonJS({
 });
 
 // src/migrate/index.ts
-import { existsSync as existsSync2, readFileSync as readFileSync2, readdirSync, statSync } from "node:fs";
+import { existsSync as existsSync2, readFileSync as readFileSync3, readdirSync as readdirSync2 } from "node:fs";
+
+// kit/core/project/files.ts
+import { isAscii } from "node:buffer";
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+var stylesheetPattern = /\.(css|scss|sass|less|styl)$/;
+var scriptPattern = /(?<!\.d)\.[cm]?[jt]sx?$/;
+var assetPattern = /\.(a?png|avif|bmp|cur|gif|ico|jpe?g|svg|webp|eot|otf|ttf|woff2?|aac|flac|m4a|mov|mp3|mp4|ogg|opus|wav|webm|vtt|pdf|txt|webmanifest)$/i;
+function isText(file) {
+  return file.endsWith(".html") || stylesheetPattern.test(file);
+}
+function statOf(path) {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function isFile(path) {
+  return statOf(path)?.isFile() ?? false;
+}
+function isInside(file, folder) {
+  return file.startsWith(folder + sep);
+}
+function withSlashes(path) {
+  return path.replaceAll(sep, "/");
+}
+function pathFrom(folder, file) {
+  return withSlashes(
+    isInside(file, folder) ? file.slice(folder.length + 1) : relative(folder, file)
+  );
+}
+function decodeText(bytes, file) {
+  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString("latin1");
+  const mark = bytes.toString("hex", 0, 2);
+  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!text.includes("\0") || scriptPattern.test(file)) return text;
+  } catch {
+  }
+  throw new Error(
+    `${pathFrom(process.cwd(), file)} is in an encoding that cannot be read. Save it as UTF-8.`
+  );
+}
+function lineAt(text, offset) {
+  return text.slice(0, Math.max(offset, 0)).split("\n").length;
+}
 
 // src/migrate/git.ts
 import { spawnSync } from "node:child_process";
@@ -9436,7 +9484,7 @@ function uncommittedChanges() {
 }
 
 // src/migrate/journal.ts
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync as readFileSync2, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 
 // src/migrate/read/babel.ts
@@ -9641,8 +9689,8 @@ function isLooselyEqual(left, right) {
   return Number(left) === Number(right);
 }
 function binary(operator, left, right) {
-  const isText2 = (value) => typeof value === "string" || value instanceof Expression && value.traits.parts !== void 0;
-  if (operator === "+" && (isText2(left) || isText2(right))) return joined([left, right]);
+  const isText3 = (value) => typeof value === "string" || value instanceof Expression && value.traits.parts !== void 0;
+  if (operator === "+" && (isText3(left) || isText3(right))) return joined([left, right]);
   if (left instanceof Expression || right instanceof Expression) {
     if (!isOperand(left) || !isOperand(right)) return cannotTell;
     return new Expression(`${part(left)} ${operator} ${part(right)}`, needsOf([left, right]), {
@@ -16601,38 +16649,6 @@ var Evaluation = class {
 // src/migrate/read/old-app.ts
 import { posix as posix3 } from "node:path";
 
-// kit/core/project/files.ts
-import { isAscii } from "node:buffer";
-import { join, relative, sep } from "node:path";
-var scriptPattern = /(?<!\.d)\.[cm]?[jt]sx?$/;
-function isInside(file, folder) {
-  return file.startsWith(folder + sep);
-}
-function withSlashes(path) {
-  return path.replaceAll(sep, "/");
-}
-function pathFrom(folder, file) {
-  return withSlashes(
-    isInside(file, folder) ? file.slice(folder.length + 1) : relative(folder, file)
-  );
-}
-function decodeText(bytes, file) {
-  if (isAscii(bytes) && !bytes.includes(0)) return bytes.toString("latin1");
-  const mark = bytes.toString("hex", 0, 2);
-  const encoding = mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8";
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes("\0") || scriptPattern.test(file)) return text;
-  } catch {
-  }
-  throw new Error(
-    `${pathFrom(process.cwd(), file)} is in an encoding that cannot be read. Save it as UTF-8.`
-  );
-}
-function lineAt(text, offset) {
-  return text.slice(0, Math.max(offset, 0)).split("\n").length;
-}
-
 // src/migrate/read/old-files.ts
 function remember(known, key, find) {
   if (!known.has(key)) known.set(key, find());
@@ -18441,7 +18457,7 @@ function moveNpmrc(app, texts) {
 function readJournal() {
   if (!existsSync(journalPath)) return void 0;
   try {
-    const journal = JSON.parse(readFileSync(journalPath, "utf8"));
+    const journal = JSON.parse(readFileSync2(journalPath, "utf8"));
     if (![
       ...journal.writes.map(([path]) => path),
       ...journal.removals,
@@ -18939,18 +18955,18 @@ var plainKinds = new RegExp(
 function publishMention(app, mention, place) {
   const { copy } = app.settings;
   const top = mention.split("/")[0];
-  const isFile = app.has(mention);
-  const startsFiles = !isFile && /[/_-]$/.test(mention) && app.filesIn(top).some((path) => path.startsWith(mention));
+  const isFile2 = app.has(mention);
+  const startsFiles = !isFile2 && /[/_-]$/.test(mention) && app.filesIn(top).some((path) => path.startsWith(mention));
   const holdsOnlyPlainFiles = app.filesIn(top).every(
     (path) => clutter.test(path) || plainKinds.test(path) && !/\/(package|appsettings[^/]*)\.json$/.test(path)
   );
-  if (holdsOnlyPlainFiles && (isFile || startsFiles)) return void (copy[top] = top);
-  if (isFile) copy[mention] = mention;
-  if (isFile && mention.endsWith(".css")) copy[`${top}/**/*.{${stylesAndMedia}}`] = top;
-  if (isFile ? mention.endsWith(".js") : !(top in copy))
+  if (holdsOnlyPlainFiles && (isFile2 || startsFiles)) return void (copy[top] = top);
+  if (isFile2) copy[mention] = mention;
+  if (isFile2 && mention.endsWith(".css")) copy[`${top}/**/*.{${stylesAndMedia}}`] = top;
+  if (isFile2 ? mention.endsWith(".js") : !(top in copy))
     app.ask(
       top,
-      `${place()}: does the app load ${isFile ? "further " : ""}files from ${top}/? Only those that it names in full are published. List any others under copy in aurelia.config.mjs.`
+      `${place()}: does the app load ${isFile2 ? "further " : ""}files from ${top}/? Only those that it names in full are published. List any others under copy in aurelia.config.mjs.`
     );
 }
 function fitStaticFolder(app) {
@@ -19294,6 +19310,7 @@ function placeIn(app, { config }, table, key) {
 }
 function readJspm(app, jspm) {
   app.features.push("webpack");
+  if (!app.hasFolder(app.src)) app.src = posix15.join(jspm.served, "src");
   app.settings.include.push("**");
   app.hadNodeModules = true;
   for (const path of jspm.files) app.removed.add(path);
@@ -19392,16 +19409,16 @@ function readLocalName(app, jspm, table, name, target2) {
   const path = posix15.normalize(target2.replace(/^\/(?!\/)/, "").replace(tail, "") || ".");
   const inSources = posix15.join(app.src, path.replace(/^dist(\/|$)/, ""));
   if (name === "*" && [path, inSources].includes(app.src)) return;
-  const isFile = (each) => ["", ".js", ".ts"].some((end) => app.has(each + end));
+  const isFile2 = (each) => ["", ".js", ".ts"].some((end) => app.has(each + end));
   const place = [inSources, posix15.join(jspm.served, path), path].find(
-    (each) => isFile(each) || app.hasFolder(each)
+    (each) => isFile2(each) || app.hasFolder(each)
   );
   if (!place || name === "*")
     return app.leave(
       placeIn(app, jspm, table, name),
       `${name} led to ${target2}, which was not carried over. Install it, or add an alias.`
     );
-  if (isFile(place)) app.aliases[name] = [`./${place}`];
+  if (isFile2(place)) app.aliases[name] = [`./${place}`];
   else app.aliases[`${name.replace(/\/?\*?$/, "")}/*`] = [`./${place}/*`];
 }
 function readBabel(app) {
@@ -19570,7 +19587,7 @@ function readConstants({ app, configs, readings }) {
 
 // src/migrate/read/webpack-copies.ts
 import { posix as posix17 } from "node:path";
-var isText = (value) => typeof value === "string";
+var isText2 = (value) => typeof value === "string";
 function copyOf(app, config, pattern, shared, place) {
   const given = isTable(pattern) ? pattern : { from: pattern };
   const { from, to = "", context = at(shared, "context") ?? "", noErrorOnMissing, flatten: flatten2 } = given;
@@ -19580,8 +19597,8 @@ function copyOf(app, config, pattern, shared, place) {
       key
     )
   );
-  const folder = isText(to) ? to.replace(/\[name\]\.?\[ext\]$/, "") : void 0;
-  if (!isText(from) || !isText(context) || !isPlain3 || folder?.includes("[") !== false || !ignored.every(isText)) {
+  const folder = isText2(to) ? to.replace(/\[name\]\.?\[ext\]$/, "") : void 0;
+  if (!isText2(from) || !isText2(context) || !isPlain3 || folder?.includes("[") !== false || !ignored.every(isText2)) {
     app.leave(
       place,
       "a copied file could not be carried over whole. Add it to `copy` in aurelia.config.mjs."
@@ -19590,7 +19607,7 @@ function copyOf(app, config, pattern, shared, place) {
   }
   const source = posix17.join(inProject(from) ? "" : inProject(context) ?? context, inProject(from) ?? from).replace(/\/$/, "");
   const output = at(config, "output", "path");
-  let target2 = folder.startsWith(rootPath) ? posix17.relative(isText(output) ? output : `${rootPath}/dist`, folder) : folder;
+  let target2 = folder.startsWith(rootPath) ? posix17.relative(isText2(output) ? output : `${rootPath}/dist`, folder) : folder;
   if (source.includes("*") && !flatten2 && folder === to && !inProject(from))
     target2 = posix17.join(target2, from.replace(/[^/]*\*.*/, ""));
   if (!posix17.extname(target2) && posix17.extname(source) && given.toType !== "file")
@@ -19845,8 +19862,23 @@ function readRules(webpack) {
       if (!isTable(rule)) continue;
       for (const use of usesOf(webpack, rule, [rule.use, rule.loaders, rule.loader && rule]))
         readUse(webpack, use);
+      checkMeaning(webpack, rule);
     }
   }
+}
+function checkMeaning(webpack, rule) {
+  const { test, type } = rule;
+  const [last] = usesOf(webpack, rule, [rule.use, rule.loaders, rule.loader && rule]);
+  const kind = last?.name ?? textOf(type) ?? "";
+  const wasText = /^(raw|html|text|asset\/source)$/.test(kind);
+  if (!(test instanceof RegExp) || !(wasText || /^(file|url|asset.*)$/.test(kind))) return;
+  const file = webpack.app.filesIn(webpack.app.src).find((path) => path.search(test) >= 0 && !(wasText ? isText(path) : assetPattern.test(path)));
+  if (file)
+    webpack.leave(
+      rule,
+      "test",
+      `importing a file such as ${file} gave its ${wasText ? "text" : "address"}. Add ${wasText ? "?raw" : "?url"} to each such import.`
+    );
 }
 function readUse(webpack, use) {
   const { app } = webpack;
@@ -20179,23 +20211,16 @@ function resumed(journal, target2, history) {
 }
 
 // src/migrate/index.ts
-function isLinkedFile(path) {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 var target = (path) => {
   const found = readTarget(".")(path);
-  return found === "not a file" && isLinkedFile(path) ? readFileSync2(path) : found;
+  return found === "not a file" && isFile(path) ? readFileSync3(path) : found;
 };
 function listFiles(parent = "") {
-  return readdirSync(parent || ".", { withFileTypes: true }).flatMap((entry) => {
+  return readdirSync2(parent || ".", { withFileTypes: true }).flatMap((entry) => {
     if (["node_modules", ".git", backupFolder].includes(entry.name) || entry.name.endsWith(".makes-staging"))
       return [];
     if (entry.isDirectory()) return listFiles(`${parent}${entry.name}/`);
-    return entry.isFile() || isLinkedFile(parent + entry.name) ? [parent + entry.name] : [];
+    return entry.isFile() || isFile(parent + entry.name) ? [parent + entry.name] : [];
   }).sort();
 }
 function openApp() {
