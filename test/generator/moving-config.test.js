@@ -250,7 +250,10 @@ test('a key in static/ is withheld, though the old build copied the folder', asy
   const app = read({
     'static/a.png': '',
     'static/.env': '',
-    'webpack.config.js': config("plugins: [new (require('copy-webpack-plugin'))(['static'])]"),
+    'webpack.config.js': config(
+      "plugins: [...listed(new (require('copy-webpack-plugin'))(['static']))]",
+      'const listed = (given) => (given && (Array.isArray(given) ? given : [given])) || [];',
+    ),
   });
   assert.deepEqual(await published(app, 'prod'), { 'a.png': 'static/a.png' });
   assert.match(app.report, /static\/\.env:1: hidden files/);

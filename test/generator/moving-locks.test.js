@@ -293,3 +293,16 @@ test("a move pins the app's own packages and plugins, and lets Aurelia's go on",
   assert.deepEqual([grid.integrity, grid.bin], ['sha512-grid', { grid: 'cli.js' }]);
   assert.equal(files['.npmrc'], undefined);
 });
+
+test('a package that aurelia.json takes from node_modules/ is declared, and a mere import is not', async () => {
+  const cwd = folderWith({
+    'package.json': JSON.stringify({ dependencies: { 'aurelia-bootstrapper': '^2.0.0' } }),
+    'aurelia_project/aurelia.json': JSON.stringify({
+      build: { bundles: [{ name: 'vendor-bundle.js', dependencies: ['moment', 'unused'] }] },
+    }),
+    'src/main.js': "import 'moment'; import 'stray';",
+  });
+  assert.match(await migrate(cwd), /aurelia\.json:1: the old build took moment .* The newest/);
+  const { moment, unused, stray } = JSON.parse(snapshot(cwd)['package.json']).dependencies;
+  assert.deepEqual([moment, unused, stray], ['*', undefined, undefined]);
+});

@@ -10,6 +10,7 @@ import type { Table } from './json-shape.ts';
 import type { OldApp } from './old-app.ts';
 import { readPage } from './page.ts';
 import { readServedFiles } from './served-files.ts';
+import { packageOf } from './sources.ts';
 import { fromProject } from './values.ts';
 
 export const aureliaJson = 'aurelia_project/aurelia.json';
@@ -78,6 +79,7 @@ function readBundle(app: OldApp, bundle: Table, index: number): void {
       if (!path.startsWith('node_modules/') && !app.has(path))
         app.leave(place(key, position), `${path} is not there, so it is not in \`prepend\`.`);
       else app.settings.prepend.push(path);
+      if (path.startsWith('node_modules/')) app.bundled.set(packageOf(path), place(key, position));
       if (key === 'append' || at(script, 'env'))
         app.leave(
           place(key, position),
@@ -87,6 +89,9 @@ function readBundle(app: OldApp, bundle: Table, index: number): void {
   }
   for (const [position, given] of listOf(bundle.dependencies).entries()) {
     const entry = entryOf(typeof given === 'string' ? { name: given } : given);
+    const folder = entry && (entry.path ?? `node_modules/${entry.name}`);
+    if (folder?.includes('node_modules/'))
+      app.bundled.set(packageOf(folder), place('dependencies', position));
     if (entry) readDependency(app, entry);
     else app.leave(place('dependencies', position), 'this entry has no name, and was left out.');
   }

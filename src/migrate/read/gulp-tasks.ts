@@ -22,7 +22,7 @@ const usualImports =
 /** The tasks that shape what is built or served, and the functions that they came with. */
 const buildingTasks = /^(build|environment|process-\w+|run|transpile)$/;
 const usualFunctions =
-  /^(build(JavaScript|TypeScript|Webpack)?|clearDist|configureEnvironment|log|on(Build|Change)|(process|plugin|processPlugin)(CSS|Json|Markup)|readProjectConfiguration|reload|run(Webpack)?|serve|shutdown\w*|watch|writeBundles)$/;
+  /^(build(JavaScript|TypeScript|Webpack)?|cleanArgs|clearDist|configureEnvironment|log|on(Build|Change)|(process|plugin|processPlugin)(CSS|Json|Markup)|readProjectConfiguration|reload|run(Webpack)?|serve|shutdown\w*|watch|writeBundles)$/;
 
 /** The options that each package was given by the standard tasks. */
 const usualOptions: Record<string, RegExp> = {

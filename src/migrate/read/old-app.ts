@@ -72,6 +72,8 @@ export class OldApp extends OldFiles {
   hadNodeModules = false;
   /** Packages that the app relies on and does not declare. */
   needs: Record<string, string> = {};
+  /** The installed packages that aurelia.json names, each with its place. */
+  bundled = new Map<string, string>();
   /** The old build's files, and new contents for some of the owner's. */
   removed = new Set<string>();
   rewritten = new Map<string, string>();

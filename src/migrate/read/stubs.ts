@@ -114,7 +114,8 @@ export function globalsOf(reading: Reading): Table {
     }),
     console: new PartlyKnown({}, () => ignore),
     Array: partly({
-      isArray: (value: unknown) => (isOpaque(value) ? cannotTell : Array.isArray(value)),
+      isArray: (value: unknown) =>
+        isOpaque(value) && !isKnownObject(value) ? cannotTell : Array.isArray(value),
     }),
     Boolean: (value: unknown) =>
       value instanceof Expression

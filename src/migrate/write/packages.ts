@@ -76,6 +76,12 @@ export function movePackages(app: OldApp, ours: Table, ownFiles: string[]): Move
     else if (locked && locked.version && locked.name === name) {
       needs[name] = movedRange(name, locked.version) ?? locked.version;
       pins.set(name, { spec: locked.version, locked });
+    } else if (app.bundled.has(name) && !gone.has(name) && !isOld(name)) {
+      needs[name] = '*';
+      app.leave(
+        app.bundled.get(name)!,
+        `the old build took ${name} from node_modules/, but neither package.json nor a lock names its version. The newest is installed: put in the one that you had.`,
+      );
     }
   }
 

@@ -12,7 +12,7 @@ const buildsForProduction =
   /^(au build --env[ =]prod|nps (webpack\.)?build|webpack(-cli)?( (-p|--env[ .=]production|--mode[ =]production))+)( --(progress|color))*$/;
 const testsOnce = /^(au (test|jest|karma)|nps test|jest|karma start --single-run)$/;
 const isPlain =
-  /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/;
+  /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|extractCss|hot|hmr|mode[ =]\w+|progress))*$/;
 
 /** The step as it is to be written now. Nothing, if it ran the old build in a way that ours has no word for. */
 function translateStep(app: OldApp, step: string, name: string, ours: Scripts): string | undefined {

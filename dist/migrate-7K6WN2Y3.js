@@ -16292,7 +16292,7 @@ function globalsOf(reading) {
     }),
     console: new PartlyKnown({}, () => ignore),
     Array: partly({
-      isArray: (value) => isOpaque(value) ? cannotTell : Array.isArray(value)
+      isArray: (value) => isOpaque(value) && !isKnownObject(value) ? cannotTell : Array.isArray(value)
     }),
     Boolean: (value) => value instanceof Expression ? unary("!", unary("!", value)) : isKnownObject(value) || (isOpaque(value) ? value : Boolean(value)),
     String: converting("String", String),
@@ -17814,7 +17814,7 @@ var oldTool = /^(?:(?:cross-env|npx|node)\s+|\w+=\S+\s+|\S*\/)*(au|nps|gulp|webp
 var runsAtInstall = /^((pre|post)?(install|prepare)|prepublish)$/;
 var buildsForProduction = /^(au build --env[ =]prod|nps (webpack\.)?build|webpack(-cli)?( (-p|--env[ .=]production|--mode[ =]production))+)( --(progress|color))*$/;
 var testsOnce = /^(au (test|jest|karma)|nps test|jest|karma start --single-run)$/;
-var isPlain2 = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|hot|hmr|mode[ =]\w+|progress))*$/;
+var isPlain2 = /^(au|nps|webpack|webpack-dev-server|jest|karma)( (run|build|test|start|server?))?( --(env[ .=]?\w*|watch|color|analyze|extractCss|hot|hmr|mode[ =]\w+|progress))*$/;
 function translateStep(app, step, name, ours) {
   if (!step.split(/\s*[;|&]+\s*/).some((part2) => oldTool.test(part2))) return step;
   const task = /^au ([\w-]+)/.exec(step)?.[1];
@@ -18673,7 +18673,7 @@ var usualTasks = /^(build|build-plugin|clear-cache|copy-files|cypress|dev-server
 var usualGenerators = /^(attribute|binding-behavior|component|element|generator|task|value-converter)$/;
 var usualImports = /^(\.|gulp(-(babel|cache|changed-in-place|dart-sass|eslint(-new)?|htmlmin|if|less|notify|plumber|postcss|protractor|rename|util|sass|sourcemaps|stylus|tslint|typescript|watch))?$|aurelia-|(node:)?(fs|path|net|https?|child_process|os|util|_?stream)$|webpack|browser-sync|connect|debounce|del$|event-stream|merge2|minimatch|through2|karma|@?jest|autoprefixer|cssnano|postcss-(url|cssnext)|ope?n$|serve|socket\.io|tree-kill|typescript|ts-node|protractor|cypress|sass|node-sass|npm-which|supports-color|[et]slint|resolve$)/;
 var buildingTasks = /^(build|environment|process-\w+|run|transpile)$/;
-var usualFunctions = /^(build(JavaScript|TypeScript|Webpack)?|clearDist|configureEnvironment|log|on(Build|Change)|(process|plugin|processPlugin)(CSS|Json|Markup)|readProjectConfiguration|reload|run(Webpack)?|serve|shutdown\w*|watch|writeBundles)$/;
+var usualFunctions = /^(build(JavaScript|TypeScript|Webpack)?|cleanArgs|clearDist|configureEnvironment|log|on(Build|Change)|(process|plugin|processPlugin)(CSS|Json|Markup)|readProjectConfiguration|reload|run(Webpack)?|serve|shutdown\w*|watch|writeBundles)$/;
 var usualOptions = {
   "gulp-htmlmin": /^(removeComments|collapse\w+|removeAttributeQuotes|minify(CSS|JS)|remove\w+TypeAttributes|ignoreCustomFragments)$/,
   "browser-sync": /^(online|open|port|host|logLevel|server|notify|ghostMode|ui)$/
