@@ -8,7 +8,7 @@ import { withCharset } from '../core/link/charset.ts';
 import { parseVirtual, resolveImport, resolveMissing } from '../core/link/specifiers.ts';
 import { contextEdits } from '../core/link/webpack-idioms.ts';
 import { Inputs } from '../core/project/inputs.ts';
-import { reasonOf } from '../core/project/problems.ts';
+import { reasonOf, reasonsOf } from '../core/project/problems.ts';
 import { Syntax } from '../core/read/syntax.ts';
 import { resolveFile } from '../core/resolve/resolve.ts';
 import { projectWith, write } from './support.js';
@@ -55,10 +55,11 @@ test('a loader that the kit cannot stand in for stops the build, even where a mi
     { settings: { unresolved: 'warn' } },
   );
   const main = project.path('src/main.js');
-  assert.throws(
-    () => resolveMissing(project, 'pug-loader!./a.js', main),
-    /src\/main\.js:2 .* does not know the loader "pug"\. Import the file itself/,
-  );
+  for (const importer of [main, project.path('src/a.js')])
+    assert.throws(
+      () => resolveMissing(project, 'pug-loader!./a.js', importer),
+      /src\/main\.js:2 .* does not know the loader "pug"\. Import the file itself/,
+    );
   for (const request of [
     'imports-loader?wrapper=window!./a.js',
     'file-loader!babel-loader!./a.js',
@@ -166,6 +167,20 @@ test("a mistake in Babel's configuration is told in the same words for each file
   }
 });
 
+test('so is one in .swcrc', async () => {
+  const project = projectWith(
+    { ...declaring('@swc/core'), '.swcrc': { jsc: { bad: 1 } } },
+    { link: ['@swc/core'] },
+  );
+  const [a, b] = await Promise.all(
+    ['src/a.ts', 'src/b.ts'].map((path) =>
+      compileScript(project, '', project.path(path), {}).catch(reasonOf),
+    ),
+  );
+  assert.match(a, /^\.swcrc cannot be used:[^]*unknown field `bad`/);
+  assert.equal(a, b);
+});
+
 test('what many files miss is one warning, with a count, until the first of them is mended', async (t) => {
   const warn = t.mock.method(console, 'warn', () => {});
   const project = projectWith(
@@ -194,6 +209,11 @@ test('what many files miss is one warning, with a count, until the first of them
       'Warning: src/parts/b.js:1 needs "gone" 1 other file needs it too.',
     ],
   );
+});
+
+test('an error that many files meet is told once, with their number', () => {
+  const errors = ['broken', 'other', 'broken', 'broken'].map((text) => new Error(text));
+  assert.equal(reasonsOf({ errors }), 'broken\nThis stops 2 other files too.\n\nother');
 });
 
 function sassProject(files, sass) {

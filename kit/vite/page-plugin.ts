@@ -2,6 +2,7 @@ import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
 import { applyEdits, insertion } from '../core/compile/edits.ts';
 import { markAddresses } from '../core/link/output-address.ts';
+import { withCharset } from '../core/link/charset.ts';
 import {
   addToHead,
   hasBaseTag,
@@ -43,7 +44,7 @@ export function pagePlugin(session: Session): Plugin[] {
       order: 'pre',
       handler: (html, { filename, server }) =>
         join(filename) === session.project.layout.pageFile
-          ? addToHead(leavePublicFiles(session.project, html), [
+          ? addToHead(leavePublicFiles(session.project, withCharset(html)), [
               `<script type="module" src="/${virtual('start')}"></script>`,
               ...(server && session.project.framework.hasLoader
                 ? [`<script type="module" src="/${savedViewsId}"></script>`]

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
 import { needsCompiling } from '../core/compile/scripts/compile.ts';
+import { describeMissingOnce } from '../core/link/missing.ts';
 import type { LinkOptions } from '../core/link/options.ts';
 import { renderPage } from '../core/link/page.ts';
 import {
@@ -14,9 +15,8 @@ import {
 import { definitionsOf } from '../core/project/constants.ts';
 import { Inputs } from '../core/project/inputs.ts';
 import { kitDir } from '../core/project/kit.ts';
-import { Problem, plainError } from '../core/project/problems.ts';
+import { Problem, onceEach, plainError } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
-import { describeMissing } from '../core/project/unresolved.ts';
 import { adoptWebpackAliases, webpackAliasesOf } from '../core/resolve/bundler-aliases.ts';
 import { packageAround } from '../core/resolve/packages.ts';
 import { linkerOf } from '../open/linker.ts';
@@ -174,7 +174,7 @@ function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOpt
       if (target)
         data.request = parseVirtual(target) ? requestFor(target) : target.replaceAll('#', '\0#');
       else if (request.startsWith('node:'))
-        throw plainError(describeMissing(project, request, importer));
+        throw plainError(describeMissingOnce(project, request, importer));
       return undefined;
     });
   });
@@ -186,16 +186,14 @@ function simplifyErrors({ hooks }: Compiler, shared: LoaderOptions): void {
     const { error: cause, module } = Object(error);
     const file: string | undefined = module?.resource;
     const [, request] = /^Module not found: .*Can't resolve '(.*?)'/.exec(error.message) ?? [];
-    if (request && file) return plainError(describeMissing(shared.project, request, file));
+    if (request && file) return plainError(describeMissingOnce(shared.project, request, file));
     return cause instanceof Problem ? plainError(cause) : error;
   }
   hooks.afterCompile.tap(name, ({ errors }) => {
-    const byCause = new Map(
-      errors
-        .map(simplified)
-        .map((error) => [error instanceof Problem ? error.message : error, error]),
-    );
-    errors.splice(0, errors.length, ...byCause.values());
+    const all = errors.map(simplified);
+    const problems = all.filter((error) => error instanceof Problem).map(({ message }) => message);
+    const others = all.filter((error) => !(error instanceof Problem));
+    errors.splice(0, errors.length, ...onceEach(problems).map(plainError), ...others);
   });
 }
 

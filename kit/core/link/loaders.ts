@@ -1,6 +1,8 @@
 // What a request meant by the loaders that it names.
 import { stylesheetPattern } from '../project/files.ts';
+import { linesOf } from '../project/places.ts';
 import { plainError } from '../project/problems.ts';
+import { perProject } from '../project/project.ts';
 import type { Project } from '../project/project.ts';
 import { placeOf } from '../project/unresolved.ts';
 import { isCompiler, isKnown, parseLoaderRequest } from '../resolve/loader-requests.ts';
@@ -75,6 +77,8 @@ function wrappingOf(loaders: Loader[]): Wrapping | undefined {
   };
 }
 
+const firstUsesOf = perProject(() => new Map<string, { importer: string; request: string }>());
+
 /** Stops the build, whatever the settings say: nothing can stand in for what a loader would have made. */
 export function refuseLoaders(project: Project, request: string, importer: string): never {
   const unknown = parseLoaderRequest(request)?.loaders.find((each) => !isKnown(each));
@@ -84,9 +88,16 @@ export function refuseLoaders(project: Project, request: string, importer: strin
   const fix = project.isOwn(importer)
     ? 'Import the file itself: with ?url for its address, ?raw for its text, or the shims setting for a classic script.'
     : 'Import a file of that package which names no loader, or put one in its place with the replace setting.';
-  throw plainError(
-    `${placeOf(project, importer, request)} needs "${request}", but ${cause}. ${fix}`,
-  );
+  // Each file gets the words that the first did, while that has its request, so they are printed once.
+  const key = `${unknown?.name ?? request} ${fix}`;
+  const known = firstUsesOf(project).get(key);
+  const first =
+    known && linesOf(known.importer).some((line) => line.includes(known.request))
+      ? known
+      : { importer, request };
+  firstUsesOf(project).set(key, first);
+  const place = placeOf(project, first.importer, first.request);
+  throw plainError(`${place} needs "${first.request}", but ${cause}. ${fix}`);
 }
 
 export function refuseUnknownLoaders(project: Project, request: string, importer: string): void {

@@ -6,6 +6,7 @@ import type { Project } from '../project/project.ts';
 import { applyEdits, escapeAttribute, replaceValue } from '../compile/edits.ts';
 import { parseView } from '../read/view.ts';
 import type { Attribute } from '../read/view.ts';
+import { withCharset } from './charset.ts';
 
 export function readPage({ layout: { pageFile } }: Project): string {
   if (!isFile(pageFile))
@@ -65,7 +66,7 @@ export function renderPage(inputs: Inputs, scripts: string[]): string {
   const { base } = project.settings;
   inputs.track(project.layout.pageFile);
   const html = addToHead(
-    readPage(project),
+    withCharset(readPage(project)),
     [...prependedScripts(inputs), ...scripts].map(scriptTag),
   );
   return base ? withBase(html, base) : html;

@@ -40,5 +40,16 @@ export function warningOnce(printed = new Set<string>()): (message: string) => v
 /** For an error in which Rolldown has collected others. One cause is told once, however many files meet it. */
 export function reasonsOf(collected: unknown): string {
   const { errors = [collected] }: { errors?: unknown[] } = Object(collected);
-  return [...new Set(errors.map((error) => plainError(error).message))].join('\n\n');
+  return onceEach(errors.map((error) => plainError(error).message)).join('\n\n');
+}
+
+/** Each message once, with the number of other files that met it, unless it gives that itself. */
+export function onceEach(messages: string[]): string[] {
+  const others = new Map<string, number>();
+  for (const message of messages) others.set(message, (others.get(message) ?? -1) + 1);
+  return [...others].map(([message, count]) =>
+    count === 0 || /other files? needs? it too\.$/.test(message)
+      ? message
+      : `${message}\nThis stops ${count} other ${count === 1 ? 'file' : 'files'} too.`,
+  );
 }

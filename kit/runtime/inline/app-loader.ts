@@ -11,8 +11,10 @@ export function loadApp(
     (sign) => `%${sign.charCodeAt(0).toString(16)}`,
   );
   Reflect.set(globalThis, folderVariable, folder);
+  // The page may be in another encoding, or name none.
+  const shared = { nonce, charset: 'utf-8' };
   const add = (name: string, properties: object): void =>
-    document.head.append(Object.assign(document.createElement(name), { nonce }, properties));
+    document.head.append(Object.assign(document.createElement(name), shared, properties));
   for (const path of stylesheets) add('link', { rel: 'stylesheet', href: folder + path });
   const addScripts = (): void => {
     // Without `async`, they are fetched together and run in order.

@@ -90,6 +90,7 @@ export function writeOrdinaryApp(project) {
       `<require from="cases/${tag}"></require><p><${tag}></${tag}></p></template>`,
     );
   }
+  project.replace('index.html', /<meta charset.*/, '');
   project.replace('src/app.ts', /.*config\.options\.root.*\n/, '');
   project.write({
     'src/kendo.ts':

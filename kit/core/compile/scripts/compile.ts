@@ -156,14 +156,21 @@ async function withSwc(
 ): Promise<Script> {
   const swc = project.load<typeof import('@swc/core')>('@swc/core', 'Compiling scripts');
   const options = swcOptions(project, file);
-  return swc.transform(source, {
-    ...options,
-    filename: file,
-    module: { type: format },
-    sourceMaps,
-    inputSourceMap: sourceMaps ? inputMap : undefined,
-    jsc: { ...options.jsc, externalHelpers: compilersOf(project).sharesHelpers },
-  });
+  return swc
+    .transform(source, {
+      ...options,
+      filename: file,
+      module: { type: format },
+      sourceMaps,
+      inputSourceMap: sourceMaps ? inputMap : undefined,
+      jsc: { ...options.jsc, externalHelpers: compilersOf(project).sharesHelpers },
+    })
+    .catch((error: Error) => {
+      // Like Babel, swc names the file in a mistake that is the same for every file.
+      const [, cause] =
+        /failed to read \.swcrc file for input file .*\n([^]*)/.exec(error.message) ?? [];
+      throw cause ? new Error(`.swcrc cannot be used:\n${cause}`) : error;
+    });
 }
 
 /** Reads JavaScript as TypeScript, which is how esbuild comes to accept these decorators. */
