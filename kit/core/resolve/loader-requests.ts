@@ -41,7 +41,7 @@ export function parseLoaderRequest(request: string): LoaderRequest | undefined {
   if (!request.includes('!') || /!(text|json|css)?$/.test(request)) return undefined;
   const parts = request.replace(/^-?!+/, '').split(/!+/);
   const loaders = parts.slice(0, -1).map((part) => {
-    const [, name, options] = /^([^?]*)\??(.*)$/s.exec(part)!;
+    const [, name = '', options = ''] = /^([^?]*)\??(.*)$/s.exec(part)!;
     return { name: name.replace(/-loader$/, ''), options };
   });
   return { loaders, resource: parts.at(-1)! };
