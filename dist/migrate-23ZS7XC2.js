@@ -16821,6 +16821,8 @@ var OldApp = class extends OldFiles {
   hadNodeModules = false;
   /** Packages that the app relies on and does not declare. */
   needs = {};
+  /** The installed packages that aurelia.json names, each with its place. */
+  bundled = /* @__PURE__ */ new Map();
   /** The old build's files, and new contents for some of the owner's. */
   removed = /* @__PURE__ */ new Set();
   rewritten = /* @__PURE__ */ new Map();
@@ -17916,6 +17918,12 @@ function movePackages(app, ours, ownFiles) {
     else if (locked && locked.version && locked.name === name) {
       needs[name] = movedRange(name, locked.version) ?? locked.version;
       pins.set(name, { spec: locked.version, locked });
+    } else if (app.bundled.has(name) && !gone.has(name) && !isOld(name)) {
+      needs[name] = "*";
+      app.leave(
+        app.bundled.get(name),
+        `the old build took ${name} from node_modules/, but neither package.json nor a lock names its version. The newest is installed: put in the one that you had.`
+      );
     }
   }
   const sections = {
@@ -19112,6 +19120,7 @@ function readBundle(app, bundle, index) {
       if (!path.startsWith("node_modules/") && !app.has(path))
         app.leave(place(key, position), `${path} is not there, so it is not in \`prepend\`.`);
       else app.settings.prepend.push(path);
+      if (path.startsWith("node_modules/")) app.bundled.set(packageOf(path), place(key, position));
       if (key === "append" || at(script, "env"))
         app.leave(
           place(key, position),
@@ -19121,6 +19130,9 @@ function readBundle(app, bundle, index) {
   }
   for (const [position, given] of listOf(bundle.dependencies).entries()) {
     const entry = entryOf2(typeof given === "string" ? { name: given } : given);
+    const folder = entry && (entry.path ?? `node_modules/${entry.name}`);
+    if (folder?.includes("node_modules/"))
+      app.bundled.set(packageOf(folder), place("dependencies", position));
     if (entry) readDependency(app, entry);
     else app.leave(place("dependencies", position), "this entry has no name, and was left out.");
   }
