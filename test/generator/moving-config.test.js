@@ -429,3 +429,13 @@ test('a configuration of 10,000 entries is read whole', () => {
   assert.equal(Object.keys(app.settings.constants).length, names.length);
   assert.match(app.report, /aurelia\.json:10001: "N9999"/);
 });
+
+test('a folder of sources that the code names is a question, and is not published', async () => {
+  const app = read({
+    'aurelia_project/aurelia.json': bundled(),
+    'src/main.js': "editor.set('basePath', 'src/modes/');",
+    'src/modes/plain.js': '',
+  });
+  assert.match(app.report, /main\.js:1: does the app fetch scripts from src\/modes\/\?/);
+  assert.deepEqual(await published(app, 'prod'), {});
+});

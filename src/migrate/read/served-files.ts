@@ -36,6 +36,12 @@ export function readServedFiles(app: OldApp, folder: string): void {
       continue;
     if (`${path}/`.startsWith(`${app.src}/`)) {
       if (inPage.has(path) && app.has(path)) copy[path] = path;
+      const named = path.replace(/\/$/, '');
+      if (named !== app.src && app.filesIn(named).some((each) => each.endsWith('.js')))
+        app.ask(
+          named,
+          `${placeOf(path)}: does the app fetch scripts from ${named}/? Sources are not published. List any such under copy in aurelia.config.mjs.`,
+        );
       copy[
         `${app.src}/**/*.{png,jpg,jpeg,gif,svg,ico,webp,json,woff,woff2,ttf,eot,mp3,mp4,ogg,wav,pdf,md,txt,csv,xml}`
       ] = app.src;

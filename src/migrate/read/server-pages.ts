@@ -37,7 +37,9 @@ export function readOutput(app: OldApp): void {
   const script = `<script src="${posix.join('/', folder, 'aurelia-app.js')}"></script>`;
   const own = site && app.has(`${site}/index.html`) && output !== site;
   const places = [...pages.map(({ place }) => place), ...(own ? [`${site}/index.html:1`] : [])];
-  for (const place of places.length > 0 ? places : [`${output}/`])
+  // A build into the site's own folder brings its page along.
+  if (places.length === 0 && output !== site) places.push(`${output}/`);
+  for (const place of places)
     app.leave(
       place,
       `a page that the server makes must load ${script} after the element with aurelia-app. That one file brings the build's scripts and stylesheets.`,
