@@ -439,3 +439,15 @@ test('a folder of sources that the code names is a question, and is not publishe
   assert.match(app.report, /main\.js:1: does the app fetch scripts from src\/modes\/\?/);
   assert.deepEqual(await published(app, 'prod'), {});
 });
+
+test("easy-webpack's presets keep their meaning, and one that is unknown is reported", () => {
+  const app = read({
+    'index.html': '<title><%- htmlWebpackPlugin.options.metadata.title %></title>',
+    'webpack.config.babel.js': `import { generateConfig, stripMetadata } from '@easy-webpack/core';
+      const preset = (name, options) => require('@easy-webpack/config-' + name)(options);
+      export default stripMetadata(generateConfig({}, preset('aurelia', { title: 'Shop' }),
+        preset('global-jquery'), preset('generate-index-html'), preset('css'), preset('offline')));`,
+  });
+  assert.deepEqual([app.page, app.settings.globals.jQuery], ['<title>Shop</title>', 'jquery']);
+  assert.deepEqual(app.report.match(/@easy\S+/g), ['@easy-webpack/config-offline']);
+});

@@ -9,6 +9,7 @@ import {
   needsOf,
   rootPath,
 } from './code.ts';
+import { easyWebpack } from './easy-webpack.ts';
 import { at, isTable } from './json-shape.ts';
 import type { Table } from './json-shape.ts';
 import { callOf, memberOf, unary } from './operations.ts';
@@ -169,6 +170,9 @@ export function modulesOf(reading: Reading): Table {
     os: callable('os'),
     dotenv: partly({ config: (options: unknown) => loadVariables(reading, options) }),
     'webpack-merge': Object.assign(merge, { merge, smart: merge }),
+    '@easy-webpack/core': partly(
+      easyWebpack(launch.environment === 'dev' ? 'development' : 'production'),
+    ),
     'nps-utils': new PartlyKnown(
       { series: inSeries, crossEnv: onStrings((command) => `cross-env ${command}`) },
       () => cannotTell,

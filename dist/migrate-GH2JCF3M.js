@@ -16238,6 +16238,48 @@ function runModuleStatement(evaluator, node, scope) {
 
 // src/migrate/read/stubs.ts
 import { posix } from "node:path";
+
+// src/migrate/read/easy-webpack.ts
+var usual = /^(env-\w+|babel|typescript|html|css|json|fonts-and-images|global-regenerator|common-chunks-simple|uglify|external-source-maps|source-map-support|test-coverage-istanbul|tslint)$/;
+function partOf(preset, metadata) {
+  const name = preset.name.replace("@easy-webpack/config-", "");
+  const options2 = tableOf(preset.args?.[0]);
+  const plugin = (kind, given) => ({
+    plugins: [new Foreign(kind, preset.place, [given], true)]
+  });
+  switch (name) {
+    case "aurelia":
+      Object.assign(metadata, options2);
+      return plugin("aurelia-webpack-plugin", {});
+    case "global-jquery":
+      return plugin("ProvidePlugin", { $: "jquery", jQuery: "jquery" });
+    case "global-bluebird":
+      return plugin("ProvidePlugin", { Promise: "bluebird" });
+    case "copy-files":
+      return plugin("copy-webpack-plugin", options2.patterns ?? []);
+    case "generate-index-html":
+      return plugin("html-webpack-plugin", {
+        template: "index.html",
+        metadata,
+        ...tableOf(options2.overrideOptions)
+      });
+    case "sass":
+    case "less":
+      return { module: { rules: [{ loader: `${name}-loader` }] } };
+    default:
+      return usual.test(name) ? {} : { plugins: [preset] };
+  }
+}
+function easyWebpack(environment) {
+  const metadata = { ENV: environment };
+  const generateConfig = (...parts) => parts.filter(Boolean).reduce((all, part2) => {
+    const table = part2 instanceof Foreign ? partOf(part2, metadata) : part2;
+    return assign(all, isTable(table) ? table : { plugins: [table] }, true);
+  }, {});
+  return { generateConfig, stripMetadata: (config) => config };
+}
+
+// src/migrate/read/stubs.ts
 var onStrings = (use) => (...parts) => parts.every((part2) => typeof part2 === "string") ? use(...parts.map((part2) => part2.replaceAll("\\", "/"))) : cannotTell;
 var onTable = (use) => (table) => isTable(table) && !Object.keys(table).some((key) => key.startsWith("...")) ? use(table) : cannotTell;
 var merging = (isDeep) => (...tables) => tables.some(isOpaque) ? cannotTell : tables.filter(isTable).reduce((all, each) => assign(all, each, isDeep));
@@ -16341,6 +16383,9 @@ function modulesOf(reading) {
     os: callable("os"),
     dotenv: partly({ config: (options2) => loadVariables(reading, options2) }),
     "webpack-merge": Object.assign(merge, { merge, smart: merge }),
+    "@easy-webpack/core": partly(
+      easyWebpack(launch.environment === "dev" ? "development" : "production")
+    ),
     "nps-utils": new PartlyKnown(
       { series: inSeries, crossEnv: onStrings((command) => `cross-env ${command}`) },
       () => cannotTell
@@ -16472,11 +16517,11 @@ var Evaluation = class {
     if (pattern.type === "Identifier") this.#set(owner, pattern.name, value);
     else if (pattern.type === "AssignmentPattern") {
       const fallback = () => this.valueOf(pattern.right, scope);
-      const usual5 = value instanceof Expression && fallback();
+      const usual6 = value instanceof Expression && fallback();
       if (!(value instanceof Expression))
         bind(pattern.left, value === void 0 ? fallback() : value);
-      else if (isOperand(usual5))
-        bind(pattern.left, logical("??", value, usual5));
+      else if (isOperand(usual6))
+        bind(pattern.left, logical("??", value, usual6));
       else bind(pattern.left, this.script.unknown(pattern));
     } else if (pattern.type === "RestElement") bind(pattern.argument, this.script.unknown(pattern));
     else if (pattern.type === "ArrayPattern") {
@@ -17073,7 +17118,7 @@ function openWebpack(app, path) {
 }
 
 // src/migrate/read/babel.ts
-var usual = /^(env|latest|es20\d\d.*|typescript|istanbul|add-module-exports|external-helpers|__coverage__|syntax-.*|dynamic-import-.*|(proposal|transform)-(decorators(-legacy)?|class-(properties|static-block)|(es2015|es3|modules|async|private|object|optional|nullish|logical|numeric|unicode|json)-.*|runtime|regenerator|exponentiation-operator|dynamic-import|export-namespace-from|typescript|classes|arrow-functions|block-scoping|spread|for-of|parameters|destructuring|template-literals|strict-mode))$/;
+var usual2 = /^(env|latest|es20\d\d.*|typescript|istanbul|add-module-exports|external-helpers|__coverage__|syntax-.*|dynamic-import-.*|(proposal|transform)-(decorators(-legacy)?|class-(properties|static-block)|(es2015|es3|modules|async|private|object|optional|nullish|logical|numeric|unicode|json)-.*|runtime|regenerator|exponentiation-operator|dynamic-import|export-namespace-from|typescript|classes|arrow-functions|block-scoping|spread|for-of|parameters|destructuring|template-literals|strict-mode))$/;
 var jsx = "@babel/plugin-transform-react-jsx";
 var flow = "@babel/plugin-transform-flow-strip-types";
 var exportDefault = "@babel/plugin-proposal-export-default-from";
@@ -17133,7 +17178,7 @@ function readEntry(app, kind, entry, place, environment) {
     if (annotatedScripts(app).length > 0) add(app, flow);
     if (name !== "react") return;
   }
-  if (usual.test(name)) return;
+  if (usual2.test(name)) return;
   if (/^stage-\d$/.test(name)) {
     if (app.search(app.sources, /^export (?!default\b)\w+(, *\{.*\})? from\b/gm)[0])
       add(app, exportDefault);
@@ -18598,10 +18643,10 @@ function declaredProvenance(syntax, { declaration, parameter, keys }, name) {
 }
 
 // src/migrate/read/style-options.ts
-var usual2 = /^(sourceMaps?(Contents)?|outputStyle|style|implementation|fiber|api|precision|quietDeps|silenceDeprecations|errLogToConsole|sourceComments|indentedSyntax|webpackImporter|compress|keepQuery|ident)$/;
+var usual3 = /^(sourceMaps?(Contents)?|outputStyle|style|implementation|fiber|api|precision|quietDeps|silenceDeprecations|errLogToConsole|sourceComments|indentedSyntax|webpackImporter|compress|keepQuery|ident)$/;
 function report(app, table, known, tool, place) {
   const leave = (inner, key, advice) => app.leave(placeOf(inner, key) || place, advice);
-  const both = new RegExp(`${usual2.source}|${known.source}`);
+  const both = new RegExp(`${usual3.source}|${known.source}`);
   leaveOthers({ app, leave }, table, both, (key) => `${tool}'s option ${key}`);
 }
 function foldersOf(app, value, place) {
@@ -18827,7 +18872,8 @@ function readOutput(app) {
   const script = `<script src="${posix9.join("/", folder, "aurelia-app.js")}"></script>`;
   const own2 = site && app.has(`${site}/index.html`) && output !== site;
   const places2 = [...pages.map(({ place }) => place), ...own2 ? [`${site}/index.html:1`] : []];
-  for (const place of places2.length > 0 ? places2 : [`${output}/`])
+  if (places2.length === 0 && output !== site) places2.push(`${output}/`);
+  for (const place of places2)
     app.leave(
       place,
       `a page that the server makes must load ${script} after the element with aurelia-app. That one file brings the build's scripts and stylesheets.`
@@ -19049,6 +19095,12 @@ function readServedFiles(app, folder) {
       continue;
     if (`${path}/`.startsWith(`${app.src}/`)) {
       if (inPage.has(path) && app.has(path)) copy[path] = path;
+      const named = path.replace(/\/$/, "");
+      if (named !== app.src && app.filesIn(named).some((each) => each.endsWith(".js")))
+        app.ask(
+          named,
+          `${placeOf2(path)}: does the app fetch scripts from ${named}/? Sources are not published. List any such under copy in aurelia.config.mjs.`
+        );
       copy[`${app.src}/**/*.{png,jpg,jpeg,gif,svg,ico,webp,json,woff,woff2,ttf,eot,mp3,mp4,ogg,wav,pdf,md,txt,csv,xml}`] = app.src;
     } else if (/^(node_modules|bower_components|jspm_packages)$/.test(top)) {
       const owner = posix12.join(top, name, name.startsWith("@") ? path.split("/")[2] : "");
@@ -19460,7 +19512,7 @@ function readTasks2(app) {
 import { posix as posix16 } from "node:path";
 function readJspmConfig(app, manifest) {
   const jspm = { ...manifest, dependencies: {}, devDependencies: {}, ...tableOf(manifest.jspm) };
-  const folder = (value, usual5) => posix16.normalize(textOf(value) ?? usual5).replace(/\/$/, "");
+  const folder = (value, usual6) => posix16.normalize(textOf(value) ?? usual6).replace(/\/$/, "");
   const served = folder(at(jspm, "directories", "baseURL"), ".");
   const named = [at(jspm, "configFile"), ...Object.values(tableOf(at(jspm, "configFiles")))].flatMap((path) => textOf(path) ?? []).map((path) => posix16.normalize(path));
   const present = (...names2) => names2.map((name) => posix16.join(served, name)).filter((path) => app.has(path));
@@ -19539,9 +19591,9 @@ function defined(table, place, prefix2 = "", depth = 0) {
     return isTable(code) ? defined(code, own2, `${prefix2}${key}.`, depth + 1) : [{ name: prefix2 + key, value: valueOfCode(code), place: own2 }];
   });
 }
-function fromVariable(reading, name, place, usual5) {
+function fromVariable(reading, name, place, usual6) {
   const own2 = variable(reading, name);
-  const value = reading.variables[name] ?? (usual5 === void 0 ? own2 : isOperand(usual5) ? logical("??", own2, usual5) : cannotTell);
+  const value = reading.variables[name] ?? (usual6 === void 0 ? own2 : isOperand(usual6) ? logical("??", own2, usual6) : cannotTell);
   return { name: `process.env.${name}`, value, place };
 }
 function constantsOf(config, reading) {
@@ -19556,7 +19608,7 @@ function constantsOf(config, reading) {
       }));
     }),
     ...pluginsOf(config, "EnvironmentPlugin").flatMap(
-      ({ args = [], place }) => isTable(args[0]) ? Object.entries(args[0]).map(([name, usual5]) => fromVariable(reading, name, place, usual5)) : listOf(args).map(
+      ({ args = [], place }) => isTable(args[0]) ? Object.entries(args[0]).map(([name, usual6]) => fromVariable(reading, name, place, usual6)) : listOf(args).map(
         (name) => typeof name === "string" ? fromVariable(reading, name, place) : { name: "", value: cannotTell, place }
       )
     ),
@@ -19672,7 +19724,7 @@ function readCopies({ app, configs }) {
 
 // src/migrate/read/webpack-plugins.ts
 import { posix as posix18 } from "node:path";
-var usual3 = /extract|clean|duplicate|analyzer|terser|uglify|optimize|minimi|commonschunk|hotmodule|namedmodules|hashedmodule|noemit|progress|tsconfigpaths|checker|loaderoptions|sourcemap|\.Dll/i;
+var usual4 = /extract|clean|duplicate|analyzer|terser|uglify|optimize|minimi|commonschunk|hotmodule|namedmodules|hashedmodule|noemit|progress|tsconfigpaths|checker|loaderoptions|sourcemap|\.Dll/i;
 var readElsewhere = /^(DefinePlugin|EnvironmentPlugin|NormalModuleReplacementPlugin|dotenv-webpack|(copy|html)-webpack-plugin)$/;
 var readers = {
   ProvidePlugin({ app, leave }, table) {
@@ -19738,7 +19790,7 @@ function readPlugins(webpack, configs = [...webpack.configs.values()]) {
     const kind = kindOf(plugin);
     const [options2 = {}] = plugin.args ?? [];
     if (Object.hasOwn(readers, kind) && isTable(options2)) readers[kind](webpack, options2, plugin);
-    else if (!usual3.test(plugin.name) && !readElsewhere.test(kind))
+    else if (!usual4.test(plugin.name) && !readElsewhere.test(kind))
       app.leave(plugin.place, `${plugin.name} was not carried over. ${addByHand}`);
   }
 }
@@ -19945,7 +19997,7 @@ function readExposed({ app }, { rule, options: options2, place }) {
 }
 
 // src/migrate/read/webpack.ts
-var usual4 = {
+var usual5 = {
   top: /^(mode|entry|output|resolve|module|plugins|optimization|performance|devtool|devServer|stats|context|cache|watchOptions|resolveLoader|name|bail|node)$/,
   resolve: /^(extensions|modules|modulesDirectories|root|alias|symlinks|fallback|plugins)$/,
   devServer: /^(contentBase|static|historyApiFallback|hot|port|proxy|open|host|stats|inline|compress|overlay|client|publicPath)$/
@@ -19954,9 +20006,9 @@ function readWebpack(app, path) {
   const webpack = openWebpack(app, path);
   const { production, development } = webpack;
   if (production.target === "web") delete production.target;
-  leaveOthers(webpack, production, usual4.top, (key) => key);
-  leaveOthers(webpack, production.resolve, usual4.resolve, (key) => `resolve.${key}`);
-  leaveOthers(webpack, development.devServer, usual4.devServer, (key) => `devServer.${key}`);
+  leaveOthers(webpack, production, usual5.top, (key) => key);
+  leaveOthers(webpack, production.resolve, usual5.resolve, (key) => `resolve.${key}`);
+  leaveOthers(webpack, development.devServer, usual5.devServer, (key) => `devServer.${key}`);
   readRoots(webpack);
   readOutput2(webpack);
   readScriptNames(webpack);
