@@ -305,7 +305,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-GH2JCF3M.js");
+  const { featuresOfOldApp } = await import("./migrate-ANFLZD5G.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -936,7 +936,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-GH2JCF3M.js");
+    const { migrate } = await import("./migrate-ANFLZD5G.js");
     return migrate(request, files);
   });
 }

@@ -365,7 +365,7 @@ test('what the owner added to a standard task is carried over or reported', () =
       import * as project from '../aurelia.json';
       export default function processCSS(): unknown {
         const includePaths: string[] = ['theme', ...project.cssProcessor.more];
-        return gulp.src(project.cssProcessor.source).pipe(sass({ includePaths, importer() {} }).on('error', sass.logError));
+        return gulp.src(project.cssProcessor.source, { since: gulp.lastRun(processCSS) }).pipe(sass({ includePaths, importer() {} }).on('error', sass.logError));
       }
       function copyFonts() { return gulp.src('fonts/*').pipe(gulp.dest('out')); }`,
     'aurelia_project/tasks/run.js':

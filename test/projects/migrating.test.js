@@ -108,7 +108,7 @@ test('an ASP.NET app moves in place, and starts in the page that the report desc
   assert.match(output, /Site\.csproj:2: .*webpack.* is for the old build/);
   linkPackages(project.dir);
   project.write({
-    'wwwroot/orders/index.html': `<link rel="icon" href="data:,"><div aurelia-app="boot"></div>${script}`,
+    'wwwroot/orders/index.html': `<link rel="stylesheet" href="/css/site.css"><div aurelia-app="boot"></div>${script}`,
   });
   await project.script('build');
   assert.equal(project.read('wwwroot/dist/mine.txt'), 'mine');
@@ -118,6 +118,7 @@ test('an ASP.NET app moves in place, and starts in the page that the report desc
   ]) {
     const page = await openApp(url);
     await expectText(page, 'h1', heading);
+    await expectStyle(page, 'h1', 'z-index', '3');
     await expectStyle(page, 'h1', 'order', '2');
     assert.deepEqual(page.problems, []);
   }

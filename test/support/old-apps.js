@@ -321,6 +321,9 @@ module.exports = (env) => [{
 }];`,
   'webpack.config.vendor.js':
     "module.exports = { entry: { vendor: ['aurelia-framework', './ClientApp/site.css'] } };",
+  'Views/Shared/_Layout.cshtml':
+    '<base href="~/" /><link rel="stylesheet" href="~/css/site.css" /><link rel="stylesheet" href="~/dist/vendor.css" />',
+  'wwwroot/css/site.css': 'h1 { z-index: 3 }',
   'wwwroot/favicon.ico': png,
   'wwwroot/word.json': '"beside"',
   'wwwroot/dist/mine.txt': 'mine',

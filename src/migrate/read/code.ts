@@ -92,6 +92,9 @@ export function byEnvironment(values: Map<EnvironmentName, Writable>): Writable 
     .map(([name, value]) => [name, formatValue(value, '    ')])
     .filter(([, text]) => text !== inProduction)
     .map(([name, text]) => `environment === '${name}' ? ${text} : `);
+  const [only] = choices;
+  if (choices.length === 1 && inProduction === 'false' && only!.endsWith(' ? true : '))
+    return new Code(only!.replace(' ? true : ', ''));
   return choices.length === 0
     ? values.get('prod')
     : new Code(choices.join('') + inProduction, needsOf([...values.values()]));

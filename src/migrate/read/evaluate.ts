@@ -333,9 +333,13 @@ export class Evaluation implements Evaluator {
     if (result !== cannotTell) return result;
     // Whoever got these functions may have called them.
     const unknown = this.script.unknown(node);
-    for (const each of args)
-      if (typeof each === 'function')
-        this.script.doubting(node, () => each(unknown, unknown, unknown));
+    const { followed } = this.#reading;
+    for (const each of args) {
+      if (typeof each !== 'function' || followed.has(each)) continue;
+      followed.add(each);
+      this.script.doubting(node, () => each(unknown, unknown, unknown));
+      followed.delete(each);
+    }
     return callee instanceof Foreign
       ? new Foreign(callee.name, unknown.place, args, node.type === 'NewExpression')
       : unknown;

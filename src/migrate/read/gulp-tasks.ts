@@ -4,6 +4,7 @@ import type { AnyNode } from 'acorn';
 import { nameOf, stringsIn } from '../../../kit/core/read/nodes.ts';
 import type { NodeOf } from '../../../kit/core/read/nodes.ts';
 import { provenanceOf } from '../../../kit/core/read/provenance.ts';
+import { Refusal } from '../../shared/refusal.ts';
 import { readBabelOptions } from './babel.ts';
 import { Evaluation } from './evaluate.ts';
 import { at } from './json-shape.ts';
@@ -48,17 +49,20 @@ export function readTasks(app: OldApp): void {
 }
 
 function readTask(app: OldApp, path: string, isBuilding: boolean): void {
-  let script: Script;
   try {
-    script = new Script(path, new Reading(app));
-  } catch {
+    readAdditions(app, new Script(path, new Reading(app)), isBuilding);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
     // The move can do without it, so it is no reason to refuse.
-    return app.leave(
+    app.leave(
       `${path}:1`,
       'this task could not be read, and has been replaced. Look through it for additions of your own.',
     );
   }
-  const { syntax } = script;
+}
+
+function readAdditions(app: OldApp, script: Script, isBuilding: boolean): void {
+  const { syntax, path } = script;
   const calls = syntax.nodes('CallExpression');
   for (const { text, start } of [
     ...syntax.nodes('ImportDeclaration').flatMap(({ source }) => stringsIn(source)),

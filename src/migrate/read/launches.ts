@@ -44,11 +44,8 @@ function scriptsOf(app: OldApp): Map<string, string> {
   };
   if (app.has('package-scripts.js'))
     add('nps', Object(evaluateFile('package-scripts.js', new Reading(app))).scripts);
-  for (const { path, match } of app.search(
-    app.matching(/^[^/]*\.csproj$/),
-    /<Exec Command="([^"]*)"/g,
-  ))
-    if (/webpack/.test(match[1]!)) scripts.set(`${path}: ${match[1]}`, match[1]!);
+  for (const { match } of app.search(app.matching(/^[^/]*\.csproj$/), /<Exec Command="([^"]*)"/g))
+    if (/webpack/.test(match[1]!)) scripts.set(`"${match[1]}"`, match[1]!);
   return scripts;
 }
 

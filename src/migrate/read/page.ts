@@ -6,7 +6,7 @@ import { evaluateFile } from './evaluate.ts';
 import { at, tableOf } from './json-shape.ts';
 import type { OldApp } from './old-app.ts';
 import { Reading } from './script.ts';
-import { serverPagesOf } from './server-pages.ts';
+import { serverPagesOf, sharedTagsOf } from './server-pages.ts';
 import { Expression, PartlyKnown, Unknown, cannotTell } from './values.ts';
 
 /** Fills in html-webpack-plugin's template, by reading it as the script that it stands for. */
@@ -65,6 +65,9 @@ export function readPage(app: OldApp, source = 'index.html'): void {
       : app.config(source);
   if (!app.page) {
     const [served] = serverPagesOf(app);
+    const head = (served ? sharedTagsOf(app, served.path) : [])
+      .map((tag) => `    ${tag}\n`)
+      .join('');
     const main = (served?.match[1] || app.main).replace(/[^\w./-]/g, '');
     app.leave(
       'index.html:1',
@@ -72,7 +75,7 @@ export function readPage(app: OldApp, source = 'index.html'): void {
         ? `this page is new. It names the main module, and stands in for ${served.path} under npm start.`
         : 'the app had no page of its own, so this one is new. Check it.',
     );
-    app.page = `<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n  </head>\n  <body aurelia-app="${main}"></body>\n</html>\n`;
+    app.page = `<!doctype html>\n<html>\n  <head>\n    <meta charset="utf-8">\n${head}  </head>\n  <body aurelia-app="${main}"></body>\n</html>\n`;
   }
   app.page = app.page.replace(
     /[ \t]*<script\b([^>]*)>([^]*?)<\/script>[ \t]*(\r?\n)?/gi,

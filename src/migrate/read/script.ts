@@ -29,6 +29,8 @@ export class Reading {
   readonly notes: [string, string][] = [];
   /** While statements are followed that may or may not run, the reason. */
   doubt?: Unknown;
+  /** The functions that are being followed in doubt. One may pass itself on. */
+  readonly followed = new Set<unknown>();
   steps = 0;
   depth = 0;
 

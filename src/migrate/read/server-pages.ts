@@ -10,6 +10,28 @@ export function serverPagesOf(app: OldApp): ReturnType<OldApp['search']> {
   return app.search(pages, /\saurelia-app(?:\s*=\s*["']([^"']*)["'])?/g);
 }
 
+/** The base, stylesheets and scripts that a page and its layout give the app, as far as they are plain HTML. */
+export function sharedTagsOf(app: OldApp, page: string): string[] {
+  const output = posix.basename(app.oldOutput ?? 'dist');
+  const tags = app
+    .search(
+      [...app.matching(/(^|\/)_Layout\.cshtml$/).slice(0, 1), page],
+      /<(base|link|script)\b[^>]*?\s(?:href|src)="([^"@<>]*)"[^>]*>/g,
+    )
+    .filter(({ match: [tag, name] }) => name !== 'link' || tag.includes('stylesheet'))
+    .flatMap(({ match: [, name, given] }) => {
+      const address = given!.replace(/^~/, '');
+      const file = posix.join(siteFolderOf(app) ?? '.', address.replace(/\?.*/, ''));
+      const isThere = /^(https?:)?\/\//.test(address) || app.has(file);
+      if (name === 'base') return `<base href="${address}">`;
+      if (!isThere || address.includes(`${output}/`)) return [];
+      return name === 'link'
+        ? `<link rel="stylesheet" href="${address}">`
+        : `<script src="${address}"></script>`;
+    });
+  return [...new Set(tags)];
+}
+
 /** The folder whose files the server publishes, if the old build went there. */
 export function siteFolderOf(app: OldApp): string | undefined {
   return /^(.*\/)?wwwroot(?=\/|$)/i.exec(app.oldOutput ?? '')?.[0];

@@ -9572,6 +9572,9 @@ ${items.map((item) => `${inner}${item},
 function byEnvironment(values) {
   const inProduction = formatValue(values.get("prod"), "    ");
   const choices = [...values].map(([name, value]) => [name, formatValue(value, "    ")]).filter(([, text]) => text !== inProduction).map(([name, text]) => `environment === '${name}' ? ${text} : `);
+  const [only] = choices;
+  if (choices.length === 1 && inProduction === "false" && only.endsWith(" ? true : "))
+    return new Code(only.replace(" ? true : ", ""));
   return choices.length === 0 ? values.get("prod") : new Code(choices.join("") + inProduction, needsOf([...values.values()]));
 }
 
@@ -16004,6 +16007,8 @@ var Reading = class {
   notes = [];
   /** While statements are followed that may or may not run, the reason. */
   doubt;
+  /** The functions that are being followed in doubt. One may pass itself on. */
+  followed = /* @__PURE__ */ new Set();
   steps = 0;
   depth = 0;
   constructor(app, launch = { environment: "prod", variables: {}, args: [] }) {
@@ -16684,9 +16689,13 @@ var Evaluation = class {
     const result = callee instanceof Expression ? callOf(callee, args, node.type === "NewExpression") : typeof callee === "function" ? callee(...args) : cannotTell;
     if (result !== cannotTell) return result;
     const unknown2 = this.script.unknown(node);
-    for (const each of args)
-      if (typeof each === "function")
-        this.script.doubting(node, () => each(unknown2, unknown2, unknown2));
+    const { followed } = this.#reading;
+    for (const each of args) {
+      if (typeof each !== "function" || followed.has(each)) continue;
+      followed.add(each);
+      this.script.doubting(node, () => each(unknown2, unknown2, unknown2));
+      followed.delete(each);
+    }
     return callee instanceof Foreign ? new Foreign(callee.name, unknown2.place, args, node.type === "NewExpression") : unknown2;
   }
 };
@@ -16924,11 +16933,8 @@ function scriptsOf(app) {
   };
   if (app.has("package-scripts.js"))
     add2("nps", Object(evaluateFile("package-scripts.js", new Reading(app))).scripts);
-  for (const { path, match } of app.search(
-    app.matching(/^[^/]*\.csproj$/),
-    /<Exec Command="([^"]*)"/g
-  ))
-    if (/webpack/.test(match[1])) scripts.set(`${path}: ${match[1]}`, match[1]);
+  for (const { match } of app.search(app.matching(/^[^/]*\.csproj$/), /<Exec Command="([^"]*)"/g))
+    if (/webpack/.test(match[1])) scripts.set(`"${match[1]}"`, match[1]);
   return scripts;
 }
 function webpackCommands(scripts) {
@@ -18746,16 +18752,18 @@ function readTasks(app) {
   }
 }
 function readTask(app, path, isBuilding) {
-  let script;
   try {
-    script = new Script(path, new Reading(app));
-  } catch {
-    return app.leave(
+    readAdditions(app, new Script(path, new Reading(app)), isBuilding);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    app.leave(
       `${path}:1`,
       "this task could not be read, and has been replaced. Look through it for additions of your own."
     );
   }
-  const { syntax } = script;
+}
+function readAdditions(app, script, isBuilding) {
+  const { syntax, path } = script;
   const calls = syntax.nodes("CallExpression");
   for (const { text, start } of [
     ...syntax.nodes("ImportDeclaration").flatMap(({ source }) => stringsIn(source)),
@@ -18850,6 +18858,21 @@ function serverPagesOf(app) {
   const pages = app.matching(serverPage).filter((path) => !/^(bin|obj)\//.test(path));
   return app.search(pages, /\saurelia-app(?:\s*=\s*["']([^"']*)["'])?/g);
 }
+function sharedTagsOf(app, page) {
+  const output = posix9.basename(app.oldOutput ?? "dist");
+  const tags = app.search(
+    [...app.matching(/(^|\/)_Layout\.cshtml$/).slice(0, 1), page],
+    /<(base|link|script)\b[^>]*?\s(?:href|src)="([^"@<>]*)"[^>]*>/g
+  ).filter(({ match: [tag, name] }) => name !== "link" || tag.includes("stylesheet")).flatMap(({ match: [, name, given] }) => {
+    const address = given.replace(/^~/, "");
+    const file = posix9.join(siteFolderOf(app) ?? ".", address.replace(/\?.*/, ""));
+    const isThere = /^(https?:)?\/\//.test(address) || app.has(file);
+    if (name === "base") return `<base href="${address}">`;
+    if (!isThere || address.includes(`${output}/`)) return [];
+    return name === "link" ? `<link rel="stylesheet" href="${address}">` : `<script src="${address}"></script>`;
+  });
+  return [...new Set(tags)];
+}
 function siteFolderOf(app) {
   return /^(.*\/)?wwwroot(?=\/|$)/i.exec(app.oldOutput ?? "")?.[0];
 }
@@ -18936,6 +18959,8 @@ function readPage(app, source = "index.html") {
     app.page = app.config(source).includes("<%") ? renderTemplate(app, source, {}) : app.config(source);
   if (!app.page) {
     const [served] = serverPagesOf(app);
+    const head = (served ? sharedTagsOf(app, served.path) : []).map((tag) => `    ${tag}
+`).join("");
     const main = (served?.match[1] || app.main).replace(/[^\w./-]/g, "");
     app.leave(
       "index.html:1",
@@ -18945,7 +18970,7 @@ function readPage(app, source = "index.html") {
 <html>
   <head>
     <meta charset="utf-8">
-  </head>
+${head}  </head>
   <body aurelia-app="${main}"></body>
 </html>
 `;
