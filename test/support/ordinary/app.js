@@ -104,4 +104,5 @@ export function writeOrdinaryApp(project) {
         await aurelia.setRoot('app');
       }`,
   });
+  for (const { prepare } of Object.values(cases)) prepare?.(project);
 }

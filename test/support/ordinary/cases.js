@@ -1,6 +1,9 @@
 // Code as people write it. Each case becomes an element, which must come to show `shows`.
 import assert from 'node:assert/strict';
 import { backgroundWidth, png } from '../fixtures.js';
+import { fileCases } from './file-cases.js';
+import { reportedCases } from './reported-cases.js';
+import { scriptCases } from './script-cases.js';
 
 const view = (body, ...ids) =>
   `<template>${ids.map((id) => `<require from="${id}"></require>`).join('')}${body}</template>`;
@@ -19,8 +22,11 @@ const fontLoads = (family) => async (page) =>
     ['loaded'],
   );
 
-/** `imports` and `value` make the element's script, and `markup` and `requires` its view. */
+/** `imports` and `value` make the element's script, and `markup` and `requires` its view. `prepare` changes the project. */
 export const cases = {
+  ...scriptCases,
+  ...fileCases,
+  ...reportedCases,
   'a comment does not change what a namespace import is': {
     files: {
       'src/cases/api.js': "export default function api() {}\nexport const size = 'the export';",
