@@ -1,5 +1,6 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import type { Stats } from 'node:fs';
+import { envFilesOf } from '../core/project/env-files.ts';
 import { configFiles } from '../core/project/load-settings.ts';
 import { reasonOf } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
@@ -18,7 +19,9 @@ export function watchSettings(
       .then(async () => onChange(await openProject(project.root, project.environment)))
       .catch((error) => console.error(`\n${reasonOf(error)}\n`));
   };
-  const files = [...configFiles, ...moreFiles].map((name) => project.path(name));
+  const files = [...configFiles, ...envFilesOf(project.environment), ...moreFiles].map((name) =>
+    project.path(name),
+  );
   // Polling notices a file that does not exist yet, and one that an editor replaces.
   for (const file of files) watchFile(file, { interval: 300, persistent: false }, reopen);
   return () => files.forEach((file) => unwatchFile(file, reopen));

@@ -84,3 +84,18 @@ test('copy takes a file, a folder or a glob', () => {
     ['b.txt', 'in/c.txt', 'de/x.json', 'docs/deep/y.md'],
   );
 });
+
+test('.env files reach the settings by environment, and are gone afterwards', async () => {
+  const { root } = projectWith({
+    '.env': 'FILE_A=base\nFILE_B=base\nFILE_C=base\nPATH=nowhere',
+    '.env.production': '\uFEFFFILE_B=long\r\nFILE_C=long\r\n',
+    '.env.prod.local': 'FILE_C="short # local"',
+    'aurelia.config.mjs':
+      'const { FILE_A, FILE_B, FILE_C, PATH } = process.env;\nexport default { constants: { FILE_A, FILE_B, FILE_C, PATH } };',
+  });
+  const valuesIn = async (name) =>
+    Object.values((await openProject(root, name)).settings.constants);
+  assert.deepEqual(await valuesIn('prod'), ['base', 'long', 'short # local', process.env.PATH]);
+  assert.deepEqual(await valuesIn('dev'), ['base', 'base', 'base', process.env.PATH]);
+  assert.equal(process.env.FILE_A, undefined);
+});

@@ -35,6 +35,7 @@ export function createSession(): Session {
     minify: false,
     sourceMaps: true,
     isBundled: true,
+    hasViteMeta: true,
     fallback: compileWithOxc,
     defer(specifier, chunk) {
       if (chunk) chunkNames.set(specifier, chunk);

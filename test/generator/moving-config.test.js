@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
+import { readEnvFiles } from '../../kit/core/project/env-files.ts';
 import { copiedFiles, findPublicFile } from '../../kit/core/project/public-files.ts';
 import { projectAt } from '../../kit/open/project.ts';
 import { formatValue, isWritable } from '../../src/migrate/read/code.ts';
@@ -47,7 +48,7 @@ async function settingsOf(app, environment = 'prod', variables = {}) {
   );
   const [cwd, env] = [process.cwd(), { ...process.env }];
   process.chdir(root);
-  Object.assign(process.env, variables);
+  Object.assign(process.env, variables, readEnvFiles(root, environment));
   try {
     const { default: given } = await import(pathToFileURL(join(root, 'aurelia.config.mjs')));
     return { root, ...(typeof given === 'function' ? given({ environment }) : given) };

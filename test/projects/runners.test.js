@@ -76,7 +76,21 @@ for (const [index, runner] of namesOf('unit').entries()) {
       'src/_order.scss': '$value: 4;',
       [`test/unit/counter.spec.${project.ext}`]: spec(4),
     });
-    assert.match(await project.script('test', ['--coverage']), /counter\.[jt]s +\| +100 /);
+    project.write({
+      [`src/partly.${project.ext}`]: `import { inject } from 'aurelia-framework';
+
+        @inject()
+        export class Partly {
+          unused() {
+            return 'never';
+          }
+        }`,
+    });
+    project.replace(`test/unit/counter.spec.${project.ext}`, /^/, "import '../../src/partly';\n");
+    const table = await project.script('test', ['--coverage']);
+    assert.match(table, /counter\.[jt]s +\| +100 /);
+    assert.match(table, /partly\.[jt]s .*\| (5-)?6(-7)? *$/m);
+    assert.doesNotMatch(table, /\.spec\.[jt]s +\|/);
     assert.ok(existsSync(project.path('coverage')));
 
     // Only a partial changes, so a stale cache would hide the failure.

@@ -10,7 +10,7 @@ export const windowsText = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
 export function backgroundWidth(page, selector) {
   return page.locator(selector).evaluate(async (element) => {
     const image = new Image();
-    image.src = /url\("(.*)"\)/.exec(getComputedStyle(element).backgroundImage)[1];
+    image.src = /url\("(.*?)"\)/.exec(getComputedStyle(element).backgroundImage)[1];
     await image.decode();
     return image.naturalWidth;
   });

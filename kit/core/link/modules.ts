@@ -8,17 +8,20 @@ import { compileScript } from '../compile/scripts/compile.ts';
 import { rewriteScript } from '../compile/scripts/rewrite.ts';
 import type { Script } from '../compile/scripts/script.ts';
 import { debug } from '../project/debug.ts';
-import { isText, withSlashes } from '../project/files.ts';
+import { isText, stylesheetPattern, withSlashes } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
 import { checkJson } from '../project/json.ts';
 import { Syntax } from '../read/syntax.ts';
 import { fileUrlEdits, urlExpression } from './file-urls.ts';
+import { importMetaEdits } from './import-meta.ts';
 import { namespaceEdits } from './interop.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, virtual, wrappingIn } from './specifiers.ts';
 import { publishStandalone } from './standalone.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
+import { stylesheetUrl } from './stylesheet-url.ts';
 import { styleModule, stylesheetOf } from './stylesheets.ts';
+import { warnOfUnlistedVariables } from './unlisted-variables.ts';
 import { contextEdits, defaultEdits } from './webpack-idioms.ts';
 import { wrappedModule } from './wrapped.ts';
 
@@ -38,6 +41,7 @@ export async function loadScript(
   const script = options.compiled?.script(file, inputs) ?? (await compile());
   const { syntax = new Syntax(script.code, file) } = script;
   const edits = [...namespaceEdits(project, syntax), ...(await linkEdits(syntax, inputs, options))];
+  warnOfUnlistedVariables(project, syntax);
   if (syntax.failure)
     project.warnOnce(
       `${project.relativePath(file)} is not plain JavaScript once it is compiled (${syntax.failure}), so the modules that it names to Aurelia are not linked. Have the compiler lower that syntax.`,
@@ -62,6 +66,7 @@ async function linkEdits(syntax: Syntax, inputs: Inputs, options: LinkOptions): 
   const idioms = [
     ...defaultEdits(inputs.project, syntax),
     ...contextEdits(syntax, inputs, options),
+    ...importMetaEdits(syntax, inputs, options),
   ];
   const edits = [...linked, ...urls, ...idioms];
   debug.link('%s: %d edits', syntax.file, edits.length);
@@ -97,8 +102,12 @@ export async function loadVirtual(
       return styleModule(file, inputs, options);
     case 'inline':
       return exporting(json((await stylesheetOf(file, inputs, options)).css));
-    case 'url':
-      return exporting(`${urlExpression(assetUrl(file, inputs))}.href`);
+    case 'url': {
+      const url = stylesheetPattern.test(file)
+        ? await stylesheetUrl(file, inputs, options)
+        : assetUrl(file, inputs);
+      return exporting(`${urlExpression(url)}.href`);
+    }
     case 'worker':
       return exporting(
         inlineCall(workerClass, `${urlExpression(await bundle(file, inputs, options))}.href`),

@@ -27,6 +27,8 @@ export interface LinkOptions {
   isExternal?(id: string): boolean;
   /** Whether the bundler has a `require.context` of its own. */
   hasContexts?: boolean;
+  /** Whether the bundler fills in `import.meta.env` and `import.meta.glob` as Vite does. */
+  hasViteMeta?: boolean;
   fallback?: ScriptOptions['fallback'];
   /** Results of steps that have run already. */
   compiled?: {

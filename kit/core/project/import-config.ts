@@ -9,10 +9,12 @@ import { Problem, reasonOf } from './problems.ts';
 export async function importConfig<Config, Result = Config>(
   file: string,
   use: (config: Config) => Result | Promise<Result> = (config) => config as never,
+  /** What else its result depends on. */
+  circumstances = '',
 ): Promise<Result> {
   const bytes = readFileSync(file);
   // Node would answer with the first version that it saw.
-  const url = `${pathToFileURL(file).href}?${createHash('sha1').update(bytes).digest('hex')}`;
+  const url = `${pathToFileURL(file).href}?${createHash('sha1').update(bytes).update(circumstances).digest('hex')}`;
   const source = readText(file);
   try {
     if (bytes.includes(0)) throw new Error('Node cannot run UTF-16. Save it as UTF-8.');

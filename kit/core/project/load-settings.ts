@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { findLayoutProblem } from './check-layout.ts';
+import { readEnvFiles, withVariables } from './env-files.ts';
 import { isFile } from './files.ts';
 import { plainError } from './problems.ts';
 import { Project } from './project.ts';
@@ -19,9 +20,10 @@ export async function loadSettings(root: string, environment: string): Promise<S
   const file = join(realpathSync.native(root), settingsFile);
   checkJsonConfigs(root);
   if (!isFile(file)) return {};
-  return importConfig(file, async (config: Config) =>
-    validateSettings(typeof config === 'function' ? await config({ environment }) : config),
-  );
+  const variables = readEnvFiles(root, environment);
+  const use = async (config: Config): Promise<Settings> =>
+    validateSettings(typeof config === 'function' ? await config({ environment }) : config);
+  return withVariables(variables, () => importConfig(file, use, JSON.stringify(variables)));
 }
 
 /** Refuses what is well formed, but does not fit this project. */

@@ -9,7 +9,7 @@ export const needsRequire = [
   'const require = createRequire(import.meta.url);',
 ];
 
-const taken = /^(environment|defineConfig|createRequire|existsSync|require)$/;
+const taken = /^(environment|defineConfig|createRequire|require)$/;
 
 /** The statements that a top-level function or constant needs, itself last. Nothing, if any must stay behind. */
 export function statementsFor(script: Script, name: Identifier): string[] | undefined {
@@ -79,5 +79,5 @@ export function statementsFor(script: Script, name: Identifier): string[] | unde
   const ofLaunch = ['argv', 'NODE_ENV', 'npm_lifecycle_event', ...Object.keys(reading.variables)];
   return texts.some((text) => ofLaunch.some((word) => text.includes(word)))
     ? undefined
-    : [...first, ...reading.variablesNeed, ...texts];
+    : [...first, ...texts];
 }

@@ -23,8 +23,8 @@ export class Reading {
   readonly loaded = new Map<string, unknown>();
   /** `process.env`, as far as the command or a script has set it. */
   readonly variables: Record<string, unknown>;
-  /** Statements without which an environment variable would lack its value. */
-  readonly variablesNeed: string[] = [];
+  /** Whether a script has loaded further variables from a file. */
+  hasEnvFile = false;
   /** Places and findings, for the report. */
   readonly notes: [string, string][] = [];
   /** While statements are followed that may or may not run, the reason. */

@@ -1,5 +1,6 @@
 // The parts of Node and of JavaScript that configuration scripts use, in forms that touch nothing.
 import { posix } from 'node:path';
+import { envFilesOf } from '../../../kit/core/project/env-files.ts';
 import {
   formatValue,
   isName,
@@ -64,28 +65,25 @@ const callable = (name: string, known: Table = {}): PartlyKnown =>
   );
 
 /** An environment variable that the app's own scripts leave alone. */
-export function variable({ variablesNeed, app }: Reading, name: string): Expression {
+export function variable({ hasEnvFile, app }: Reading, name: string): Expression {
   const text = isName(name) ? `process.env.${name}` : `process.env[${formatValue(name)}]`;
   if (name === 'npm_package_version') return packageVersion(app.json('package.json').version);
   // A file may give it its value.
-  const today = variablesNeed.length > 0 && app.has('.env') ? undefined : { value: undefined };
-  return new Expression(text, variablesNeed, { today });
+  const today = hasEnvFile ? undefined : { value: undefined };
+  return new Expression(text, [], { today });
 }
 
 export function packageVersion(value: unknown): Expression {
   return new Expression("require('./package.json').version", needsRequire, { today: { value } });
 }
 
-/** As dotenv does. */
+/** As dotenv does. The kit reads the usual files by itself, and no others. */
 export function loadVariables(reading: Reading, options: unknown): unknown {
   const path = at(options, 'path') ?? '.env';
-  if (typeof path !== 'string' || isOpaque(options)) return cannotTell;
-  // Each environment must load its own, which a statement before the settings cannot do.
-  if (fromProject(path) !== '.env') return cannotTell;
-  reading.variablesNeed.push(
-    "import { existsSync } from 'node:fs';",
-    "if (existsSync('.env')) process.loadEnvFile();",
-  );
+  const usual = envFilesOf(reading.launch.environment);
+  if (typeof path !== 'string' || isOpaque(options) || !usual.includes(fromProject(path)))
+    return cannotTell;
+  reading.hasEnvFile ||= reading.app.has(fromProject(path));
   return partly({});
 }
 

@@ -75,6 +75,9 @@ async function parse(
 async function importsPlugin(file: string, inputs: Inputs): Promise<AcceptedPlugin> {
   const { default: atImport } = await import('postcss-import');
   return atImport({
+    // The server may know an address that the project does not.
+    filter: (request) =>
+      !request.startsWith('/') || findImport(inputs.project, request, file, ['.css']) !== undefined,
     resolve(request, folder, _options, rule?: AtRule) {
       // A preprocessor passes such an import on as it is, even from a partial in another folder.
       const author = (rule && writtenIn(rule)) ?? file;

@@ -4,16 +4,30 @@ import { publishAsset } from '../assets.ts';
 import type { Inputs } from '../../project/inputs.ts';
 
 export function publishUrls(root: Root, file: string, inputs: Inputs): void {
+  rewriteUrls(root, (url, node) => publishAsset(url, [writtenIn(node) ?? file, file], inputs));
+}
+
+/** Those in `url()`, the bare strings of `image-set()`, and those of imports that are left to the server. */
+export function rewriteUrls(root: Root, rewrite: (url: string, node: Node) => string): void {
   root.walkDecls((declaration) => {
-    if (!/url\(/i.test(declaration.value)) return;
-    const referrers = [writtenIn(declaration) ?? file, file];
+    if (!/(url|image-set)\(/i.test(declaration.value)) return;
     const value = parseValue(declaration.value).walk((node) => {
-      if (node.type !== 'function' || node.value.toLowerCase() !== 'url') return;
-      const [url] = node.nodes;
-      if (url) url.value = publishAsset(url.value, referrers, inputs);
+      if (node.type !== 'function') return;
+      const urls = /^url$/i.test(node.value)
+        ? node.nodes.slice(0, 1)
+        : node.nodes.filter(({ type }) => type === 'string' && /image-set$/i.test(node.value));
+      for (const url of urls) url.value = rewrite(url.value, declaration);
     });
     declaration.value = value.toString();
   });
+  for (const rule of root.nodes) {
+    if (rule.type !== 'atrule' || rule.name.toLowerCase() !== 'import') continue;
+    const params = parseValue(rule.params);
+    const [first] = params.nodes;
+    const url = first?.type === 'function' ? first.nodes[0] : first;
+    if (url?.value.startsWith('/')) url.value = rewrite(url.value, rule);
+    rule.params = params.toString();
+  }
 }
 
 /** The file that a rule or declaration was written in, before imports were inlined. */
