@@ -305,7 +305,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-ANFLZD5G.js");
+  const { featuresOfOldApp } = await import("./migrate-W255FLLY.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -936,7 +936,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-ANFLZD5G.js");
+    const { migrate } = await import("./migrate-W255FLLY.js");
     return migrate(request, files);
   });
 }

@@ -14,7 +14,7 @@ import { abbreviate } from '../select/selection.ts';
 import { readHistory, uncommittedChanges } from './git.ts';
 import { carryOut, readJournal } from './journal.ts';
 import type { Journal } from './journal.ts';
-import { OldApp } from './read/old-app.ts';
+import { OldApp } from './app/old-app.ts';
 import { readOldApp } from './read/recognise.ts';
 import { resumed } from './resume.ts';
 import { backupFolder, moveProject } from './write/project.ts';

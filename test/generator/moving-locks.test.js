@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { lockedSpec, readLock } from '../../src/migrate/read/locks.ts';
+import { lockedSpec, readLock } from '../../src/migrate/locks/locks.ts';
 import { extendLock } from '../../src/migrate/write/npm-lock.ts';
 import { readUsage } from '../../src/migrate/write/old-tools.ts';
 import { overridesFor } from '../../src/migrate/write/overrides.ts';

@@ -34,6 +34,8 @@ const orders = {
     'plan',
     'plan/tools-folder',
     'deliver',
+    'migrate/app',
+    'migrate/evaluate migrate/locks',
     'migrate/read',
     'migrate/write',
     'migrate',

@@ -1,4 +1,4 @@
-import { OldApp } from '../../src/migrate/read/old-app.ts';
+import { OldApp } from '../../src/migrate/app/old-app.ts';
 
 /** An old app of these files, with no folder. What is not text is written as JSON. */
 export function appInMemory(files) {

@@ -2,16 +2,16 @@
 import { posix } from 'node:path';
 import { pathsOfEntry, shimOfEntry } from '../../../kit/core/project/dependency-entries.ts';
 import type { DependencyEntry } from '../../../kit/core/project/dependency-entries.ts';
-import { Code } from './code.ts';
-import { corePackages } from './core-packages.ts';
+import { Code } from '../app/code.ts';
+import { corePackages } from '../app/core-packages.ts';
 import { readTasks } from './gulp-tasks.ts';
-import { at, isTable, listOf, tableOf, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
+import { at, isTable, listOf, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { readPage } from './page.ts';
 import { readServedFiles } from './served-files.ts';
 import { packageOf } from './sources.ts';
-import { fromProject } from './values.ts';
+import { fromProject } from '../evaluate/values.ts';
 
 export const aureliaJson = 'aurelia_project/aurelia.json';
 

@@ -1,12 +1,19 @@
 // What the owner added to Babel.
 import { posix } from 'node:path';
-import { isPlain } from './code.ts';
-import { evaluateFile } from './evaluate.ts';
-import { at, isTable, listOf, tableOf, textOf, textsOf } from './json-shape.ts';
-import { declaredPackages } from './old-app.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
-import { Foreign, PartlyKnown, Unknown, cannotTell, fromProject, placeOf } from './values.ts';
+import { isPlain } from '../app/code.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
+import { at, isTable, listOf, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
+import {
+  Foreign,
+  PartlyKnown,
+  Unknown,
+  cannotTell,
+  fromProject,
+  placeOf,
+} from '../evaluate/values.ts';
 import { leaveOthers } from './webpack-config.ts';
 
 type Kind = 'presets' | 'plugins';

@@ -6,12 +6,12 @@ import type { NodeOf } from '../../../kit/core/read/nodes.ts';
 import { provenanceOf } from '../../../kit/core/read/provenance.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { readBabelOptions } from './babel.ts';
-import { Evaluation } from './evaluate.ts';
-import { at } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading, Script } from './script.ts';
+import { Evaluation } from '../evaluate/evaluate.ts';
+import { at } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading, Script } from '../evaluate/script.ts';
 import { readOtherOptions, readPostcssPlugins, readSassOptions } from './style-options.ts';
-import { placeOf } from './values.ts';
+import { placeOf } from '../evaluate/values.ts';
 import { leaveOthers } from './webpack-config.ts';
 
 const usualTasks =

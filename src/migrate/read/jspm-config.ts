@@ -1,11 +1,11 @@
 // What a jspm app told SystemJS, in config.js or jspm.config.js.
 import { posix } from 'node:path';
-import { evaluateFile } from './evaluate.ts';
-import { at, isTable, tableOf, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
-import { assign } from './values.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
+import { at, isTable, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
+import { assign } from '../evaluate/values.ts';
 
 export interface Jspm {
   /** The folder that was served, and the one in the project that held the packages. */

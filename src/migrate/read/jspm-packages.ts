@@ -1,8 +1,8 @@
 // Which package of the npm registry one of jspm's is.
 import valid from 'semver/functions/valid.js';
 import validRange from 'semver/ranges/valid.js';
-import { isOfficial } from './core-packages.ts';
-import { splitAtName } from './locked.ts';
+import { isOfficial } from '../app/core-packages.ts';
+import { splitAtName } from '../locks/locked.ts';
 
 export interface RegistryPackage {
   name: string;

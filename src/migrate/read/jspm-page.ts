@@ -2,8 +2,8 @@
 import { posix } from 'node:path';
 import type { Jspm } from './jspm-config.ts';
 import { registryPackageOf } from './jspm-packages.ts';
-import { tableOf } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
+import { tableOf } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { readPage } from './page.ts';
 import { readServedFiles } from './served-files.ts';
 

@@ -2,18 +2,18 @@
 import { posix } from 'node:path';
 import { shimOfEntry } from '../../../kit/core/project/dependency-entries.ts';
 import { readBabelOptions } from './babel.ts';
-import { isOfficial } from './core-packages.ts';
-import { evaluateFile } from './evaluate.ts';
+import { isOfficial } from '../app/core-packages.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
 import type { Jspm } from './jspm-config.ts';
 import { loaderPackage, registryPackageOf } from './jspm-packages.ts';
 import type { RegistryPackage } from './jspm-packages.ts';
 import { readJspmPage } from './jspm-page.ts';
-import { at, listOf, tableOf, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
+import { at, listOf, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
 import { packagesNamedIn } from './sources.ts';
-import { placeOf } from './values.ts';
+import { placeOf } from '../evaluate/values.ts';
 
 /** jspm installed these to compile in the browser. */
 const compilers = /^(babel(-core|-runtime)?|core-js|traceur(-runtime)?|typescript|clean-css)$/;

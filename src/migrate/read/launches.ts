@@ -1,13 +1,13 @@
 // How the app's own scripts started webpack, for each environment.
-import type { EnvironmentName } from './code.ts';
-import { evaluateFile } from './evaluate.ts';
-import { isTable, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import { declaredPackages } from './old-app.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
-import type { Launch } from './script.ts';
-import { PartlyKnown, cannotTell, fromProject } from './values.ts';
+import type { EnvironmentName } from '../app/code.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
+import { isTable, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
+import type { Launch } from '../evaluate/script.ts';
+import { PartlyKnown, cannotTell, fromProject } from '../evaluate/values.ts';
 
 export interface WebpackLaunch extends Launch {
   /** The script that did so. Without one, the values are the usual ones. */

@@ -1,13 +1,13 @@
 // The app's page, without what the old build put there.
 import { posix } from 'node:path';
 import { lineAt } from '../../../kit/core/project/files.ts';
-import { isPrimitive, isWritable } from './code.ts';
-import { evaluateFile } from './evaluate.ts';
-import { at, tableOf } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
+import { isPrimitive, isWritable } from '../app/code.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
+import { at, tableOf } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
 import { serverPagesOf, sharedTagsOf } from './server-pages.ts';
-import { Expression, PartlyKnown, Unknown, cannotTell } from './values.ts';
+import { Expression, PartlyKnown, Unknown, cannotTell } from '../evaluate/values.ts';
 
 /** Fills in html-webpack-plugin's template, by reading it as the script that it stands for. */
 export function renderTemplate(

@@ -1,6 +1,6 @@
 // Which of the project's files a moved app may publish.
 import { posix } from 'node:path';
-import type { OldApp } from './old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 const secretNames = [
   '.*',

@@ -1,15 +1,15 @@
 // Tells what made an app, and reads it.
 import { testedVersion } from '../../compose/lock.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { declaredPackages } from './old-app.ts';
-import type { OldApp } from './old-app.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { aureliaJson, readAureliaProject, readBundles, readEnvironments } from './aurelia-json.ts';
 import { readBabelFiles } from './babel.ts';
 import { readJspm } from './jspm.ts';
 import { readJspmConfig } from './jspm-config.ts';
 import type { Jspm } from './jspm-config.ts';
-import { at } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { at } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { readPage } from './page.ts';
 import { withholdSecrets } from './published.ts';
 import { readOutput } from './server-pages.ts';

@@ -1,6 +1,6 @@
 // The files that the old dev server and host gave the page, besides the build.
 import { posix } from 'node:path';
-import type { OldApp } from './old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { publishMention } from './published.ts';
 import { siteFolderOf } from './server-pages.ts';
 

@@ -1,6 +1,6 @@
 // Apps whose page is made by a server, as in ASP.NET. They stay where that server finds them.
 import { posix } from 'node:path';
-import type { OldApp } from './old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 const serverPage = /\.(cshtml|vbhtml|razor|aspx|master|php|erb|twig|jsp)$/i;
 

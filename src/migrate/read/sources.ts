@@ -3,12 +3,12 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { isKnown, parseLoaderRequest } from '../../../kit/core/resolve/loader-requests.ts';
 import { polyfillNames } from '../../../kit/core/resolve/polyfills.ts';
-import { Code } from './code.ts';
-import { isTable } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import { declaredPackages } from './old-app.ts';
-import type { OldApp } from './old-app.ts';
-import { assign } from './values.ts';
+import { Code } from '../app/code.ts';
+import { isTable } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { assign } from '../evaluate/values.ts';
 
 const request =
   /(?:\bfrom|\bimport|\brequire|@use|\bmoduleName|\.plugin)\s*[(=]?\s*['"]~?([^'"\s]+)['"]/g;

@@ -1,8 +1,8 @@
 // The options that the owner gave a preprocessor or PostCSS, through a loader or a gulp task.
-import { rootPath } from './code.ts';
-import { at, listOf } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
-import { Foreign, Unknown, fromProject, placeOf } from './values.ts';
+import { rootPath } from '../app/code.ts';
+import { at, listOf } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Foreign, Unknown, fromProject, placeOf } from '../evaluate/values.ts';
 import { byHand, leaveOthers } from './webpack-config.ts';
 
 /** These are about the form of the output, or about which Sass runs. */

@@ -1,13 +1,13 @@
 // A webpack configuration, evaluated for each environment, as its readers get it.
-import type { EnvironmentName } from './code.ts';
-import { evaluateFile } from './evaluate.ts';
-import { isTable, listOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import type { EnvironmentName } from '../app/code.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
+import { isTable, listOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { webpackLaunches } from './launches.ts';
 import type { WebpackLaunch } from './launches.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
-import { Foreign, Unknown, placeOf } from './values.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
+import { Foreign, Unknown, placeOf } from '../evaluate/values.ts';
 
 export interface Webpack {
   app: OldApp;

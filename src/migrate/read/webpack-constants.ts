@@ -1,14 +1,14 @@
 // The names that webpack's plugins replaced in the code, in each environment.
 import { stringOf } from '../../../kit/core/read/nodes.ts';
 import { Syntax } from '../../../kit/core/read/syntax.ts';
-import { byEnvironment, isPlain, isWritable } from './code.ts';
-import type { Writable } from './code.ts';
-import { isTable, listOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import { callOf, isOperand, joined, logical } from './operations.ts';
-import type { Reading } from './script.ts';
-import { loadVariables, variable } from './stubs.ts';
-import { Expression, cannotTell, placeOf } from './values.ts';
+import { byEnvironment, isPlain, isWritable } from '../app/code.ts';
+import type { Writable } from '../app/code.ts';
+import { isTable, listOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import { callOf, isOperand, joined, logical } from '../evaluate/operations.ts';
+import type { Reading } from '../evaluate/script.ts';
+import { loadVariables, variable } from '../evaluate/stubs.ts';
+import { Expression, cannotTell, placeOf } from '../evaluate/values.ts';
 import { pluginsOf } from './webpack-config.ts';
 import type { Webpack } from './webpack-config.ts';
 

@@ -1,11 +1,11 @@
 // What copy-webpack-plugin published, in each environment.
 import { posix } from 'node:path';
-import { rootPath } from './code.ts';
-import type { EnvironmentName } from './code.ts';
-import { at, isTable, listOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
-import type { OldApp } from './old-app.ts';
-import { inProject } from './values.ts';
+import { rootPath } from '../app/code.ts';
+import type { EnvironmentName } from '../app/code.ts';
+import { at, isTable, listOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { inProject } from '../evaluate/values.ts';
 import { pluginsOf } from './webpack-config.ts';
 import type { Webpack } from './webpack-config.ts';
 

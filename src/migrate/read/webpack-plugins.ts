@@ -1,11 +1,11 @@
 // What a webpack configuration's plugins meant.
 import { posix } from 'node:path';
-import { byEnvironment } from './code.ts';
-import type { EnvironmentName } from './code.ts';
-import { at, isTable, listOf, textOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { byEnvironment } from '../app/code.ts';
+import type { EnvironmentName } from '../app/code.ts';
+import { at, isTable, listOf, textOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { renderTemplate } from './page.ts';
-import { Foreign, Unknown, fromProject, inProject } from './values.ts';
+import { Foreign, Unknown, fromProject, inProject } from '../evaluate/values.ts';
 import { kindOf, leaveOthers, pluginsOf } from './webpack-config.ts';
 import type { Webpack } from './webpack-config.ts';
 

@@ -1,10 +1,10 @@
 // What a webpack configuration's loaders, and their options, meant.
 import { assetPattern, isText } from '../../../kit/core/project/files.ts';
 import { readBabelOptions } from './babel.ts';
-import { at, isTable, listOf, textOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { at, isTable, listOf, textOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { readOtherOptions, readPostcssOptions, readSassOptions } from './style-options.ts';
-import { Foreign, Unknown, placeOf } from './values.ts';
+import { Foreign, Unknown, placeOf } from '../evaluate/values.ts';
 import { byHand, leaveOthers } from './webpack-config.ts';
 import type { Webpack } from './webpack-config.ts';
 

@@ -1,13 +1,13 @@
 // What a webpack configuration meant.
 import { posix } from 'node:path';
-import { byEnvironment, isWritable } from './code.ts';
-import type { EnvironmentName } from './code.ts';
-import { at, isTable, listOf, tableOf, textOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { byEnvironment, isWritable } from '../app/code.ts';
+import type { EnvironmentName } from '../app/code.ts';
+import { at, isTable, listOf, tableOf, textOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { webpackLaunches } from './launches.ts';
-import type { OldApp } from './old-app.ts';
-import { Reading } from './script.ts';
-import { Expression, fromProject, inProject } from './values.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
+import { Expression, fromProject, inProject } from '../evaluate/values.ts';
 import { byHand, configOf, leaveOthers, openWebpack, pluginsOf } from './webpack-config.ts';
 import type { Webpack } from './webpack-config.ts';
 import { readConstants } from './webpack-constants.ts';

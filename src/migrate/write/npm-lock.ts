@@ -4,9 +4,9 @@ import satisfies from 'semver/functions/satisfies.js';
 import valid from 'semver/functions/valid.js';
 import { locate } from '../../compose/lock.ts';
 import type { LockEntry } from '../../compose/lock.ts';
-import { isOfficial } from '../read/core-packages.ts';
-import { at } from '../read/json-shape.ts';
-import type { Locked, Ranges } from '../read/locked.ts';
+import { isOfficial } from '../app/core-packages.ts';
+import { at } from '../app/json-shape.ts';
+import type { Locked, Ranges } from '../locks/locked.ts';
 
 const npmFields = ['license', 'bin', 'engines', 'os', 'cpu', 'libc', 'hasInstallScript'];
 /** Packages that need other versions of each other would nest for ever. */

@@ -1,9 +1,9 @@
 // Which of the app's packages served the old build, and go with it.
-import { textsOf } from '../read/json-shape.ts';
-import type { Table } from '../read/json-shape.ts';
-import type { Lock } from '../read/locked.ts';
-import { declaredPackages } from '../read/old-app.ts';
-import type { OldApp } from '../read/old-app.ts';
+import { textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import type { Lock } from '../locks/locked.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { packageOf, packagesNamedIn } from '../read/sources.ts';
 
 /** These go, unless something of the app's still uses them. */

@@ -3,11 +3,11 @@ import satisfies from 'semver/functions/satisfies.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
 import { testedVersion } from '../../compose/lock.ts';
-import { corePackages, isOfficial } from '../read/core-packages.ts';
-import { tableOf } from '../read/json-shape.ts';
-import type { Table } from '../read/json-shape.ts';
-import type { Locked, Ranges } from '../read/locked.ts';
-import type { OldApp } from '../read/old-app.ts';
+import { corePackages, isOfficial } from '../app/core-packages.ts';
+import { tableOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import type { Locked, Ranges } from '../locks/locked.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 /** These packages, with all that they brought along but Aurelia. */
 function reachedFrom(packages: Iterable<Locked>): Set<Locked> {

@@ -1,7 +1,7 @@
 // The files of the moved app: the skeleton's, fitted to what the old configuration meant.
 import type { Files } from '../../compose/compose.ts';
 import { annotatedScripts } from '../read/babel.ts';
-import type { OldApp } from '../read/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { movePackages } from './packages.ts';
 import { chosenSettings, formatSettings } from './settings-file.ts';
 import { moveTests } from './tests.ts';

@@ -1,4 +1,4 @@
-import type { OldApp } from '../read/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 type Scripts = Record<string, string>;
 

@@ -1,7 +1,7 @@
 // The moved app's aurelia.config.mjs.
-import { Code, Spread, codeIn, formatValue, needsOf } from '../read/code.ts';
-import type { Writable } from '../read/code.ts';
-import type { OldApp } from '../read/old-app.ts';
+import { Code, Spread, codeIn, formatValue, needsOf } from '../app/code.ts';
+import type { Writable } from '../app/code.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 const comments: Record<string, string> = {
   typeErrors: 'Remove this once the build prints no type errors, so that new ones count.',

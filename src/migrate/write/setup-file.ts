@@ -1,7 +1,7 @@
 // A Jest setup file, without the statements that set Aurelia's platform up. The kit does that now.
 import { parse, tokenizer } from 'acorn';
 import type { AnyNode } from 'acorn';
-import type { OldApp } from '../read/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 const oldPackage = /^aurelia-(polyfills|loader-nodejs|pal-nodejs)$/;
 const options = { ecmaVersion: 'latest', sourceType: 'module' } as const;

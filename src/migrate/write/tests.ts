@@ -1,12 +1,12 @@
 // Carries the app's unit tests over to its new runner.
-import { formatValue, isPlain } from '../read/code.ts';
-import type { Writable } from '../read/code.ts';
-import { evaluateFile } from '../read/evaluate.ts';
-import { isTable, listOf, tableOf, textsOf } from '../read/json-shape.ts';
-import type { Table } from '../read/json-shape.ts';
-import { declaredPackages } from '../read/old-app.ts';
-import type { OldApp } from '../read/old-app.ts';
-import { Reading } from '../read/script.ts';
+import { formatValue, isPlain } from '../app/code.ts';
+import type { Writable } from '../app/code.ts';
+import { evaluateFile } from '../evaluate/evaluate.ts';
+import { isTable, listOf, tableOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
+import { Reading } from '../evaluate/script.ts';
 import { specsOf } from '../read/sources.ts';
 import { moveSetupFile } from './setup-file.ts';
 

@@ -2,10 +2,10 @@
 import { posix } from 'node:path';
 import { applyEdits, modify } from 'jsonc-parser';
 import type { JSONPath } from 'jsonc-parser';
-import { at, listOf, tableOf, textOf } from '../read/json-shape.ts';
-import type { Table } from '../read/json-shape.ts';
-import { declaredPackages } from '../read/old-app.ts';
-import type { OldApp } from '../read/old-app.ts';
+import { at, listOf, tableOf, textOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 
 /** TypeScript 5 has dropped these, or they are about output, which is now the kit's. */
 const dropped =

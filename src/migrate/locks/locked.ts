@@ -1,5 +1,5 @@
 // What a lock says, whichever package manager wrote it.
-import type { Table } from './json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 
 export type Ranges = Record<string, string>;
 

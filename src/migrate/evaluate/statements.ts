@@ -2,8 +2,8 @@
 import type { AnyNode, Pattern } from 'acorn';
 import { nameOf } from '../../../kit/core/read/nodes.ts';
 import type { NodeOf } from '../../../kit/core/read/nodes.ts';
-import { isTable } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { isTable } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { binary } from './operations.ts';
 import { Scope } from './script.ts';
 import type { Script } from './script.ts';

@@ -2,9 +2,9 @@
 import type { AnyNode } from 'acorn';
 import { sourceSyntax } from '../../../kit/core/read/source.ts';
 import { Syntax } from '../../../kit/core/read/syntax.ts';
-import type { EnvironmentName } from './code.ts';
-import { limits, tooDeep } from './limits.ts';
-import type { OldApp } from './old-app.ts';
+import type { EnvironmentName } from '../app/code.ts';
+import { limits, tooDeep } from '../app/limits.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { Expression, Unknown, isKnownObject, isOpaque } from './values.ts';
 
 /** How a script was started. */

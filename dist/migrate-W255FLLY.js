@@ -9490,7 +9490,7 @@ import { dirname } from "node:path";
 // src/migrate/read/babel.ts
 import { posix as posix4 } from "node:path";
 
-// src/migrate/read/json-shape.ts
+// src/migrate/app/json-shape.ts
 function isTable(value) {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
@@ -9517,7 +9517,7 @@ function at(value, ...keys) {
   );
 }
 
-// src/migrate/read/code.ts
+// src/migrate/app/code.ts
 var rootPath = "/<project>";
 var Code = class {
   text;
@@ -9578,10 +9578,10 @@ function byEnvironment(values) {
   return choices.length === 0 ? values.get("prod") : new Code(choices.join("") + inProduction, needsOf([...values.values()]));
 }
 
-// src/migrate/read/evaluate.ts
+// src/migrate/evaluate/evaluate.ts
 import { posix as posix2 } from "node:path";
 
-// src/migrate/read/values.ts
+// src/migrate/evaluate/values.ts
 var Unknown = class {
   place;
   source;
@@ -9655,7 +9655,7 @@ function addUnknownEntries(table, unknown2) {
   notePlace(table, `...${unknown2.source}`, unknown2.place);
 }
 
-// src/migrate/read/operations.ts
+// src/migrate/evaluate/operations.ts
 var isOperand = (value) => value instanceof Expression || isPrimitive(value) && isWritable(value);
 var part = (value) => value instanceof Expression && value.traits.isLoose ? `(${value.text})` : formatValue(value);
 var todayOf = (value) => value instanceof Expression ? value.traits.today : { value };
@@ -9769,7 +9769,7 @@ function callOf(callee, args, isNew = false) {
   );
 }
 
-// src/migrate/read/portable.ts
+// src/migrate/evaluate/portable.ts
 import { isBuiltin } from "node:module";
 
 // kit/core/read/nodes.ts
@@ -9815,12 +9815,12 @@ function isFunction(node) {
   return node?.type === "FunctionDeclaration" || node?.type === "FunctionExpression" || node?.type === "ArrowFunctionExpression";
 }
 
-// src/migrate/read/portable.ts
+// src/migrate/evaluate/portable.ts
 var needsRequire = [
   "import { createRequire } from 'node:module';",
   "const require = createRequire(import.meta.url);"
 ];
-var taken = /^(environment|defineConfig|createRequire|existsSync|require)$/;
+var taken = /^(environment|defineConfig|createRequire|require)$/;
 function statementsFor(script, name) {
   const { syntax, path, reading } = script;
   if (path.includes("/") || !/\.[cm]?js$/.test(path)) return void 0;
@@ -9869,10 +9869,10 @@ function statementsFor(script, name) {
     return type === "VariableDeclarator" ? `const ${text};` : text;
   });
   const ofLaunch = ["argv", "NODE_ENV", "npm_lifecycle_event", ...Object.keys(reading.variables)];
-  return texts.some((text) => ofLaunch.some((word) => text.includes(word))) ? void 0 : [...first2, ...reading.variablesNeed, ...texts];
+  return texts.some((text) => ofLaunch.some((word) => text.includes(word))) ? void 0 : [...first2, ...texts];
 }
 
-// src/migrate/read/moved-call.ts
+// src/migrate/evaluate/moved-call.ts
 var hasUnknown = (value, depth = 3) => value instanceof Unknown || isTable(value) && depth > 0 && Object.values(value).some((each) => hasUnknown(each, depth - 1));
 function movedCall(script, node, args, call) {
   const { notes } = script.reading;
@@ -15970,7 +15970,7 @@ function sourceSyntax(source, file, faster) {
   return new Syntax(source, file, faster ? [faster, ...dialects] : dialects);
 }
 
-// src/migrate/read/limits.ts
+// src/migrate/app/limits.ts
 var limits = {
   depth: 200,
   megabytes: 5,
@@ -15993,7 +15993,7 @@ function offsetPastDepth(text) {
   return void 0;
 }
 
-// src/migrate/read/script.ts
+// src/migrate/evaluate/script.ts
 var Reading = class {
   app;
   launch;
@@ -16001,8 +16001,8 @@ var Reading = class {
   loaded = /* @__PURE__ */ new Map();
   /** `process.env`, as far as the command or a script has set it. */
   variables;
-  /** Statements without which an environment variable would lack its value. */
-  variablesNeed = [];
+  /** Whether a script has loaded further variables from a file. */
+  hasEnvFile = false;
   /** Places and findings, for the report. */
   notes = [];
   /** While statements are followed that may or may not run, the reason. */
@@ -16101,7 +16101,7 @@ var Scope = class {
   }
 };
 
-// src/migrate/read/statements.ts
+// src/migrate/evaluate/statements.ts
 function run(evaluator, nodes, scope) {
   const { script, valueOf } = evaluator;
   for (const node of nodes) {
@@ -16241,10 +16241,24 @@ function runModuleStatement(evaluator, node, scope) {
   }
 }
 
-// src/migrate/read/stubs.ts
+// src/migrate/evaluate/stubs.ts
 import { posix } from "node:path";
 
-// src/migrate/read/easy-webpack.ts
+// kit/core/project/env-files.ts
+var longNames = {
+  dev: "development",
+  stage: "staging",
+  prod: "production"
+};
+function envFilesOf(environment) {
+  const names2 = [longNames[environment], environment].filter(Boolean);
+  return ["", ...names2.map((name) => `.${name}`)].flatMap((part2) => [
+    `.env${part2}`,
+    `.env${part2}.local`
+  ]);
+}
+
+// src/migrate/evaluate/easy-webpack.ts
 var usual = /^(env-\w+|babel|typescript|html|css|json|fonts-and-images|global-regenerator|common-chunks-simple|uglify|external-source-maps|source-map-support|test-coverage-istanbul|tslint)$/;
 function partOf(preset, metadata) {
   const name = preset.name.replace("@easy-webpack/config-", "");
@@ -16284,7 +16298,7 @@ function easyWebpack(environment) {
   return { generateConfig, stripMetadata: (config) => config };
 }
 
-// src/migrate/read/stubs.ts
+// src/migrate/evaluate/stubs.ts
 var onStrings = (use) => (...parts) => parts.every((part2) => typeof part2 === "string") ? use(...parts.map((part2) => part2.replaceAll("\\", "/"))) : cannotTell;
 var onTable = (use) => (table) => isTable(table) && !Object.keys(table).some((key) => key.startsWith("...")) ? use(table) : cannotTell;
 var merging = (isDeep) => (...tables) => tables.some(isOpaque) ? cannotTell : tables.filter(isTable).reduce((all, each) => assign(all, each, isDeep));
@@ -16294,23 +16308,21 @@ var callable = (name, known = {}) => new PartlyKnown(
   known,
   (key) => memberOf(new Expression(`require('node:${name}')`, needsRequire), key)
 );
-function variable({ variablesNeed, app }, name) {
+function variable({ hasEnvFile, app }, name) {
   const text = isName(name) ? `process.env.${name}` : `process.env[${formatValue(name)}]`;
   if (name === "npm_package_version") return packageVersion(app.json("package.json").version);
-  const today2 = variablesNeed.length > 0 && app.has(".env") ? void 0 : { value: void 0 };
-  return new Expression(text, variablesNeed, { today: today2 });
+  const today2 = hasEnvFile ? void 0 : { value: void 0 };
+  return new Expression(text, [], { today: today2 });
 }
 function packageVersion(value) {
   return new Expression("require('./package.json').version", needsRequire, { today: { value } });
 }
 function loadVariables(reading, options2) {
   const path = at(options2, "path") ?? ".env";
-  if (typeof path !== "string" || isOpaque(options2)) return cannotTell;
-  if (fromProject(path) !== ".env") return cannotTell;
-  reading.variablesNeed.push(
-    "import { existsSync } from 'node:fs';",
-    "if (existsSync('.env')) process.loadEnvFile();"
-  );
+  const usual6 = envFilesOf(reading.launch.environment);
+  if (typeof path !== "string" || isOpaque(options2) || !usual6.includes(fromProject(path)))
+    return cannotTell;
+  reading.hasEnvFile ||= reading.app.has(fromProject(path));
   return partly({});
 }
 function stringify(value, ...rest) {
@@ -16440,7 +16452,7 @@ function methodOf(reading, object, name) {
   };
 }
 
-// src/migrate/read/evaluate.ts
+// src/migrate/evaluate/evaluate.ts
 function evaluateFile(path, reading, given = {}, source) {
   return new Evaluation(new Script(path, reading, source), given).runAll();
 }
@@ -16700,10 +16712,10 @@ var Evaluation = class {
   }
 };
 
-// src/migrate/read/old-app.ts
+// src/migrate/app/old-app.ts
 import { posix as posix3 } from "node:path";
 
-// src/migrate/read/old-files.ts
+// src/migrate/app/old-files.ts
 function remember(known, key, find) {
   if (!known.has(key)) known.set(key, find());
   return known.get(key);
@@ -16833,7 +16845,7 @@ var OldFiles = class {
   }
 };
 
-// src/migrate/read/old-app.ts
+// src/migrate/app/old-app.ts
 var OldApp = class extends OldFiles {
   #asked = /* @__PURE__ */ new Set();
   #left = /* @__PURE__ */ new Set();
@@ -17241,7 +17253,7 @@ var import_valid7 = __toESM(require_valid2(), 1);
 var import_valid8 = __toESM(require_valid(), 1);
 import { isBuiltin as isBuiltin3 } from "node:module";
 
-// src/migrate/read/core-packages.ts
+// src/migrate/app/core-packages.ts
 var corePackages = "binding bootstrapper dependency-injection event-aggregator framework history history-browser loader loader-default logging logging-console metadata pal pal-browser path polyfills route-recognizer router task-queue templating templating-binding templating-resources templating-router".split(" ").map((name) => `aurelia-${name}`);
 var officialPackages = /* @__PURE__ */ new Set([
   ...corePackages,
@@ -17249,12 +17261,12 @@ var officialPackages = /* @__PURE__ */ new Set([
 ]);
 var isOfficial = (name) => officialPackages.has(name);
 
-// src/migrate/read/locks.ts
+// src/migrate/locks/locks.ts
 var import_parsers = __toESM(require_lib(), 1);
 var import_satisfies = __toESM(require_satisfies(), 1);
 var import_valid4 = __toESM(require_valid(), 1);
 
-// src/migrate/read/locked.ts
+// src/migrate/locks/locked.ts
 function splitAtName(text) {
   const index = text.indexOf("@", 1);
   return index < 0 ? [text, ""] : [text.slice(0, index), text.slice(index + 1)];
@@ -17275,7 +17287,7 @@ function soleVersions(packages) {
   return (name) => byName.get(name);
 }
 
-// src/migrate/read/npm-lock.ts
+// src/migrate/locks/npm-lock.ts
 var import_valid = __toESM(require_valid2(), 1);
 function flatten(entry, parent, into) {
   for (const [name, value] of Object.entries(tableOf(entry.dependencies))) {
@@ -17326,7 +17338,7 @@ function readNpmLock(path, json) {
   return { path, knowsPeers: isWhole, declared: onTop, hoisted: onTop };
 }
 
-// src/migrate/read/pnpm-lock.ts
+// src/migrate/locks/pnpm-lock.ts
 var import_valid2 = __toESM(require_valid2(), 1);
 function readPnpmLock(path, yaml) {
   const hasSlashes = Number.parseFloat(String(yaml.lockfileVersion)) < 6;
@@ -17379,7 +17391,7 @@ function readPnpmLock(path, yaml) {
   };
 }
 
-// src/migrate/read/yarn-lock.ts
+// src/migrate/locks/yarn-lock.ts
 var import_valid3 = __toESM(require_valid2(), 1);
 var plain = (spec) => spec.replace(/^npm:(?!.+@)/, "");
 function readYarnLock(path, { __metadata: metadata, ...entries }) {
@@ -17422,7 +17434,7 @@ function readYarnLock(path, { __metadata: metadata, ...entries }) {
   };
 }
 
-// src/migrate/read/locks.ts
+// src/migrate/locks/locks.ts
 var managers = {
   "npm-shrinkwrap.json": "npm",
   "package-lock.json": "npm",

@@ -1,7 +1,7 @@
 // yarn.lock, of Yarn 1 and of later ones.
 import valid from 'semver/functions/valid.js';
-import { at, tableOf, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { at, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { commitIn, requested, soleVersions, splitAtName } from './locked.ts';
 import type { Lock, Locked, Ranges } from './locked.ts';
 

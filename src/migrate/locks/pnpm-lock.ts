@@ -1,7 +1,7 @@
 // pnpm-lock.yaml, in versions 5, 6 and 9.
 import valid from 'semver/functions/valid.js';
-import { at, tableOf, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { at, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { commitIn, soleVersions, splitAtName } from './locked.ts';
 import type { Lock, Locked, Ranges } from './locked.ts';
 

@@ -1,8 +1,8 @@
 // package-lock.json and npm-shrinkwrap.json, in versions 1 to 3.
 import valid from 'semver/functions/valid.js';
 import { locate } from '../../compose/lock.ts';
-import { isTable, tableOf, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { isTable, tableOf, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { commitIn, requested } from './locked.ts';
 import type { Lock, Locked } from './locked.ts';
 

@@ -3,13 +3,13 @@ import { parseSyml } from '@yarnpkg/parsers';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 import { reasonOf } from '../../shared/refusal.ts';
-import { isTable, textOf, textsOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { isTable, textOf, textsOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { requested } from './locked.ts';
 import type { Lock } from './locked.ts';
 import { readNpmLock } from './npm-lock.ts';
-import { declaredPackages } from './old-app.ts';
-import type { OldApp } from './old-app.ts';
+import { declaredPackages } from '../app/old-app.ts';
+import type { OldApp } from '../app/old-app.ts';
 import { readPnpmLock } from './pnpm-lock.ts';
 import { readYarnLock } from './yarn-lock.ts';
 

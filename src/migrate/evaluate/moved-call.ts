@@ -1,7 +1,7 @@
 // A call of the script's own function, whose result only running it would tell.
 import type { NodeOf } from '../../../kit/core/read/nodes.ts';
-import { isPrimitive } from './code.ts';
-import { isTable } from './json-shape.ts';
+import { isPrimitive } from '../app/code.ts';
+import { isTable } from '../app/json-shape.ts';
 import { callOf, memberOf } from './operations.ts';
 import { statementsFor } from './portable.ts';
 import type { Script } from './script.ts';

@@ -1,6 +1,6 @@
 // JavaScript's operators, on values that may be expressions for the new settings.
-import { formatValue, isName, isPrimitive, isWritable, needsOf } from './code.ts';
-import type { Primitive, Writable } from './code.ts';
+import { formatValue, isName, isPrimitive, isWritable, needsOf } from '../app/code.ts';
+import type { Primitive, Writable } from '../app/code.ts';
 import { Expression, cannotTell, inProject, isKnownObject, isOpaque } from './values.ts';
 import type { Traits } from './values.ts';
 

@@ -1,8 +1,8 @@
 // What reading a configuration script can yield, besides plain values.
-import { Code, rootPath } from './code.ts';
-import type { Writable } from './code.ts';
-import { isTable } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { Code, rootPath } from '../app/code.ts';
+import type { Writable } from '../app/code.ts';
+import { isTable } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 
 /** Something that only running the script would tell. */
 export class Unknown {

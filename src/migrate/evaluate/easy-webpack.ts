@@ -1,6 +1,6 @@
 // The presets of easy-webpack, from which the skeletons of 2016 put their configuration together.
-import { isTable, tableOf } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { isTable, tableOf } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { Foreign, assign } from './values.ts';
 
 /** The kit does what these did. */

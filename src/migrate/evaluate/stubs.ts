@@ -9,10 +9,10 @@ import {
   isWritable,
   needsOf,
   rootPath,
-} from './code.ts';
+} from '../app/code.ts';
 import { easyWebpack } from './easy-webpack.ts';
-import { at, isTable } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { at, isTable } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { callOf, memberOf, unary } from './operations.ts';
 import { needsRequire } from './portable.ts';
 import type { Reading } from './script.ts';

@@ -3,9 +3,9 @@
 import { posix } from 'node:path';
 import type { AnyNode, Pattern } from 'acorn';
 import type { FunctionNode, NodeOf } from '../../../kit/core/read/nodes.ts';
-import { isPrimitive, rootPath } from './code.ts';
-import { isTable } from './json-shape.ts';
-import type { Table } from './json-shape.ts';
+import { isPrimitive, rootPath } from '../app/code.ts';
+import { isTable } from '../app/json-shape.ts';
+import type { Table } from '../app/json-shape.ts';
 import { movedCall } from './moved-call.ts';
 import * as operations from './operations.ts';
 import { Scope, Script } from './script.ts';
