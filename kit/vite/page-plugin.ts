@@ -11,28 +11,61 @@ import {
   scriptTag,
   withBase,
 } from '../core/link/page.ts';
+import { withPublishedFiles } from '../core/link/page-files.ts';
+import { needsScripts, pagesOf, warnOfUnlistedPages } from '../core/link/pages.ts';
 import { virtual } from '../core/link/specifiers.ts';
 import { isFile, withSlashes } from '../core/project/files.ts';
 import { Inputs } from '../core/project/inputs.ts';
-import type { Project } from '../core/project/project.ts';
+import { plainError } from '../core/project/problems.ts';
 import { copiedFiles, findSiteFile, publishFiles } from '../core/project/public-files.ts';
 import { parseView } from '../core/read/view.ts';
 import { redirectToBase, serveFiles } from '../core/serve/middleware.ts';
 import { serveAssets, servedAssetsDir } from './modules-plugin.ts';
+import { pageInputsPlugin } from './page-inputs.ts';
 import { savedViewsId } from './saved-views.ts';
 import type { Session } from './session.ts';
 import { warmUp } from './warm-up.ts';
 
-/** Adds the app's scripts to index.html, keeps its `<base>` and Vite's the same, and serves what lies around it. */
+/** Vite leaves another site's addresses alone, so those that the kit has settled pass for such while it reads a page. */
+const mark = 'https://aurelia-kit.invalid/';
+
+/** Adds the app's scripts to each page, keeps its `<base>` and Vite's the same, and serves what lies around it. */
 export function pagePlugin(session: Session): Plugin[] {
   let base = '/';
+  let publicDir = '';
   let inputs: Inputs;
+  /** The pages that have none of the app's scripts. */
+  const plainPages = new Set<string>();
+
+  async function prepare(source: string, file: string, isServed: boolean): Promise<string> {
+    const { project, options } = session;
+    warnOfUnlistedPages(project);
+    if (!pagesOf(project).includes(file)) return source;
+    const path = file === project.layout.pageFile ? '' : project.relativePath(file);
+    if (base.startsWith('.') && path.includes('/'))
+      throw new Error(
+        `${path} cannot find its files with the relative base "${base}". Move it beside index.html, or set a base that starts with /.`,
+      );
+    const context = { file, inputs, minify: options.minify, base, reader: { mark, publicDir } };
+    const html = withCharset(await withPublishedFiles(source, context));
+    if (!needsScripts(project, file, source)) {
+      plainPages.add(file);
+      return html;
+    }
+    plainPages.delete(file);
+    return addToHead(html, [
+      `<script type="module" src="/${virtual('start', path)}"></script>`,
+      ...(isServed && project.framework.hasLoader
+        ? [`<script type="module" src="/${savedViewsId}"></script>`]
+        : []),
+    ]);
+  }
 
   const start: Plugin = {
     name: 'aurelia:page',
     configResolved(config) {
       const { project } = session;
-      base = config.base;
+      ({ base, publicDir } = config);
       inputs = new Inputs(project);
       const needsNoBase =
         base === '/' && isFile(project.layout.pageFile) && !hasBaseTag(readPage(project));
@@ -43,14 +76,9 @@ export function pagePlugin(session: Session): Plugin[] {
     transformIndexHtml: {
       order: 'pre',
       handler: (html, { filename, server }) =>
-        join(filename) === session.project.layout.pageFile
-          ? addToHead(leavePublicFiles(session.project, withCharset(html)), [
-              `<script type="module" src="/${virtual('start')}"></script>`,
-              ...(server && session.project.framework.hasLoader
-                ? [`<script type="module" src="/${savedViewsId}"></script>`]
-                : []),
-            ])
-          : html,
+        prepare(html, join(filename), server !== undefined).catch((error) =>
+          Promise.reject(plainError(error)),
+        ),
     },
 
     configureServer({ middlewares, httpServer, environments }) {
@@ -71,6 +99,11 @@ export function pagePlugin(session: Session): Plugin[] {
       if (isAround) this.environment.hot.send({ type: 'full-reload' });
     },
 
+    buildEnd() {
+      if (this.meta.watchMode && session.options.isBundled)
+        for (const file of inputs.files.keys()) this.addWatchFile(file);
+    },
+
     async writeBundle({ dir }) {
       await publishFiles(new Map([...copiedFiles(session.project), ...inputs.assets]), dir!);
     },
@@ -81,8 +114,9 @@ export function pagePlugin(session: Session): Plugin[] {
     name: 'aurelia:page-base',
     transformIndexHtml: {
       order: 'post',
-      handler(html, { server }) {
-        const tags = prependedScripts(inputs).map((url) =>
+      handler(marked, { filename, server }) {
+        const html = marked.replaceAll(mark, '');
+        const tags = (plainPages.has(join(filename)) ? [] : prependedScripts(inputs)).map((url) =>
           scriptTag(url.startsWith('/') ? url : base + url),
         );
         if (server) serveAssets(inputs);
@@ -91,24 +125,7 @@ export function pagePlugin(session: Session): Plugin[] {
       },
     },
   };
-  return [start, finish];
-}
-
-/** Vite would bundle a file that the page links to, although it is published as it is. */
-function leavePublicFiles(project: Project, html: string): string {
-  const isPublished = (url: string): boolean =>
-    copiedFiles(project).has(url.replace(/^\.?\/|[?#].*/g, ''));
-  const links = parseView(html).attributes.filter(
-    ({ name, value }) => /^(src|href)$/.test(name) && isPublished(value),
-  );
-  return applyEdits(
-    html,
-    links.map(({ tagStart, element }) => ({
-      start: tagStart + element.length + 1,
-      end: tagStart + element.length + 1,
-      text: ' vite-ignore',
-    })),
-  );
+  return [pageInputsPlugin(session), start, finish];
 }
 
 /** Where the first module of the app's stands. Vite's own client may come before it. */

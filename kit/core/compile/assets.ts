@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname, extname, parse, resolve } from 'node:path';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, extname, join, parse, resolve } from 'node:path';
 import { lookup } from 'mrmime';
 import { filesUnder, isFile, pathFrom } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
+import type { Project } from '../project/project.ts';
 import { proxyFor } from '../project/proxy-rules.ts';
 import { findPublicFile } from '../project/public-files.ts';
 import { placeOf, reportUnresolved } from '../project/unresolved.ts';
@@ -24,23 +25,64 @@ export function assetUrl(file: string, inputs: Inputs): string {
   return inputs.project.publicPath + url;
 }
 
+/** Publishes what the build has made. The caller tracks its sources. */
+export function publishContents(
+  name: string,
+  contents: string | Uint8Array,
+  inputs: Inputs,
+): string {
+  const hash = createHash('sha256').update(contents).digest('hex').slice(0, 20);
+  const file = join(inputs.project.layout.cacheDir, hash, name);
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, contents);
+  const url = assetUrl(file, inputs);
+  inputs.files.delete(file);
+  return url;
+}
+
+/** Whether a URL names no file: it is another site's, the page's own, or not known yet. */
+export function isElsewhere(url: string): boolean {
+  return /^([a-z][\w+.-]*:|\/\/|[#?]|$)|\$\{/i.test(url);
+}
+
+export function pathIn(url: string): string {
+  const path = url.replace(/[?#].*/, '');
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** The file that a URL points at, unless it is one that is published as it is. */
+export function findAsset(url: string, referrers: string[], project: Project): string | undefined {
+  if (isElsewhere(url)) return undefined;
+  const path = pathIn(url);
+  const from = path.startsWith('/') ? [] : referrers;
+  const neighbour = from.map((referrer) => resolve(dirname(referrer), path)).find(isFile);
+  if (neighbour || findPublicFile(project, path)) return neighbour;
+  const request = path.replace(/^[~/]/, '');
+  return [
+    ...from.flatMap((referrer) => locationsOf(project, request, referrer)),
+    // Older apps were served from the project's folder.
+    project.path(request.replace(/^(\.\.\/)+/, '')),
+  ].find(isFile);
+}
+
 /**
  * Publishes the file that a URL in a view or stylesheet points at, and returns its new URL. Other
  * URLs come back as they are. `referrers` are the files that it may be relative to, the likeliest
  * first and the one being compiled last.
  */
 export function publishAsset(url: string, referrers: string[], inputs: Inputs): string {
-  if (/^([a-z][\w+.-]*:|\/\/|[#?]|$)|\$\{/i.test(url)) return url;
+  if (isElsewhere(url)) return url;
   const { project } = inputs;
-  const path = decodePath(url.replace(/[?#].*/, ''));
-  const compiled = referrers[referrers.length - 1];
-  const publish = (file: string): string =>
-    (withItsFolder(file, inputs) ?? assetUrl(file, inputs)) + (/#.*/.exec(url)?.[0] ?? '');
+  const file = findAsset(url, referrers, project);
+  if (file)
+    return (withItsFolder(file, inputs) ?? assetUrl(file, inputs)) + (/#.*/.exec(url)?.[0] ?? '');
 
+  const path = pathIn(url);
   const isRooted = path.startsWith('/');
-  const beside = isRooted ? [] : referrers.map((referrer) => resolve(dirname(referrer), path));
-  const neighbour = beside.find(isFile);
-  if (neighbour) return publish(neighbour);
   if (findPublicFile(project, path)) {
     // A server's page may be anywhere, so there a static file's address starts as an asset's does.
     if (project.settings.output && project.publicPath)
@@ -48,23 +90,15 @@ export function publishAsset(url: string, referrers: string[], inputs: Inputs): 
     return isRooted ? (project.settings.base ?? '/') + url.slice(1) : url;
   }
 
-  const request = path.replace(/^[~/]/, '');
-  const elsewhere = [
-    ...(isRooted ? [] : referrers.flatMap((referrer) => locationsOf(project, request, referrer))),
-    // Older apps were served from the project's folder.
-    project.path(request.replace(/^(\.\.\/)+/, '')),
-  ].find(isFile);
-  if (elsewhere) return publish(elsewhere);
-
   // The server may know an address that the project does not.
   const isServers =
     isRooted || proxyFor(project, `/${path}`) || (!/^[.~]/.test(path) && !extname(path));
   if (isServers) return url;
-  inputs.track(beside[0]);
+  inputs.track(resolve(dirname(referrers[0]), path));
   const author = referrers.find((referrer) => inputs.read(referrer).includes(url)) ?? referrers[0];
   reportUnresolved(
     project,
-    compiled,
+    referrers[referrers.length - 1],
     `${placeOf(project, author, url)} links to ${url}, which does not exist.`,
   );
   return url;
@@ -92,12 +126,4 @@ function withItsFolder(file: string, inputs: Inputs): string | undefined {
   const prefix = `assets/images-${hash.digest('hex').slice(0, 10)}/`;
   for (const each of files) inputs.assets.set(prefix + basename(each), each);
   return project.publicPath + prefix + basename(file);
-}
-
-function decodePath(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

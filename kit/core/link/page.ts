@@ -1,4 +1,4 @@
-// index.html, as every bundler serves and builds it.
+// The app's pages, as every bundler serves and builds them.
 import { assetUrl } from '../compile/assets.ts';
 import { isFile, readText } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
@@ -6,9 +6,8 @@ import type { Project } from '../project/project.ts';
 import { applyEdits, escapeAttribute, replaceValue } from '../compile/edits.ts';
 import { parseView } from '../read/view.ts';
 import type { Attribute } from '../read/view.ts';
-import { withCharset } from './charset.ts';
 
-export function readPage({ layout: { pageFile } }: Project): string {
+export function readPage(project: Project, pageFile = project.layout.pageFile): string {
   if (!isFile(pageFile))
     throw new Error('There is no index.html. Add one with <body aurelia-app="main">.');
   return readText(pageFile);
@@ -58,18 +57,6 @@ export function scriptTag(url: string): string {
 export function prependedScripts(inputs: Inputs): string[] {
   const { project } = inputs;
   return (project.settings.prepend ?? []).map((path) => assetUrl(project.path(path), inputs));
-}
-
-/** The page, with its base and these scripts. */
-export function renderPage(inputs: Inputs, scripts: string[]): string {
-  const { project } = inputs;
-  const { base } = project.settings;
-  inputs.track(project.layout.pageFile);
-  const html = addToHead(
-    withCharset(readPage(project)),
-    [...prependedScripts(inputs), ...scripts].map(scriptTag),
-  );
-  return base ? withBase(html, base) : html;
 }
 
 /** What each `aurelia-app` attribute says, which may be nothing. */

@@ -1,7 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, parse } from 'node:path';
-import type { Plugin } from 'esbuild';
-import { assetUrl } from '../compile/assets.ts';
+import { parse } from 'node:path';
+import type { BuildFailure, OutputFile, Plugin } from 'esbuild';
+import { publishContents } from '../compile/assets.ts';
 import { applyEdits } from '../compile/edits.ts';
 import { needsCompiling } from '../compile/scripts/compile.ts';
 import type { Script } from '../compile/scripts/script.ts';
@@ -9,6 +8,8 @@ import { definitionsOf } from '../project/constants.ts';
 import type { Inputs } from '../project/inputs.ts';
 import { plainError } from '../project/problems.ts';
 import { Syntax } from '../read/syntax.ts';
+import { fileUrlEdits, ownAddress } from './file-urls.ts';
+import type { Format } from './file-urls.ts';
 import { foreignEdits } from './foreign.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, resolveImport, resolveMissing } from './specifiers.ts';
@@ -22,14 +23,22 @@ interface Loaders {
 export async function publishStandalone(
   file: string,
   inputs: Inputs,
-  { linker, minify, fallback }: LinkOptions,
-  { loadScript, loadVirtual }: Loaders,
+  { linker, minify, fallback, standalones = [] }: LinkOptions,
+  loaders: Loaders,
+  format: Format = 'module',
 ): Promise<string> {
   const { project } = inputs;
+  const { loadScript, loadVirtual } = loaders;
+  if (standalones.at(-1) === file) return ownAddress;
+  if (standalones.includes(file))
+    throw new Error(
+      `${[...standalones, file].map((each) => project.relativePath(each)).join(' starts ')}, but two workers cannot hold each other's address. Send one of the addresses in a message.`,
+    );
   const options: LinkOptions = {
     linker,
     minify,
     fallback,
+    standalones: [...standalones, file],
     sourceMaps: false,
     isBundled: true,
     defer: (specifier) => `require(${JSON.stringify(specifier)})`,
@@ -51,34 +60,43 @@ export async function publishStandalone(
         if (needsCompiling(project, path))
           return { contents: (await loadScript(path, inputs, options)).code };
         const code = inputs.read(path);
-        return { contents: applyEdits(code, foreignEdits(project, new Syntax(code, path))) };
+        const syntax = new Syntax(code, path);
+        const urls = await fileUrlEdits(syntax, inputs, (script, itsFormat) =>
+          publishStandalone(script, inputs, options, loaders, itsFormat),
+        );
+        return { contents: applyEdits(code, [...foreignEdits(project, syntax), ...urls]) };
       });
     },
   };
   const { build } = await import('esbuild');
-  const { outputFiles } = await build({
-    entryPoints: [file],
-    absWorkingDir: project.root,
-    bundle: true,
-    format: 'esm',
-    minify,
-    define: definitionsOf(project),
-    plugins: [plugin],
-    logLevel: 'silent',
-    write: false,
-  }).catch(({ errors }) =>
-    Promise.reject(plainError(errors.map(({ text }: { text: string }) => text).join('\n'))),
-  );
-  const [{ hash, contents }] = outputFiles;
-  const bundle = join(
-    project.layout.cacheDir,
-    Buffer.from(hash).toString('hex'),
-    `${parse(file).name}.js`,
-  );
-  mkdirSync(dirname(bundle), { recursive: true });
-  writeFileSync(bundle, contents);
-  const url = assetUrl(bundle, inputs);
-  // Its sources are watched instead.
-  inputs.files.delete(bundle);
-  return url;
+  const bundle = (isModule: boolean): Promise<{ outputFiles: OutputFile[] }> =>
+    build({
+      entryPoints: [file],
+      absWorkingDir: project.root,
+      bundle: true,
+      format: isModule ? 'esm' : 'iife',
+      minify,
+      define: {
+        ...definitionsOf(project),
+        ...(!isModule && { 'import.meta.url': 'self.location.href' }),
+      },
+      plugins: [plugin],
+      logLevel: 'silent',
+      write: false,
+    });
+  const { outputFiles } = await bundle(format === 'module')
+    .catch((failure: BuildFailure) => {
+      if (
+        format === 'module' ||
+        !failure.errors.some(({ text }) => text.startsWith('Top-level await'))
+      )
+        throw failure;
+      if (format === 'either') return bundle(true);
+      const text = `${project.relativePath(file)} needs top-level await, which a classic worker lacks. Start it with { type: 'module' }.`;
+      return Promise.reject({ errors: [{ text }] });
+    })
+    .catch(({ errors }: BuildFailure) =>
+      Promise.reject(plainError(errors.map(({ text }) => text).join('\n'))),
+    );
+  return publishContents(`${parse(file).name}.js`, outputFiles[0].contents, inputs);
 }

@@ -8,6 +8,7 @@ import { settingsFile } from '../project/load-settings.ts';
 import type { Project } from '../project/project.ts';
 import { resolveId } from '../resolve/ids.ts';
 import type { LinkOptions } from './options.ts';
+import { pageStatements, pagesOf } from './pages.ts';
 import { importOf, resolveImport, virtual } from './specifiers.ts';
 
 const json = JSON.stringify;
@@ -56,7 +57,14 @@ export function globalModule(project: Project, name: string): string {
   return `import * as all from ${json(withSlashes(file))};\n${inlineCall(setGlobal, ...args)};`;
 }
 
-export function startModule(inputs: Inputs, options: LinkOptions): string {
-  const statements = options.linker.startStatements(inputs, options);
-  return [importOf(virtual('setup')), ...statements].join('\n');
+/** A bundler that reads pages has a module for each, by its path. The others have one for all. */
+export function startModule(inputs: Inputs, options: LinkOptions, path = ''): string {
+  const { project } = inputs;
+  const own = path ? project.path(path) : project.layout.pageFile;
+  const pages = pagesOf(project).filter((page) => !options.readsPages || page === own);
+  return [
+    importOf(virtual('setup')),
+    ...pages.flatMap((page) => options.linker.startStatements(inputs, options, page)),
+    ...(options.readsPages ? [] : pages.flatMap((page) => pageStatements(page, inputs, options))),
+  ].join('\n');
 }

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { joinedCheck } from '../../au/check.ts';
 import { aureliaJson, hashNames, minify, running } from '../../au/command.ts';
-import { renderPage } from '../../core/link/page.ts';
+import { renderPages } from '../../core/link/render-pages.ts';
 import { isFile } from '../../core/project/files.ts';
 import { perProject } from '../../core/project/project.ts';
 import type { Project } from '../../core/project/project.ts';
@@ -91,7 +91,8 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
     ...(await scriptsAt(vendor.append)),
     `requirejs([${json(startId)}], () => {}, (error) => reportError(error));`,
   ]);
-  save('index.html', renderPage(inputs, [`${baseUrl}/${vendorFile}.js`]));
+  const pages = await renderPages(inputs, [`${baseUrl}/${vendorFile}.js`], { minify });
+  for (const [path, html] of pages) save(path, html);
   await publishFiles(inputs.assets, folder);
   inputs.assets.clear();
   closeCache(inputs.project);

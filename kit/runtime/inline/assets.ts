@@ -3,6 +3,11 @@ export function pageUrl(): string | URL {
   return globalThis.document?.baseURI ?? new URL('..', location.href);
 }
 
+/** The published address for a path that a script puts together. One with no file stays as it is. */
+export function addressAmong(addresses: Record<string, string>, path: string): string {
+  return path.replace(/^[^?#]*/, (file) => addresses[file] ?? file);
+}
+
 export function workerClass(url: string): (options?: WorkerOptions) => Worker {
   return function (options) {
     return new Worker(url, { type: 'module', ...options });

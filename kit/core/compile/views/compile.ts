@@ -3,7 +3,7 @@ import { parseView } from '../../read/view.ts';
 import { applyEdits } from '../edits.ts';
 import { scopeClasses } from './classes.ts';
 import type { ViewContext } from './context.ts';
-import { publishImages } from './images.ts';
+import { publishViewFiles } from './files.ts';
 import { minifyView } from './minify.ts';
 import { findRequests, requestEdits } from './requests.ts';
 import type { ViewRequest } from './requests.ts';
@@ -28,7 +28,7 @@ export async function compileMarkup(
   // No two steps change the same part of a view.
   const edits = [
     ...requestEdits(respelt),
-    ...publishImages(view, context),
+    ...(await publishViewFiles(view, context)),
     ...(await scopeClasses(view, requests, context)),
     ...minifyView(view, context),
   ];
