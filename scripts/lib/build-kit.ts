@@ -40,7 +40,13 @@ const pageEntries = [
   'aurelia2/hot',
   'aurelia2/shadow-default',
 ];
-const ambientTypes = ['client.d.ts', 'vite-client.d.ts', 'aurelia2-client.d.ts', 'view-types.d.ts'];
+const ambientTypes = [
+  'client.d.ts',
+  'vite-client.d.ts',
+  'aurelia2-client.d.ts',
+  'pwa.d.ts',
+  'view-types.d.ts',
+];
 const contributorsPages = ['architecture.md', 'dependencies.md', 'performance.md'];
 
 /** The index of htmlparser2 would bring a second set of entity tables along. */

@@ -424,6 +424,18 @@ export const catalogue: Question[] = [
         hint: 'The desktop app downloads its new versions, with electron-updater.',
         needs: [['electron']],
       },
+      {
+        name: 'pwa',
+        title: 'Progressive web app',
+        hint: 'Installs, opens offline and offers its new versions, with Workbox.',
+        needs: [['app'], ['web']],
+        instead: {
+          electron: 'A desktop app is offline already: for new versions, use "auto-update".',
+          'auto-update': 'Keep "pwa" for a web app, or "auto-update" for a desktop app.',
+          plugin: 'Add "pwa" to the app that uses the plugin.',
+        },
+        folders: ['extras'],
+      },
     ],
   },
 ];

@@ -15,10 +15,13 @@ export function changeFeatures(present: string[], named: string[]): string[] {
     }
   }
   const features = extendSelection(present, named);
-  for (const { name, needs } of featuresNamed(present)) {
+  for (const { name, needs = [] } of featuresNamed(present)) {
     const question = questionOf(name);
     const replacement = features.find((other) => questionOf(other) === question);
-    if (needs || features.includes(name) || !replacement || named.includes(replacement)) continue;
+    const fits = needs.every((alternatives) =>
+      alternatives.some((each) => features.includes(each)),
+    );
+    if (!fits || features.includes(name) || !replacement || named.includes(replacement)) continue;
     throw new Refusal(
       `-s ${named.join(',')} needs "${replacement}", but this project has "${name}". To switch, add ${replacement} to -s.`,
     );

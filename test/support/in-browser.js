@@ -161,4 +161,9 @@ export const inBrowser = {
     await page.getByRole('button', { name: 'Score' }).click();
     await page.waitForFunction(() => window.played === 'changed');
   },
+  async pwa(page) {
+    await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+    assert.ok((await page.reload()).fromServiceWorker(), 'the page came from the network');
+    await expectText(page, 'h1', 'Hello, World!');
+  },
 };
