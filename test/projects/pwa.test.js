@@ -105,7 +105,6 @@ for (const [selection, settings] of [
     await page.getByRole('link', { name: 'Items' }).click();
     await page.getByRole('link', { name: 'Item 7' }).click();
     await expectText(page, 'h2', 'Item 7');
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/pwa-offer.png' });
     await offerOf(page).press('Enter');
     await expectText(page, 'h2', 'Article 7');
     assert.equal(await offerOf(page).count(), 0);
@@ -123,8 +122,11 @@ for (const [selection, settings] of [
     project.replace('src/pages/items/item.html', 'Article', 'Draft');
     project.launch(t, 'start', ['--port', String(host.port)]);
     await eventually(() => fetch(host.url), 120);
-    await page.reload();
-    await page.getByRole('heading', { name: 'Draft 7' }).waitFor();
+    // A tab that is loading just as the worker goes is not among those that it reloads.
+    await eventually(async () => {
+      await page.reload();
+      await page.getByRole('heading', { name: 'Draft 7' }).waitFor({ timeout: 8000 });
+    }, 40);
     assert.deepEqual(await workersOf(page), []);
     assert.deepEqual(await page.evaluate(() => caches.keys()), []);
     await page.close();

@@ -12,11 +12,10 @@ interface WorkerScope {
 /** A service worker that takes another's place, removes itself with Workbox's caches, and reloads its tabs. */
 export function removeWorker(worker: WorkerScope): void {
   const remove = async (): Promise<void> => {
-    const tabs = await worker.clients.matchAll({ type: 'window' });
+    await worker.registration.unregister();
     for (const name of await caches.keys())
       if (name.endsWith(`-${worker.registration.scope}`)) await caches.delete(name);
-    await worker.registration.unregister();
-    for (const tab of tabs) tab.navigate(tab.url);
+    for (const tab of await worker.clients.matchAll({ type: 'window' })) tab.navigate(tab.url);
   };
   worker.addEventListener('install', () => worker.skipWaiting());
   worker.addEventListener('activate', (event) => event.waitUntil(remove()));
