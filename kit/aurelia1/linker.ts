@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { LinkOptions, Linker } from '../core/link/options.ts';
 import { appModuleIds, readPage } from '../core/link/page.ts';
+import { runInPage } from '../core/link/pages.ts';
 import { importOf } from '../core/link/specifiers.ts';
 import { findTarget } from '../core/link/targets.ts';
 import type { Inputs } from '../core/project/inputs.ts';
@@ -38,18 +39,23 @@ export function bootstrapperOf(project: Project): string {
   return file;
 }
 
-function startStatements(inputs: Inputs, options: LinkOptions): string[] {
+function startStatements(inputs: Inputs, options: LinkOptions, pageFile: string): string[] {
   const { project } = inputs;
-  const { pageFile } = project.layout;
+  const isIndex = pageFile === project.layout.pageFile;
   inputs.track(pageFile);
-  const ids = appModuleIds(readPage(project));
+  const ids = appModuleIds(readPage(project, pageFile));
+  if (!isIndex && ids.length === 0) return [];
   const lines = [importOf(bootstrapperOf(project))];
   // With no aurelia-app in the page, main calls bootstrap() itself, or another page names it.
   const main = ids.length === 0 && resolveId(project, 'main', pageFile);
-  if (main) lines.push(importOf(main), linkFile(project, main, options));
+  if (main)
+    lines.push(runInPage(project, pageFile, main, options), linkFile(project, main, options));
   for (const id of ids.map((each) => each || 'app')) {
     const file = findTarget(inputs, { id }, pageFile, options);
-    if (file && !options.isRegistered?.(file)) lines.push(linkFile(project, file, options));
+    // Where pages share their first script, a further app waits in a chunk of its own.
+    const chunk = isIndex || options.readsPages ? undefined : id.replace(/\W+/g, '-');
+    if (file && !options.isRegistered?.(file))
+      lines.push(linkFile(project, file, options, { chunk }));
     if (file)
       lines.push(linkAlias(project, id, join(project.layout.moduleRoots[0].dir, 'main'), file));
   }

@@ -36,6 +36,7 @@ export function createSession(): Session {
     sourceMaps: true,
     isBundled: true,
     hasViteMeta: true,
+    readsPages: true,
     fallback: compileWithOxc,
     defer(specifier, chunk) {
       if (chunk) chunkNames.set(specifier, chunk);

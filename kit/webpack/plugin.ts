@@ -1,19 +1,15 @@
-import { readFileSync } from 'node:fs';
 import { isAbsolute, join, sep } from 'node:path';
 import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
 import { needsCompiling } from '../core/compile/scripts/compile.ts';
 import { describeMissingOnce } from '../core/link/missing.ts';
 import type { LinkOptions } from '../core/link/options.ts';
-import { renderPage } from '../core/link/page.ts';
 import {
   concernsLinker,
   parseVirtual,
   resolveImport,
   resolveMissing,
-  virtual,
 } from '../core/link/specifiers.ts';
 import { definitionsOf } from '../core/project/constants.ts';
-import { Inputs } from '../core/project/inputs.ts';
 import { kitDir } from '../core/project/kit.ts';
 import { Problem, onceEach, plainError } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
@@ -24,6 +20,7 @@ import { openProject } from '../open/project.ts';
 import { checkViews } from './check.ts';
 import type { LoaderOptions } from './loader.ts';
 import { connectOutput } from './output.ts';
+import { emitPages, withStart } from './pages.ts';
 import { placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';
 
@@ -65,12 +62,7 @@ export class AureliaPlugin {
     hooks.beforeRun.tapPromise(name, open);
     hooks.watchRun.tapPromise(name, open);
 
-    const [main] = typeof config.entry === 'function' ? [] : Object.values(config.entry);
-    if (main)
-      main.import = [
-        ...(main.import ?? []).filter((id) => id !== 'aurelia-bootstrapper'),
-        requestFor(virtual('start')),
-      ];
+    config.entry = withStart(config.entry);
     // UMD packages take their CommonJS branch, as on the other bundlers.
     config.amd = false;
     // Otherwise the one loader is looked up again for every module.
@@ -80,7 +72,7 @@ export class AureliaPlugin {
     connectResolver(compiler, shared);
     simplifyErrors(compiler, shared);
     skipSecondLook(compiler, () => shared.project);
-    emitPage(compiler, shared);
+    emitPages(compiler, shared);
     checkViews(compiler, () => shared.project);
   }
 }
@@ -194,27 +186,5 @@ function simplifyErrors({ hooks }: Compiler, shared: LoaderOptions): void {
     const problems = all.filter((error) => error instanceof Problem).map(({ message }) => message);
     const others = all.filter((error) => !(error instanceof Problem));
     errors.splice(0, errors.length, ...onceEach(problems).map(plainError), ...others);
-  });
-}
-
-/** Emits index.html with a tag for each of the app's first scripts. */
-function emitPage(
-  { hooks, webpack: { Compilation, sources } }: Compiler,
-  shared: LoaderOptions,
-): void {
-  hooks.thisCompilation.tap(name, (compilation) => {
-    compilation.hooks.processAssets.tap(
-      { name, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT },
-      () => {
-        const inputs = new Inputs(shared.project);
-        const scripts = [...compilation.entrypoints.values()]
-          .flatMap((entrypoint) => entrypoint.getFiles())
-          .filter((file) => file.endsWith('.js') && !file.endsWith('.hot-update.js'));
-        compilation.emitAsset('index.html', new sources.RawSource(renderPage(inputs, scripts)));
-        for (const [url, file] of inputs.assets)
-          compilation.emitAsset(url, new sources.RawSource(readFileSync(file)));
-        compilation.fileDependencies.addAll(inputs.files.keys());
-      },
-    );
   });
 }

@@ -110,10 +110,7 @@ function reloadWhenStale(
   server: DevServer,
   isRestart: boolean,
 ): void {
-  const pageFiles = [
-    project.layout.pageFile,
-    ...(project.settings.prepend ?? []).map((path) => project.path(path)),
-  ];
+  let pageFiles = [project.layout.pageFile];
   let isStale = false;
   compiler.hooks.watchRun.tap('reload', ({ modifiedFiles }) => {
     if (pageFiles.some((file) => modifiedFiles?.has(file))) isStale = true;
@@ -122,6 +119,7 @@ function reloadWhenStale(
     if (isStale && !stats.hasErrors())
       server.sendMessage(server.webSocketServer?.clients ?? [], 'static-changed');
     isStale = stats.hasErrors();
+    pageFiles = stats.compilation.getAsset('index.html')?.info.pageFiles ?? pageFiles;
   });
   const startedAt = Date.now();
   // A page from before reconnects, finds a hash that it has no way to, and reloads.

@@ -11,6 +11,7 @@ import { libraries } from '../../scripts/lib/toolchain.ts';
 import { expectText, openApp } from '../support/browser.js';
 import { settingsFor, tagOf, writeOrdinaryApp } from '../support/ordinary/app.js';
 import { cases } from '../support/ordinary/cases.js';
+import { pagesSetting } from '../support/ordinary/file-cases.js';
 import { Project, bundlers, freePort } from '../support/project.js';
 import { eventually } from '../support/shell.js';
 
@@ -83,7 +84,7 @@ for (const bundler of bundlers) {
     writeOrdinaryApp(project);
     const api = await startApi(t);
     const proxy = `proxy: { '/api': '${api}', '/old': { target: '${api}', pathRewrite: { '^/old': '/new' } }, '/down': 'http://127.0.0.1:${await freePort()}' },`;
-    project.write({ 'aurelia.config.mjs': settingsFor(proxy) });
+    project.write({ 'aurelia.config.mjs': settingsFor(proxy + pagesSetting) });
 
     assert.match(await project.script('analyze'), /error TS[^]*typeErrors is 'warn'/);
     assert.match(

@@ -14,6 +14,7 @@ import { checkJson } from '../project/json.ts';
 import { Syntax } from '../read/syntax.ts';
 import { fileUrlEdits, urlExpression } from './file-urls.ts';
 import { importMetaEdits } from './import-meta.ts';
+import type { Format } from './file-urls.ts';
 import { namespaceEdits } from './interop.ts';
 import type { LinkOptions } from './options.ts';
 import { parseVirtual, virtual, wrappingIn } from './specifiers.ts';
@@ -62,7 +63,9 @@ export async function loadPackageScript(
 
 async function linkEdits(syntax: Syntax, inputs: Inputs, options: LinkOptions): Promise<Edit[]> {
   const linked = await options.linker.linkScript(syntax, inputs, options);
-  const urls = await fileUrlEdits(syntax, inputs, (script) => bundle(script, inputs, options));
+  const urls = await fileUrlEdits(syntax, inputs, (script, format) =>
+    bundle(script, inputs, options, format),
+  );
   const idioms = [
     ...defaultEdits(inputs.project, syntax),
     ...contextEdits(syntax, inputs, options),
@@ -73,8 +76,13 @@ async function linkEdits(syntax: Syntax, inputs: Inputs, options: LinkOptions): 
   return edits;
 }
 
-function bundle(script: string, inputs: Inputs, options: LinkOptions): Promise<string> {
-  return publishStandalone(script, inputs, options, { loadScript, loadVirtual });
+function bundle(
+  script: string,
+  inputs: Inputs,
+  options: LinkOptions,
+  format?: Format,
+): Promise<string> {
+  return publishStandalone(script, inputs, options, { loadScript, loadVirtual }, format);
 }
 
 export async function loadVirtual(
@@ -91,7 +99,7 @@ export async function loadVirtual(
     `${options.isBundled ? 'module.exports =' : 'export default'} ${code};`;
   switch (kind) {
     case 'start':
-      return startModule(inputs, options);
+      return startModule(inputs, options, argument);
     case 'setup':
       return setupModule(inputs, options);
     case 'global':
@@ -113,7 +121,7 @@ export async function loadVirtual(
         inlineCall(workerClass, `${urlExpression(await bundle(file, inputs, options))}.href`),
       );
     case 'bundled':
-      return exporting(`${urlExpression(await bundle(file, inputs, options))}.href`);
+      return exporting(`${urlExpression(await bundle(file, inputs, options, 'either'))}.href`);
     case 'raw':
       return exporting(json(inputs.read(file)));
     case 'json': {

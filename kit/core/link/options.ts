@@ -29,6 +29,10 @@ export interface LinkOptions {
   hasContexts?: boolean;
   /** Whether the bundler fills in `import.meta.env` and `import.meta.glob` as Vite does. */
   hasViteMeta?: boolean;
+  /** Whether the bundler finds the module scripts of a page itself. */
+  readsPages?: boolean;
+  /** The scripts that are being bundled by themselves, each within the one before. */
+  standalones?: string[];
   fallback?: ScriptOptions['fallback'];
   /** Results of steps that have run already. */
   compiled?: {
@@ -55,5 +59,5 @@ export interface Linker {
   /** What follows the runtime in the setup module. */
   setupStatements(inputs: Inputs, options: LinkOptions): string[];
   /** What starts the app, if the page's own script does not. */
-  startStatements(inputs: Inputs, options: LinkOptions): string[];
+  startStatements(inputs: Inputs, options: LinkOptions, pageFile: string): string[];
 }

@@ -39,6 +39,8 @@ export interface Settings {
   constants?: Record<string, Constant | undefined>;
   /** Globals to set before any other module runs: to a module, or to one of its exports. */
   globals?: Record<string, string | [module: string, exportName: string]>;
+  /** Pages to build besides index.html, as in `['admin.html']`. */
+  pages?: string[];
   /** Classic scripts that run first, in order. */
   prepend?: string[];
   /** Modules that run before the app, after `globals`. */
@@ -193,6 +195,7 @@ const checkSettings = fields({
       ),
     "{ $: 'jquery' }",
   ),
+  pages: listOf(text('the path of an .html file', /\.html$/), "['admin.html']"),
   prepend: listOf(path, "['node_modules/x/x.js']"),
   preload: listOf(moduleId, "['bootstrap']"),
   include: listOf(text('a glob'), "['widgets/**']"),

@@ -1,6 +1,8 @@
 import type { Node, Root } from 'postcss';
 import parseValue from 'postcss-value-parser';
+import { addressesInCss } from '../../read/css-addresses.ts';
 import { publishAsset } from '../assets.ts';
+import { applyEdits } from '../edits.ts';
 import type { Inputs } from '../../project/inputs.ts';
 
 export function publishUrls(root: Root, file: string, inputs: Inputs): void {
@@ -10,15 +12,12 @@ export function publishUrls(root: Root, file: string, inputs: Inputs): void {
 /** Those in `url()`, the bare strings of `image-set()`, and those of imports that are left to the server. */
 export function rewriteUrls(root: Root, rewrite: (url: string, node: Node) => string): void {
   root.walkDecls((declaration) => {
-    if (!/(url|image-set)\(/i.test(declaration.value)) return;
-    const value = parseValue(declaration.value).walk((node) => {
-      if (node.type !== 'function') return;
-      const urls = /^url$/i.test(node.value)
-        ? node.nodes.slice(0, 1)
-        : node.nodes.filter(({ type }) => type === 'string' && /image-set$/i.test(node.value));
-      for (const url of urls) url.value = rewrite(url.value, declaration);
-    });
-    declaration.value = value.toString();
+    const addresses = addressesInCss(declaration.value);
+    if (addresses.length === 0) return;
+    declaration.value = applyEdits(
+      declaration.value,
+      addresses.map((each) => ({ ...each, text: rewrite(each.text, declaration) })),
+    );
   });
   for (const rule of root.nodes) {
     if (rule.type !== 'atrule' || rule.name.toLowerCase() !== 'import') continue;
