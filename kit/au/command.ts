@@ -6,6 +6,7 @@ import { markAddresses } from '../core/link/output-address.ts';
 import { readText } from '../core/project/files.ts';
 import { findRoot } from '../core/project/manifest.ts';
 import { Project } from '../core/project/project.ts';
+import { serviceWorkerOf } from '../core/project/pwa.ts';
 import { parsePort } from '../core/serve/port.ts';
 import { openProject, projectAt } from '../open/project.ts';
 
@@ -93,9 +94,12 @@ class RunningCommand {
 
   /** Once all the steps of a build have succeeded. */
   async publish(): Promise<void> {
-    const isDue = this.hasBuilt && this.#isPublishing && this.project.settings.output;
+    const isDue = this.hasBuilt && this.#isPublishing;
     this.hasBuilt = false;
-    if (isDue) (await import('../core/link/publish.ts')).publishBuild(this.project);
+    if (isDue && serviceWorkerOf(this.project))
+      await (await import('../core/link/pwa.ts')).addPwa(this.project);
+    if (isDue && this.project.settings.output)
+      (await import('../core/link/publish.ts')).publishBuild(this.project);
   }
 
   async open(): Promise<Project> {

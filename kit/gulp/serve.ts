@@ -25,6 +25,7 @@ import {
 import type { Middleware } from '../core/serve/middleware.ts';
 import { findSiteFile } from '../core/project/public-files.ts';
 import { ensureFree } from '../core/serve/port.ts';
+import { retireWorker } from '../core/serve/retire-worker.ts';
 import { reloadOnChange } from '../runtime/inline/amd-page.ts';
 import { clean } from './steps.ts';
 import { watchBuild } from './watch.ts';
@@ -59,6 +60,7 @@ export async function serve(build: TaskFunction): Promise<void> {
     if (!version) await once(builds, 'built');
     const steps = [
       reportChanges,
+      retireWorker,
       serveOverlayScript(base),
       proxyRequests(() => running.project),
       redirectToBase(base),

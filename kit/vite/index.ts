@@ -21,6 +21,7 @@ import { modulesPlugin } from './modules-plugin.ts';
 import { outputPlugin } from './output.ts';
 import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
+import { pwaPlugin } from './pwa-plugin.ts';
 import { serverPlugin } from './server-plugin.ts';
 import { createSession, isDevelopmentMode } from './session.ts';
 import type { Session } from './session.ts';
@@ -73,6 +74,7 @@ export function aurelia(): Plugin[] {
   return [
     settings,
     ...checkPlugins(session),
+    pwaPlugin(session),
     serverPlugin(session),
     modulesPlugin(session, 'app'),
     ...pagePlugin(session),

@@ -19,7 +19,7 @@ import { watchSettings } from '../open/watch.ts';
 import { configurationAsData, filesUsedBy, filesWrittenBy } from './cache.ts';
 import type { Output } from './cache.ts';
 import { checkWhileWatching, leaveCheckToCaller } from './check.ts';
-import { publishOrReport } from './output.ts';
+import { addPwaOrReport, publishOrReport } from './output.ts';
 import { leaveTaskDomain } from './task-domain.ts';
 
 /** Loaded late: the plugin alone must work in a project that has no aurelia-cli. */
@@ -122,6 +122,7 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
     );
     compiler.hooks.afterEmit.tapPromise('static', async ({ errors }) => {
       await copyPublicFiles(project);
+      await addPwaOrReport(project, project.layout.outputDir, errors);
       if (errors.length === 0) publishOrReport(project, errors);
     });
     compiler.watch({}, (error, stats) => {

@@ -17,6 +17,7 @@ import {
   serveFiles,
 } from '../core/serve/middleware.ts';
 import { ensureFree } from '../core/serve/port.ts';
+import { retireWorker } from '../core/serve/retire-worker.ts';
 import { watchSettings } from '../open/watch.ts';
 import { createWatchingCompiler, loadAu } from './build.ts';
 import { leaveTaskDomain } from './task-domain.ts';
@@ -79,6 +80,7 @@ function createDevServer(
       proxyWebSockets(server!, () => project);
       overlay.listen(server!);
       const ours = [
+        retireWorker,
         serveOverlayScript(base),
         proxyRequests(() => project),
         redirectToBase(base),

@@ -34,7 +34,7 @@ export function fillPlaceholders(path: string, text: string, values: Placeholder
   return text.replace(/\{\{(\w+)\}\}/g, (whole, key: string) => {
     const value = values.get(key);
     if (value === undefined) return whole;
-    if (path.endsWith('.json')) return JSON.stringify(value).slice(1, -1);
+    if (/\.(json|webmanifest)$/.test(path)) return JSON.stringify(value).slice(1, -1);
     if (path.endsWith('.html'))
       return value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return /\.m?[jt]s$/.test(path) ? value.replace(/['\\]/g, '\\$&') : value;

@@ -11,6 +11,7 @@ import type { Project } from '../project/project.ts';
 import { compilerOptionsOf } from '../resolve/aliases.ts';
 
 const shellConfig = 'electron/tsconfig.json';
+const pwaConfig = 'pwa/tsconfig.json';
 
 /** What the compiler has to say, if it fails. A bundler often finds the same mistake first, so nothing is printed here. */
 export async function findTypeErrors(
@@ -82,7 +83,10 @@ export async function typeErrorsOf(
   }
   const hasShell = isFile(project.path(shellConfig));
   // The app reads the declarations that the shell's check writes. Both sides' errors are shown.
-  const errors = (hasShell ? await findTypeErrors(project, shellConfig) : '') + (await checkApp());
+  const errors =
+    (hasShell ? await findTypeErrors(project, shellConfig) : '') +
+    (await checkApp()) +
+    (isFile(project.path(pwaConfig)) ? await findTypeErrors(project, pwaConfig) : '');
   const checksAppAlone =
     hasShell && isFolder(project.layout.testDir) && project.settings.typeErrors !== 'warn';
   return !errors && checksAppAlone ? findTypeErrors(project, writeAppOnlyConfig(project)) : errors;
