@@ -7,6 +7,7 @@ import { inlineCall } from '../compile/inline-call.ts';
 import { compileScript } from '../compile/scripts/compile.ts';
 import { rewriteScript } from '../compile/scripts/rewrite.ts';
 import type { Script } from '../compile/scripts/script.ts';
+import { publishStylesheet } from '../compile/views/linked-files.ts';
 import { debug } from '../project/debug.ts';
 import { isText, stylesheetPattern, withSlashes } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
@@ -20,7 +21,6 @@ import type { LinkOptions } from './options.ts';
 import { parseVirtual, virtual, wrappingIn } from './specifiers.ts';
 import { publishStandalone } from './standalone.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
-import { stylesheetUrl } from './stylesheet-url.ts';
 import { styleModule, stylesheetOf } from './stylesheets.ts';
 import { warnOfUnlistedVariables } from './unlisted-variables.ts';
 import { contextEdits, defaultEdits } from './webpack-idioms.ts';
@@ -112,7 +112,7 @@ export async function loadVirtual(
       return exporting(json((await stylesheetOf(file, inputs, options)).css));
     case 'url': {
       const url = stylesheetPattern.test(file)
-        ? await stylesheetUrl(file, inputs, options)
+        ? await publishStylesheet(file, { inputs, minify: options.minify })
         : assetUrl(file, inputs);
       return exporting(`${urlExpression(url)}.href`);
     }

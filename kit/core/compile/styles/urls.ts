@@ -6,25 +6,23 @@ import { applyEdits } from '../edits.ts';
 import type { Inputs } from '../../project/inputs.ts';
 
 export function publishUrls(root: Root, file: string, inputs: Inputs): void {
-  rewriteUrls(root, (url, node) => publishAsset(url, [writtenIn(node) ?? file, file], inputs));
-}
-
-/** Those in `url()`, the bare strings of `image-set()`, and those of imports that are left to the server. */
-export function rewriteUrls(root: Root, rewrite: (url: string, node: Node) => string): void {
+  const publish = (url: string, node: Node): string =>
+    publishAsset(url, [writtenIn(node) ?? file, file], inputs);
   root.walkDecls((declaration) => {
     const addresses = addressesInCss(declaration.value);
     if (addresses.length === 0) return;
     declaration.value = applyEdits(
       declaration.value,
-      addresses.map((each) => ({ ...each, text: rewrite(each.text, declaration) })),
+      addresses.map((each) => ({ ...each, text: publish(each.text, declaration) })),
     );
   });
+  // An import that is left to the server.
   for (const rule of root.nodes) {
     if (rule.type !== 'atrule' || rule.name.toLowerCase() !== 'import') continue;
     const params = parseValue(rule.params);
     const [first] = params.nodes;
     const url = first?.type === 'function' ? first.nodes[0] : first;
-    if (url?.value.startsWith('/')) url.value = rewrite(url.value, rule);
+    if (url?.value.startsWith('/')) url.value = publish(url.value, rule);
     rule.params = params.toString();
   }
 }
