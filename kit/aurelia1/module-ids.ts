@@ -2,6 +2,7 @@
 import type { AnyNode, CallExpression, ObjectExpression } from 'acorn';
 import { nameOf, propertiesOf, stringOf, stringsIn, walk } from '../core/read/nodes.ts';
 import type { Literal, Span } from '../core/read/nodes.ts';
+import { fixedPartsOf } from '../core/read/path-patterns.ts';
 import { provenanceOf } from '../core/read/provenance.ts';
 import type { Provenance } from '../core/read/provenance.ts';
 import type { Syntax } from '../core/read/syntax.ts';
@@ -27,8 +28,15 @@ export interface ModuleId {
   keepsSpelling?: boolean;
 }
 
+/** An id that `PLATFORM.moduleName` is given in pieces. */
+export interface IdPattern extends Pick<ModuleId, 'chunk' | 'keepsSpelling'> {
+  parts: string[];
+  range: Span;
+}
+
 export interface ModuleIds {
   requests: ModuleId[];
+  patterns: IdPattern[];
   inlineViews: Literal[];
   /** Whether it says which view a class has, so that Aurelia needs to know the class's module. */
   choosesViews: boolean;
@@ -41,7 +49,7 @@ const mayNameModules =
 const viewDecorators = ['useView', 'noView', 'inlineView'];
 
 export function moduleIdsOf(syntax: Syntax): ModuleIds {
-  const found: ModuleIds = { requests: [], inlineViews: [], choosesViews: false };
+  const found: ModuleIds = { requests: [], patterns: [], inlineViews: [], choosesViews: false };
   if (!mayNameModules.test(syntax.code)) return found;
 
   const methods = methodsOf(syntax, ['configureRouter', 'getViewStrategy']);
@@ -52,6 +60,8 @@ export function moduleIdsOf(syntax: Syntax): ModuleIds {
     const isRoute = hasRouter && keyOf(syntax, call) === 'moduleId';
     for (const request of requestsOfCall(syntax, call, provenance))
       found.requests.push(isRoute ? { ...request, keepsSpelling: true } : request);
+    for (const pattern of patternsOfCall(call, provenance))
+      found.patterns.push({ ...pattern, keepsSpelling: isRoute });
     if (lastName(provenance) === 'inlineView')
       found.inlineViews.push(...markupOf(syntax, call, provenance));
     found.choosesViews ||=
@@ -129,6 +139,16 @@ function requestsOfCall(
     default:
       return [];
   }
+}
+
+function patternsOfCall(
+  { arguments: [id, chunk] }: CallExpression,
+  provenance: Provenance,
+): IdPattern[] {
+  if (!id || lastName(provenance) !== 'moduleName' || isOnPlatform(provenance, '') !== 'yes')
+    return [];
+  const parts = fixedPartsOf(id);
+  return parts.length > 1 ? [{ parts, range: id, chunk: chunkOf(chunk) }] : [];
 }
 
 function markupOf(syntax: Syntax, call: CallExpression, provenance: Provenance): Literal[] {

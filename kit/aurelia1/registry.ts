@@ -68,6 +68,8 @@ export function loaderOf(
   // A script that has a view registers itself. An unused result spares the bundle an object for the module.
   const isSelfRegistering =
     load.startsWith('require(') && (isText(file) || viewOf(file) !== undefined);
+  if (isSelfRegistering && !isText(file) && options.deferRun)
+    return `() => ${options.deferRun(specifierOf(project, file))}`;
   return `() => ${isSelfRegistering ? `{ ${load}; }` : load}`;
 }
 

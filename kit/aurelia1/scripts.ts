@@ -17,6 +17,7 @@ import { idOf } from '../core/resolve/ids.ts';
 import { packageAround } from '../core/resolve/packages.ts';
 import type { Package } from '../core/resolve/packages.ts';
 import { hotStatements } from './hot.ts';
+import { expandPatterns } from './id-patterns.ts';
 import { compileInlineViews } from './inline-views.ts';
 import { localClassesBlock } from './local-classes.ts';
 import { moduleIdsOf } from './module-ids.ts';
@@ -98,7 +99,8 @@ function readFacts(
   const isOwn = !owner;
   const view = viewOf(syntax.file);
   const ids = moduleIdsOf(syntax);
-  const namesSomething = ids.requests.length + ids.inlineViews.length > 0 || ids.choosesViews;
+  const namesSomething =
+    ids.requests.length + ids.patterns.length + ids.inlineViews.length > 0 || ids.choosesViews;
   if (!view && !namesSomething && !(isOwn && (!isBundled || hot))) return undefined;
   const isCommonJs =
     !hasModuleSyntax(syntax) && (!isOwn || isForeign || commonJsExportsOf(syntax) !== undefined);
@@ -119,7 +121,10 @@ async function linkRequests(facts: Facts, inputs: Inputs, options: LinkOptions):
   const context = { file, inputs, minify: options.minify };
   const { edits, requests: inViews } = await compileInlineViews(facts.inlineViews, code, context);
   const statements: string[] = [];
-  for (const request of [...facts.requests, ...inViews.map((id): ModuleId => ({ id }))]) {
+  const expanded = expandPatterns(facts.isOwn ? facts.patterns : [], file, inputs);
+  edits.push(...expanded.edits);
+  const inMarkup = inViews.map((id): ModuleId => ({ id }));
+  for (const request of [...facts.requests, ...expanded.requests, ...inMarkup]) {
     const { id, chunk, range, keepsSpelling } = request;
     // A plugin lists what each of its options may need.
     const isGuess = request.isGuess || !facts.isOwn;

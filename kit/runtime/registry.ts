@@ -9,6 +9,8 @@ declare global {
   var aureliaModules: Record<string, Entry | undefined>;
   /** A shorter way to fill it: an array until this module runs. */
   var aureliaParts: Parts[] | undefined;
+  /** On the CLI bundler, the end of each module that has a top-level `await`. */
+  var aureliaWaits: Record<string, Promise<void> | undefined> | undefined;
 }
 
 /** Entries by what follows the start that their ids share. */
@@ -42,6 +44,7 @@ export class RegistryLoader extends ModuleLoader {
     const id = this.canonicalId(request);
     const entry = modules[id];
     const loaded = typeof entry === 'function' ? await entry() : undefined;
+    if (globalThis.aureliaWaits) await globalThis.aureliaWaits[id];
     if (typeof modules[id] === 'string') return { text: modules[id] };
     const module = modules[`=${id}`] ?? loaded ?? (await RegistryLoader.loadUnknown?.(id));
     if (module) return exportsOf(module as object);

@@ -7,6 +7,7 @@ import { readsView } from '../aurelia2/convention-imports.ts';
 import { needsCompiling } from '../core/compile/scripts/compile.ts';
 import { refuseUnknownLoaders } from '../core/link/loaders.ts';
 import { loadPackageScript, loadScript, loadVirtual } from '../core/link/modules.ts';
+import { effectsOf } from '../core/link/side-effects.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -15,6 +16,7 @@ import {
   virtual,
   virtualPrefix,
 } from '../core/link/specifiers.ts';
+import { WaitingModules } from '../core/link/waiting.ts';
 import { isFile, isInside, readText, scriptPattern, withSlashes } from '../core/project/files.ts';
 import { Inputs } from '../core/project/inputs.ts';
 import { checkJson } from '../core/project/json.ts';
@@ -84,6 +86,10 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
   return {
     name: 'aurelia:modules',
     enforce: 'pre',
+
+    buildStart() {
+      session.waiting.modules = new WaitingModules(session.project);
+    },
 
     resolveId: {
       filter: { id: { exclude: [/^\0/, /^\/@/, /^vite\//] } },
@@ -184,6 +190,7 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         if (!needsCompiling(project, file) || !isFile(file)) return undefined;
         return {
           ...(await compile(this, id, (inputs) => loadScript(file, inputs, options))),
+          ...effectsOf(project, file),
           moduleType: 'js',
         };
       },
@@ -200,7 +207,8 @@ export function modulesPlugin(session: Session, scope: 'app' | 'worker' | 'packa
         const linked = await compile(this, id, (inputs) =>
           loadPackageScript({ code }, file, inputs, session.options),
         );
-        return linked && { code: linked.code, map: linked.map ?? null };
+        const effects = effectsOf(session.project, file);
+        return linked ? { code: linked.code, map: linked.map ?? null, ...effects } : effects;
       },
     },
 

@@ -14,7 +14,9 @@ import { checkJson } from '../project/json.ts';
 import { Syntax } from '../read/syntax.ts';
 import { fileUrlEdits, urlExpression } from './file-urls.ts';
 import { namespaceEdits } from './interop.ts';
+import { nameEdits } from './names.ts';
 import type { LinkOptions } from './options.ts';
+import { patternEdits } from './path-patterns.ts';
 import { parseVirtual, virtual, wrappingIn } from './specifiers.ts';
 import { publishStandalone } from './standalone.ts';
 import { globalModule, setupModule, startModule } from './start.ts';
@@ -62,8 +64,18 @@ async function linkEdits(syntax: Syntax, inputs: Inputs, options: LinkOptions): 
   const idioms = [
     ...defaultEdits(inputs.project, syntax),
     ...contextEdits(syntax, inputs, options),
+    ...patternEdits(syntax, inputs, options),
   ];
-  const edits = [...linked, ...urls, ...idioms];
+  const names = options.isBundled ? nameEdits(inputs.project, syntax, linked) : [];
+  // At one place, what opens a statement goes after the linker's additions, and what ends one before them.
+  const opens = ({ text }: Edit): boolean => text.startsWith('let ');
+  const edits = [
+    ...names.filter((edit) => !opens(edit)),
+    ...linked,
+    ...names.filter(opens),
+    ...urls,
+    ...idioms,
+  ];
   debug.link('%s: %d edits', syntax.file, edits.length);
   return edits;
 }

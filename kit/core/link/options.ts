@@ -15,6 +15,8 @@ export interface LinkOptions {
   isBundled: boolean;
   /** An expression that loads a module when it is evaluated, and no sooner. */
   defer(specifier: string, chunk?: string): string;
+  /** The same for a script whose exports are not wanted, where only running it tells whether it waits. */
+  deferRun?(specifier: string): string;
   /** The bundler's object for hot updates, while there are any. */
   hot?: string;
   /** Whether the adapter tells Aurelia's loader about a file, whoever names it. */

@@ -20,11 +20,20 @@ export function constantsOf({ settings }: Project): Record<string, string> {
 
 /** The constants, and the names that packages expect a bundler to fill in. */
 export function definitionsOf(project: Project): Record<string, string> {
+  const { 'process.env': whole, ...constants } = project.settings.constants ?? {};
+  const variables = Object.entries(constants).flatMap(([name, value]) =>
+    name.startsWith('process.env.') ? [[name.slice('process.env.'.length), value]] : [],
+  );
   return {
     ...Object.fromEntries(aureliaFlags.map((flag) => [flag, 'true'])),
     global: 'globalThis',
-    'process.env': '{}',
     'process.env.NODE_ENV': JSON.stringify(project.mode),
     ...constantsOf(project),
+    // For a script that takes it apart, hands it on or computes a key.
+    'process.env': JSON.stringify({
+      NODE_ENV: project.mode,
+      ...Object(whole),
+      ...Object.fromEntries(variables),
+    }),
   };
 }

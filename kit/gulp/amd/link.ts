@@ -7,6 +7,7 @@ import { needsCompiling } from '../../core/compile/scripts/compile.ts';
 import type { Script } from '../../core/compile/scripts/script.ts';
 import { loadPackageScript, loadScript, loadVirtual } from '../../core/link/modules.ts';
 import type { LinkOptions } from '../../core/link/options.ts';
+import { effectsOf } from '../../core/link/side-effects.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -16,7 +17,9 @@ import {
 import { definitionsOf } from '../../core/project/constants.ts';
 import type { Inputs } from '../../core/project/inputs.ts';
 import { plainError, reasonsOf } from '../../core/project/problems.ts';
+import { perProject } from '../../core/project/project.ts';
 import { packageAround } from '../../core/resolve/packages.ts';
+import { awaitsPlugin } from './awaits-plugin.ts';
 import { bundlingOf } from './bundles.ts';
 import { entryId, entryModule, firstBundle, indexModule, indexPrefix } from './indexes.ts';
 import { memoryOf } from './memory.ts';
@@ -30,6 +33,9 @@ export type Chunk = Pick<
   OutputChunk,
   'code' | 'dynamicImports' | 'fileName' | 'imports' | 'isEntry' | 'name'
 > & { map?: string };
+
+/** Whether a build has met a top-level `await`. */
+const awaitsOf = perProject(() => ({ areMet: false }));
 
 export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]> {
   const { project } = inputs;
@@ -86,6 +92,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
       const isReusable = code && !code.includes('import *');
       return {
         ...(await (isReusable ? memory.reuse(id, code + map, inputs, step) : step(inputs))),
+        ...effectsOf(project, id),
         moduleType: 'js',
       };
     },
@@ -96,7 +103,8 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
         const linked = await memory.reuse(id, code, inputs, (used) =>
           loadPackageScript({ code }, id, used, options),
         );
-        return linked && { code: linked.code, map: linked.map ?? null };
+        const effects = effectsOf(project, id);
+        return linked ? { code: linked.code, map: linked.map ?? null, ...effects } : effects;
       },
     },
   };
@@ -108,7 +116,7 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
       cwd: project.root,
       platform: 'browser',
       tsconfig: false,
-      plugins: [plugin],
+      plugins: [plugin, awaitsOf(project).areMet && awaitsPlugin(project, options)],
       preserveEntrySignatures: 'allow-extension',
       shimMissingExports: project.settings.unresolved === 'warn',
       transform: { define: { ...definitionsOf(project), 'import.meta.url': 'self.location.href' } },
@@ -131,7 +139,11 @@ export async function link(inputs: Inputs, isForTests: boolean): Promise<Chunk[]
           return { code, dynamicImports, fileName, imports, isEntry, name, map };
         });
     } catch (error) {
-      throw plainError(reasonsOf(error));
+      const awaits = awaitsOf(project);
+      if (awaits.areMet || !/top-level await/i.test(String(Object(error).message)))
+        throw plainError(reasonsOf(error));
+      awaits.areMet = true;
+      return await generate(output);
     } finally {
       await build.close();
     }

@@ -53,3 +53,11 @@ export function contextOf(modules: Record<string, () => unknown>): (key: string)
   };
   return Object.assign(load, { keys: () => Object.keys(modules), resolve: (key: string) => key });
 }
+
+/** An `import()` of one of these modules. */
+export function importerOf(modules: Record<string, () => unknown>): (path: string) => unknown {
+  return (path) =>
+    Object.hasOwn(modules, path)
+      ? modules[path]()
+      : Promise.reject(new Error(`Cannot find module '${path}'`));
+}
