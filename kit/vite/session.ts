@@ -2,6 +2,7 @@ import { transformWithOxc } from 'vite';
 import { isTypeScript } from '../core/compile/scripts/compile.ts';
 import type { Script } from '../core/compile/scripts/script.ts';
 import type { LinkOptions } from '../core/link/options.ts';
+import type { WaitingModules } from '../core/link/waiting.ts';
 import type { Project } from '../core/project/project.ts';
 import type { LiveCheck } from '../open/live-check.ts';
 
@@ -16,6 +17,8 @@ export interface Session {
   ownPublicPath?: string;
   /** The dev server's check, once it listens. */
   live?: LiveCheck;
+  /** Made anew for each build. */
+  waiting: { modules?: WaitingModules };
   /** The chunk name that was asked for, by file. */
   chunkNames: Map<string, string>;
   /** The stylesheets, and Aurelia 2's views, that a script imports. */
@@ -29,6 +32,7 @@ export function isDevelopmentMode(mode: string): boolean {
 export function createSession(): Session {
   const chunkNames = new Map<string, string>();
   const scriptsStylesheets = new Set<string>();
+  const waiting: Session['waiting'] = {};
   const options: LinkOptions = {
     linker: undefined!,
     isForViewsAlone: (file) => !scriptsStylesheets.has(file),
@@ -40,12 +44,13 @@ export function createSession(): Session {
     fallback: compileWithOxc,
     defer(specifier, chunk) {
       if (chunk) chunkNames.set(specifier, chunk);
-      // require() defers a module with no chunk of its own.
-      const load = `${this.isBundled && !chunk ? 'require' : 'import'}(${JSON.stringify(specifier)})`;
+      // require() defers a module with no chunk of its own, but cannot wait for one.
+      const isRequired = this.isBundled && !chunk && !waiting.modules?.has(specifier);
+      const load = `${isRequired ? 'require' : 'import'}(${JSON.stringify(specifier)})`;
       return this.hot ? `aureliaHot.load(() => ${load})` : load;
     },
   };
-  return { project: undefined!, options, chunkNames, scriptsStylesheets };
+  return { project: undefined!, options, waiting, chunkNames, scriptsStylesheets };
 }
 
 /** Vite's own compiler. It reads JavaScript as TypeScript, which is how it comes to accept these decorators. */

@@ -3,6 +3,7 @@ import type { Compiler, RuleSetRule, WebpackPluginInstance } from 'webpack';
 import { needsCompiling } from '../core/compile/scripts/compile.ts';
 import { describeMissingOnce } from '../core/link/missing.ts';
 import type { LinkOptions } from '../core/link/options.ts';
+import { overridesSideEffects } from '../core/link/side-effects.ts';
 import {
   concernsLinker,
   parseVirtual,
@@ -55,7 +56,8 @@ export class AureliaPlugin {
       // webpack sets these itself, and warns of a second opinion.
       delete definitions['process.env.NODE_ENV'];
       delete definitions.global;
-      new webpack.DefinePlugin({ ...definitions, 'process.env': '({})' }).apply(compiler);
+      definitions['process.env'] = `(${definitions['process.env']})`;
+      new webpack.DefinePlugin(definitions).apply(compiler);
       if (shared.project.settings.unresolved === 'warn')
         config.module.parser.javascript!.importExportsPresence = 'warn';
     };
@@ -90,6 +92,8 @@ function linkOptions(project: Project, { options: config, hooks }: Compiler): Li
       chunk
         ? `import(/* webpackChunkName: ${JSON.stringify(chunk)} */ ${JSON.stringify(specifier)})`
         : `require(${JSON.stringify(specifier)})`,
+    deferRun: (specifier) =>
+      `import(/* webpackMode: "eager", webpackExports: [] */ ${JSON.stringify(specifier)})`,
   };
 }
 
@@ -104,6 +108,7 @@ function rules(shared: LoaderOptions): RuleSetRule[] {
         (/\.m?js$/.test(file) && packageAround(shared.project, file).isAurelia),
       type: 'javascript/auto',
     },
+    { test: (file) => overridesSideEffects(shared.project, file), sideEffects: true },
     { test: /\.m?js$/, resolve: { fullySpecified: false } },
     // Nobody can act on a warning about a package's computed import.
     {

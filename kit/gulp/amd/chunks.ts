@@ -6,7 +6,7 @@ import { isFunction } from '../../core/read/nodes.ts';
 import type { Span } from '../../core/read/nodes.ts';
 import { provenanceOf } from '../../core/read/provenance.ts';
 import { Syntax } from '../../core/read/syntax.ts';
-import { chunkLoader } from '../../runtime/inline/amd-page.ts';
+import { chunkLoader } from '../../runtime/inline/amd-chunks.ts';
 import type { Chunk } from './link.ts';
 
 const json = JSON.stringify;
@@ -20,11 +20,20 @@ export function opening({ fileName, imports, dynamicImports }: Chunk, chunks: Ch
   const isChunk = (id: string): boolean => chunks.some((chunk) => chunk.fileName === id);
   const ids = all.map((id) => (isChunk(id) ? amdId(id) : id));
   const requests = all.map((id) => (isChunk(id) ? `./${id}` : id));
-  const load = `,__load=${inlineCall(chunkLoader, '__amd', json(ids), '__deps')}`;
+  const needs = all.map((id) => filesNeededBy(id, chunks).map(amdId));
+  const load = `,__load=${inlineCall(chunkLoader, '__amd', json(ids), json(needs), '__deps')}`;
   return (
     `define(${json(amdId(fileName))},${json(['require', 'exports', 'module', ...ids.slice(0, imports.length)])},function(__amd,exports,module,...__deps){` +
     `var define,require=(id)=>__deps[${json(requests)}.indexOf(id)]${dynamicImports.length > 0 ? load : ''};(function(){`
   );
+}
+
+/** A chunk, and all that must be there before it runs. */
+function filesNeededBy(fileName: string, chunks: Chunk[]): string[] {
+  const named = (name: string): Chunk[] => chunks.filter((chunk) => chunk.fileName === name);
+  const needed = new Set(named(fileName));
+  for (const { imports } of needed) for (const each of imports.flatMap(named)) needed.add(each);
+  return [...needed].map((chunk) => chunk.fileName);
 }
 
 /** In CommonJS, `import()` has become a `require` after a promise. That promise now fetches the chunk. */

@@ -6,18 +6,6 @@ export type AmdRequire = (
   onError: (error: Error) => void,
 ) => void;
 
-/** Fetches one of a chunk's dependencies into its place among those that are loaded. */
-export function chunkLoader(
-  load: AmdRequire,
-  ids: string[],
-  loaded: unknown[],
-): (index: number) => Promise<void> {
-  return (index) =>
-    new Promise((done, fail) =>
-      load([ids[index]], (chunk) => done(void (loaded[index] = chunk)), fail),
-    );
-}
-
 export function reloadOnChange(url: string): void {
   new EventSource(url).onmessage = () => location.reload();
 }

@@ -81,7 +81,13 @@ function definedByCall(syntax: Syntax, { callee, arguments: args }: CallExpressi
 function definedByNames(dialect: Dialect, syntax: Syntax): Definition[] {
   const names = [
     ...syntax
-      .nodes('ClassDeclaration', 'ClassExpression', 'FunctionDeclaration', 'VariableDeclarator')
+      .nodes(
+        'ClassDeclaration',
+        'ClassExpression',
+        'FunctionDeclaration',
+        'FunctionExpression',
+        'VariableDeclarator',
+      )
       .flatMap(({ id }) => id ?? []),
     ...syntax.nodes('ExportSpecifier').map(({ exported }) => exported),
     ...syntax.nodes('AssignmentExpression').map(({ left }) => left),
