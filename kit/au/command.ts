@@ -6,8 +6,10 @@ import { markAddresses } from '../core/link/output-address.ts';
 import { readText } from '../core/project/files.ts';
 import { findRoot } from '../core/project/manifest.ts';
 import { Project } from '../core/project/project.ts';
+import { hostFlag, parseHost } from '../core/serve/address.ts';
 import { parsePort } from '../core/serve/port.ts';
 import { openProject, projectAt } from '../open/project.ts';
+import { checkAureliaJson } from './own-settings.ts';
 
 export interface BuildSettings {
   environment: string;
@@ -35,6 +37,8 @@ export const { values: flags } = parseArgs({
   options: { env: { type: 'string' }, port: { type: 'string' } },
   strict: false,
 });
+// Its value is optional, which parseArgs cannot be told.
+flags.host &&= hostFlag(args);
 
 // aurelia-cli takes the first --env and misses --env=NAME. The last one typed should win.
 if (typeof flags.env === 'string') options.args.unshift('--env', flags.env);
@@ -55,8 +59,13 @@ export const sourceMaps =
 export const hashNames = isApplicable(aureliaJson.build?.options?.rev);
 export const buildSettings: BuildSettings = { environment, minify, sourceMaps, hashNames };
 
-export function port(): number {
-  return parsePort(flags.port ?? aureliaJson.platform?.port ?? 8080);
+/** The command line goes before the bundler's own configuration, and that before aurelia.json. */
+export function port(configured?: number | string): number {
+  return parsePort(flags.port ?? configured ?? aureliaJson.platform?.port ?? 8080);
+}
+
+export function host(configured?: string): string | undefined {
+  return parseHost(flags.host ?? configured ?? aureliaJson.platform?.host);
 }
 
 /** What changes while a command runs. */
@@ -100,6 +109,7 @@ class RunningCommand {
 
   async open(): Promise<Project> {
     await (this.#opened ??= openProject(root, environment).then((opened) => {
+      checkAureliaJson(opened, aureliaJson);
       this.project = opened;
     }));
     return this.project;

@@ -1,21 +1,23 @@
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import type { RequestListener } from 'node:http';
+import { Server as SecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join, posix } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { TaskFunction } from 'gulp';
-import { port, running } from '../au/command.ts';
+import { host, running } from '../au/command.ts';
 import { inlineCall } from '../core/compile/inline-call.ts';
 import { baseOf } from '../core/link/page.ts';
 import { isFile } from '../core/project/files.ts';
 import { reasonOf } from '../core/project/problems.ts';
+import { printAddresses } from '../core/serve/address.ts';
 import {
   ErrorOverlay,
   serveOverlayScript,
   withOverlayScript,
 } from '../core/serve/error-overlay.ts';
-import { guardServer } from '../core/serve/guard.ts';
+import { admissionOf, guardServer } from '../core/serve/guard.ts';
 import {
   proxyRequests,
   proxyWebSockets,
@@ -24,8 +26,8 @@ import {
 } from '../core/serve/middleware.ts';
 import type { Middleware } from '../core/serve/middleware.ts';
 import { findSiteFile } from '../core/project/public-files.ts';
-import { ensureFree } from '../core/serve/port.ts';
 import { reloadOnChange } from '../runtime/inline/amd-page.ts';
+import { listener } from './listener.ts';
 import { clean } from './steps.ts';
 import { watchBuild } from './watch.ts';
 
@@ -55,7 +57,7 @@ export async function serve(build: TaskFunction): Promise<void> {
       ? undefined
       : ([builtFile(posix.join('/', path))].find(isFile) ?? findSiteFile(running.project, path));
 
-  const server = createServer(async (request, response) => {
+  const answer: RequestListener = async (request, response) => {
     if (!version) await once(builds, 'built');
     const steps = [
       reportChanges,
@@ -67,15 +69,29 @@ export async function serve(build: TaskFunction): Promise<void> {
     ];
     const next = (): void => steps.shift()!(request, response, next);
     next();
-  });
-  guardServer(server, () => running.project.settings);
-  proxyWebSockets(server, () => running.project);
+  };
   const overlay = new ErrorOverlay();
-  overlay.listen(server);
-  await ensureFree(port(), 'localhost');
-  await once(server.listen(port(), 'localhost'), 'listening');
+  const listenNow = listener((server) => {
+    server.on('request', answer);
+    guardServer(server, () => admissionOf(running.project, host()));
+    proxyWebSockets(server, () => running.project);
+    overlay.listen(server);
+  });
+  let server = await listenNow();
   // No sooner: a server that has the port may be serving this folder.
   await clean();
+
+  const announce = (): void =>
+    printAddresses(server.address() as AddressInfo, {
+      host: host(),
+      isHttps: server instanceof SecureServer,
+      base,
+    });
+  async function followSettings(): Promise<void> {
+    const before = server;
+    server = await listenNow();
+    if (server !== before) announce();
+  }
 
   const onBuilt = (error?: Error | null): void => {
     if (!error) base = baseOf(running.project);
@@ -84,9 +100,10 @@ export async function serve(build: TaskFunction): Promise<void> {
       : withOverlayScript(readFileSync(builtFile('index.html'), 'utf8'), base);
     version = String(Date.now());
     builds.emit('built');
+    followSettings().catch((failure) => console.error(`\n${reasonOf(failure)}\n`));
   };
   await watchBuild(build, onBuilt, overlay.show);
-  console.log(`Running at http://localhost:${(server.address() as AddressInfo).port}${base}`);
+  announce();
 }
 
 function errorPage(error: Error): string {

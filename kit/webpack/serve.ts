@@ -1,9 +1,13 @@
+import type { AddressInfo } from 'node:net';
+import { Server as TlsServer } from 'node:tls';
 import type { Compiler } from 'webpack';
 import type DevServer from 'webpack-dev-server';
 import { baseOf } from '../core/link/page.ts';
+import { importConfig } from '../core/project/import-config.ts';
 import type { Project } from '../core/project/project.ts';
-import { findPublicFile, publicSources } from '../core/project/public-files.ts';
+import { findPublicFile } from '../core/project/public-files.ts';
 import { webpackConfigFile } from '../core/resolve/bundler-aliases.ts';
+import { printAddresses } from '../core/serve/address.ts';
 import {
   ErrorOverlay,
   serveOverlayScript,
@@ -19,65 +23,59 @@ import {
 import { ensureFree } from '../core/serve/port.ts';
 import { watchSettings } from '../open/watch.ts';
 import { createWatchingCompiler, loadAu } from './build.ts';
+import { admissionFor, serverOptions } from './server-options.ts';
 import { leaveTaskDomain } from './task-domain.ts';
-
-const host = 'localhost';
 
 /** Serves the app, and starts afresh when its settings change. */
 export async function serve(): Promise<void> {
   await leaveTaskDomain();
-  const { port, running } = await loadAu();
-  await ensureFree(port(), host);
+  const { running } = await loadAu();
   let server: DevServer | undefined;
   async function start(project: Project): Promise<void> {
     const overlay = new ErrorOverlay();
     const compiler = await createWatchingCompiler(project, { onVerdict: overlay.show });
+    const { next, host, port } = await createDevServer(project, compiler, overlay);
     const isRestart = server !== undefined;
+    // A mistake in the new settings leaves the old server running.
+    if (server?.options.host !== host || server?.options.port !== port)
+      await ensureFree(server?.options.port === port ? 0 : port, host);
     await server?.stop();
-    server = createDevServer(project, compiler, port(), overlay);
-    addOverlayScript(compiler, baseOf(project));
+    server = next;
+    const base = baseOf(project);
+    addOverlayScript(compiler, base);
     reloadWhenStale(project, compiler, server, isRestart);
     await server.start();
+    const isHttps = server.server instanceof TlsServer;
+    printAddresses(server.server!.address() as AddressInfo, { host, isHttps, base });
   }
   const project = await running.open();
   await start(project);
   watchSettings(project, start, [webpackConfigFile]);
 }
 
-function createDevServer(
+async function createDevServer(
   project: Project,
   compiler: Compiler,
-  port: number,
   overlay: ErrorOverlay,
-): DevServer {
+): Promise<{ next: DevServer; host: string | undefined; port: number }> {
+  const au = await loadAu();
+  const Server = project.load<typeof DevServer>('webpack-dev-server', 'Serving');
+  const own: DevServer.Configuration = compiler.options.devServer || {};
+  const { open, hmr } = au.aureliaJson.platform ?? {};
+  const host = au.host(own.host && (await Server.getHostname(own.host)));
+  const port = au.port(own.port === 'auto' ? 0 : own.port);
+  const admission = admissionFor(project, own, host);
   const base = baseOf(project);
   const options: DevServer.Configuration = {
+    ...serverOptions(project, { open: Boolean(open), hot: hmr !== false, ...own }),
+    ...(au.flags.open && { open: own.open || true }),
     host,
     port,
-    // The kit's guard decides.
-    allowedHosts: 'all',
-    hot: true,
-    compress: false,
-    historyApiFallback: {
-      index: `${base}index.html`,
-      disableDotRule: true,
-      htmlAcceptHeaders: ['text/html'],
-    },
-    devMiddleware: { publicPath: base },
-    static: false,
-    watchFiles: publicSources(project),
-    // The app's proxy may want /ws.
-    webSocketServer: { options: { path: '/__webpack' } },
-    client: {
-      logging: 'warn',
-      overlay: { warnings: false },
-      reconnect: 100,
-      webSocketURL: { pathname: '/__webpack' },
-    },
-    setupMiddlewares(middlewares, { server }) {
-      guardServer(server!, () => project.settings);
-      proxyWebSockets(server!, () => project);
-      overlay.listen(server!);
+    setupMiddlewares(middlewares, devServer) {
+      const server = devServer.server!;
+      guardServer(server, () => admission);
+      proxyWebSockets(server, () => project);
+      overlay.listen(server);
       const ours = [
         serveOverlayScript(base),
         proxyRequests(() => project),
@@ -85,12 +83,24 @@ function createDevServer(
         serveFiles(base, (path) => findPublicFile(project, path)),
       ];
       const index = middlewares.findIndex(({ name }) => name === 'webpack-dev-middleware');
-      return middlewares.toSpliced(index, 0, ...ours);
+      const all = middlewares.toSpliced(index, 0, ...ours);
+      return own.setupMiddlewares ? own.setupMiddlewares(all, devServer) : all;
     },
   };
-  const Server = project.load<typeof DevServer>('webpack-dev-server', 'Serving');
-  return new Server(options, compiler);
+  // The server's own account of its addresses has no base, and some that a browser cannot open.
+  compiler.hooks.infrastructureLog.tap('addresses', (origin, type, [message] = []) =>
+    origin === 'webpack-dev-server' && type === 'info' && addressLine.test(String(message))
+      ? true
+      : undefined,
+  );
+  const next = await importConfig(
+    project.path(webpackConfigFile),
+    () => new Server(options, compiler),
+  );
+  return { next, host, port };
 }
+
+const addressLine = /^(Project is running at|Server|Loopback|On Your Network \(\w+\)):/;
 
 function addOverlayScript({ hooks, webpack }: Compiler, base: string): void {
   hooks.thisCompilation.tap('overlay', (compilation) =>

@@ -35,6 +35,8 @@ export interface Settings {
   proxy?: Record<string, string | ProxyTarget>;
   /** Further names that the dev server answers to, as in `['shop.test']`. `'.shop.test'` covers those below it too. */
   allowedHosts?: string[];
+  /** The dev server speaks HTTPS, with these PEM files: `{ key: 'dev.key', cert: 'dev.crt' }`. */
+  https?: { key: string; cert: string };
   /** Names to replace with plain values, as in `{ 'process.env.SHOP': 'north' }`. */
   constants?: Record<string, Constant | undefined>;
   /** Globals to set before any other module runs: to a module, or to one of its exports. */
@@ -167,6 +169,19 @@ const variable = text(
 );
 const failOrWarn = text("'fail' or 'warn'", /^(fail|warn)$/);
 
+const keyAndCertificate: Check = (value, key) => {
+  if (!isPlainObject(value))
+    return wrong(key, "an object, as in { key: 'dev.key', cert: 'dev.crt' }", value);
+  // The message would quote the key.
+  if (Object.values(value).some((item) => Buffer.isBuffer(item) || /-----BEGIN/.test(String(item))))
+    return `${key} takes the paths of the files, and not their contents.`;
+  return (
+    fields({ key: path, cert: path })(value, key) ??
+    path(value.key, `${key}.key`) ??
+    path(value.cert, `${key}.cert`)
+  );
+};
+
 const checkSettings = fields({
   src: path,
   output: path,
@@ -183,6 +198,7 @@ const checkSettings = fields({
     ),
     "['shop.test']",
   ),
+  https: keyAndCertificate,
   constants: tableOf(variable, constant, '{ EDITION: 3 }'),
   globals: tableOf(
     variable,

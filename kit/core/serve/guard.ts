@@ -4,6 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isIP } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { warningOnce } from '../project/problems.ts';
+import type { Project } from '../project/project.ts';
 
 export interface Admission {
   /** Names besides the loopback ones, or all. One with a dot first covers those below it. */
@@ -12,6 +13,14 @@ export interface Admission {
   isCorsOpen?: boolean;
 }
 
+/** The name that a server listens on is one that it answers to. */
+export function admissionOf({ settings }: Project, host?: string, more: string[] = []): Admission {
+  return { allowedHosts: [...(settings.allowedHosts ?? []), ...(host ? [host] : []), ...more] };
+}
+
+export const guardIsOff = (key: string): string =>
+  `${key} lets any web site that you visit read from the dev server. List the names that you trust in allowedHosts in aurelia.config.mjs instead.`;
+
 type Warn = (message: string) => void;
 type Request = Pick<IncomingMessage, 'headers'> & { socket: { localAddress?: string } };
 
@@ -19,7 +28,7 @@ function urlOf(text = ''): URL | undefined {
   return URL.canParse(text) ? new URL(text) : undefined;
 }
 
-function isLoopback(name: string): boolean {
+export function isLoopback(name: string): boolean {
   const address = name.replace(/^\[|\]$|^::ffff:/g, '');
   return isIP(address) ? /^(127\.|::1$)/.test(address) : /(^|\.)localhost$/.test(name);
 }
