@@ -9,5 +9,10 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   expect: { timeout: 15_000 },
   use: { baseURL: url, launchOptions: { executablePath: findBrowser() } },
-  webServer: { command: `{{pm}} start{{dashes}} --port ${port}`, port },
+  webServer: {
+    command: `{{pm}} start{{dashes}} --port ${port}`,
+    port,
+    // The tests then need no key, whatever aurelia.config.mjs says.
+    env: { AURELIA_KIT_HTTPS: 'off' },
+  },
 });

@@ -19,6 +19,7 @@ import { buildPlugin } from './build-plugin.ts';
 import { checkPlugins } from './check-plugin.ts';
 import { modulesPlugin } from './modules-plugin.ts';
 import { outputPlugin } from './output.ts';
+import { ownConfigPlugin } from './own-config.ts';
 import { packageBuild } from './package-build.ts';
 import { pagePlugin } from './page-plugin.ts';
 import { pwaPlugin } from './pwa-plugin.ts';
@@ -46,7 +47,7 @@ export function aurelia(): Plugin[] {
         session.options.linker = linkerOf(session.project);
         const settled = await configFor(session, config, env);
         return session.project.isPlugin && env.command === 'build'
-          ? { ...settled, ...packageBuild(session.project) }
+          ? { ...settled, ...packageBuild(session.project, config) }
           : settled;
       } catch (error) {
         throw plainError(error);
@@ -76,6 +77,7 @@ export function aurelia(): Plugin[] {
     ...checkPlugins(session),
     pwaPlugin(session),
     serverPlugin(session),
+    ownConfigPlugin(session),
     modulesPlugin(session, 'app'),
     ...pagePlugin(session),
     batchesPlugin(session),

@@ -8,8 +8,9 @@ export async function warmUp(environment: DevEnvironment): Promise<void> {
   const urls = new Set([`/${virtual('start')}`]);
   for (const url of urls) {
     await setImmediate();
-    // A failure is reported when the page asks.
-    const result = await environment.transformRequest(url).catch(() => undefined);
+    // A failure is reported when the page asks. A server that has closed throws at once.
+    const transform = async () => environment.transformRequest(url);
+    const result = await transform().catch(() => undefined);
     const module = await environment.moduleGraph.getModuleByUrl(url).catch(() => undefined);
     // Which route comes first is not known.
     if (!result || !module || result.code.includes('configureRouter')) continue;

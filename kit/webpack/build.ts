@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import type { Compiler, Configuration } from 'webpack';
-import type { BuildSettings } from '../au/command.ts';
+import { configurationFrom } from '../au/own-webpack.ts';
 import { BuildCache, reuseNotice } from '../core/cache/build-cache.ts';
 import { debug } from '../core/project/debug.ts';
 import { importConfig } from '../core/project/import-config.ts';
@@ -31,10 +31,8 @@ async function withConfig<Result>(
   use: (config: Configuration) => Result,
 ): Promise<Result> {
   const { buildSettings } = await loadAu();
-  return importConfig(
-    project.path(configFile),
-    async (configure: (settings: BuildSettings) => Configuration) =>
-      use(await configure(buildSettings)),
+  return importConfig(project.path(configFile), async (exported) =>
+    use(await configurationFrom(project, exported, buildSettings)),
   );
 }
 
@@ -78,7 +76,7 @@ export async function bundle(): Promise<void> {
 }
 
 async function bundleOrReuse(project: Project, config: Configuration): Promise<void> {
-  const data = configurationAsData(config);
+  const data = config.cache === false ? undefined : configurationAsData(config);
   if (!data) debug.cache('not used: %s has plugins, loaders or functions of its own', configFile);
   const cache = data ? new BuildCache(project, 'webpack', data) : undefined;
 
@@ -91,6 +89,7 @@ async function bundleOrReuse(project: Project, config: Configuration): Promise<v
       preset: 'errors-warnings',
       assets: !hasErrors,
       errorStack: false,
+      ...(config.stats !== 'errors-warnings' && !hasErrors && Object(compiler.options.stats)),
     });
     if (hasErrors) throw new Error(report);
     if (cache) used = filesUsedBy(stats.compilation);
@@ -125,7 +124,7 @@ export async function watchBundle(onBuilt: (error?: Error | null) => void): Prom
       await addPwaOrReport(project, project.layout.outputDir, errors);
       if (errors.length === 0) publishOrReport(project, errors);
     });
-    compiler.watch({}, (error, stats) => {
+    compiler.watch(compiler.options.watchOptions, (error, stats) => {
       const report = error?.message ?? stats?.toString('errors-warnings');
       if (report) console.log(report);
       onBuilt(stats?.hasErrors() ? new Error(report) : error);

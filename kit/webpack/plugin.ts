@@ -12,6 +12,7 @@ import {
 } from '../core/link/specifiers.ts';
 import { definitionsOf } from '../core/project/constants.ts';
 import { kitDir } from '../core/project/kit.ts';
+import { refuseKeyAmong } from '../core/project/private-key.ts';
 import { Problem, onceEach, plainError } from '../core/project/problems.ts';
 import type { Project } from '../core/project/project.ts';
 import { adoptWebpackAliases, webpackAliasesOf } from '../core/resolve/bundler-aliases.ts';
@@ -75,6 +76,9 @@ export class AureliaPlugin {
     simplifyErrors(compiler, shared);
     skipSecondLook(compiler, () => shared.project);
     emitPages(compiler, shared);
+    hooks.emit.tap(name, ({ assets }) =>
+      refuseKeyAmong(shared.project, () => Object.values(assets).map((asset) => asset.source())),
+    );
     checkViews(compiler, () => shared.project);
   }
 }
@@ -132,6 +136,7 @@ function connectResolver({ hooks, options: config }: Compiler, shared: LoaderOpt
         !isAbsolute(String(alias)) &&
         (request === from || (!onlyModule && request.startsWith(`${from}/`))),
     ) ||
+    Object.hasOwn(config.resolve.fallback ?? {}, request) ||
     // A rule of the app's own for a kind of file, such as .svg, has the last word.
     (!/\.([cm]?[jt]sx?|html|css|scss|sass|less|styl)$/.test(request) &&
       config.module.rules.some(

@@ -5,6 +5,7 @@ import { lookup } from 'mrmime';
 import { filesUnder, isFile, pathFrom } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
 import type { Project } from '../project/project.ts';
+import { refuseKey } from '../project/private-key.ts';
 import { proxyFor } from '../project/proxy-rules.ts';
 import { findPublicFile } from '../project/public-files.ts';
 import { placeOf, reportUnresolved } from '../project/unresolved.ts';
@@ -12,6 +13,7 @@ import { locationsOf } from '../resolve/locations.ts';
 
 /** Publishes a file under a name made from its contents, so that it can be cached for ever. */
 export function assetUrl(file: string, inputs: Inputs): string {
+  refuseKey(inputs.project, file);
   inputs.track(file);
   const bytes = readFileSync(file);
   const { name, ext } = parse(file);

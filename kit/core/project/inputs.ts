@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText, filesUnder } from './files.ts';
+import { refuseKey } from './private-key.ts';
 import { reasonOf } from './problems.ts';
 import { perProject } from './project.ts';
 import type { Project } from './project.ts';
@@ -25,6 +26,7 @@ export class Inputs {
   }
 
   read(file: string): string {
+    refuseKey(this.project, file);
     this.track(file);
     return this.decode(readFileSync(file), file);
   }

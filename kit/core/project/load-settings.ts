@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { findLayoutProblem } from './check-layout.ts';
 import { readEnvFiles, withVariables } from './env-files.ts';
 import { isFile } from './files.ts';
+import { refusePublicKey } from './private-key.ts';
 import { plainError } from './problems.ts';
 import { Project } from './project.ts';
 import { copySources } from './public-files.ts';
@@ -30,6 +31,7 @@ export async function loadSettings(root: string, environment: string): Promise<S
 export function checkSettingsFit(project: Project): void {
   const problem = findLayoutProblem(project);
   if (problem) throw plainError(`${settingsFile}: ${problem}`);
+  refusePublicKey(project);
   const missing = findMissingFile(project);
   if (missing) throw plainError(`${settingsFile}: ${missing}, which does not exist.`);
   for (const [key, reason] of Object.entries(project.framework.refusedSettings))
