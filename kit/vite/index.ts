@@ -1,8 +1,9 @@
 import { resolve } from 'node:path';
 import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { baseOf } from '../core/link/page.ts';
+import { browsersOf } from '../core/project/browsers.ts';
 import { constantsOf, definitionsOf } from '../core/project/constants.ts';
-import { escapePattern, isFolder, withSlashes } from '../core/project/files.ts';
+import { escapePattern, isFolder, isInside, withSlashes } from '../core/project/files.ts';
 import { wholeStaticFolder } from '../core/project/public-files.ts';
 import { checkJsonConfigs } from '../core/project/json.ts';
 import { runtimeFile } from '../core/project/kit.ts';
@@ -24,6 +25,8 @@ import { pagePlugin } from './page-plugin.ts';
 import { serverPlugin } from './server-plugin.ts';
 import { createSession, isDevelopmentMode } from './session.ts';
 import type { Session } from './session.ts';
+import { stableSplitting } from './splitting.ts';
+import { adoptViteTarget, targetPlugins } from './target-plugin.ts';
 
 /** The same kind of hash as on the other bundlers, by which a server can tell these files. */
 const hashedNames = {
@@ -63,6 +66,9 @@ export function aurelia(): Plugin[] {
       options.sourceMaps = !isBuild || Boolean(build.sourcemap);
     },
     configureServer(server) {
+      // Vite watches the project's folder, and the files that it reads itself.
+      const { linkedDirs, root } = session.project;
+      server.watcher.add(linkedDirs.filter((dir) => !isInside(root, dir)));
       if (server.httpServer)
         server.httpServer.once(
           'close',
@@ -77,6 +83,7 @@ export function aurelia(): Plugin[] {
     modulesPlugin(session, 'app'),
     ...pagePlugin(session),
     batchesPlugin(session),
+    ...targetPlugins(session),
     buildPlugin(session),
     outputPlugin(session),
   ];
@@ -94,6 +101,9 @@ async function projectFor(
   const project = await openProject(root, isEnvironment ? mode : isProduction ? 'prod' : 'dev');
   project.mode = isProduction ? 'production' : 'development';
   adoptViteAliases(project, config);
+  adoptViteTarget(project, config);
+  // A mistake in the list is reported once, and at once.
+  browsersOf(project);
   return project;
 }
 
@@ -132,7 +142,7 @@ async function configFor(
     optimizeDeps,
     worker: {
       format: config.worker?.format ?? 'es',
-      plugins: () => [modulesPlugin(session, 'worker')],
+      plugins: () => [modulesPlugin(session, 'worker'), ...targetPlugins(session)],
       rolldownOptions: { output: { ...hashedNames, chunkFileNames: hashedNames.entryFileNames } },
     },
     build: {
@@ -151,6 +161,7 @@ async function configFor(
             `assets/${session.chunkNames.get(withSlashes(facadeModuleId ?? '')) ?? '[name]'}-[hash:10].js`,
           ...hashedNames,
           ...ownNames,
+          ...(!config.build?.lib && stableSplitting(project, ownOutput)),
           ...(minify && { minify: { mangle: { keepNames }, compress: { keepNames } } }),
         },
       },

@@ -7,6 +7,7 @@ import { includedFiles } from '../aurelia1/included.ts';
 import { jsxRuntimes } from '../core/compile/scripts/jsx.ts';
 import { foreignWrapper } from '../core/link/foreign.ts';
 import { globalSource, preloadedModules } from '../core/link/start.ts';
+import { browsersOf } from '../core/project/browsers.ts';
 import { constantsOf, definitionsOf } from '../core/project/constants.ts';
 import { Inputs } from '../core/project/inputs.ts';
 import { kitDir, runtimeFile } from '../core/project/kit.ts';
@@ -66,7 +67,7 @@ export function prebundling(session: Session): DepOptimizationOptions {
   // Vite starts afresh when a plugin's name or the lock changes. A package can change without either.
   const versions = files.map((file) => packageAround(project, file).manifest.version);
   const fingerprint = createHash('sha1')
-    .update(JSON.stringify([versions, project.settings, project.publicPath]))
+    .update(JSON.stringify([versions, project.settings, project.publicPath, browsersOf(project)]))
     .digest('hex');
   const options = { ...session.options, isBundled: true, hot: undefined, sourceMaps: false };
   const plugin = modulesPlugin({ ...session, options }, 'packages');

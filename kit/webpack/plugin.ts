@@ -26,6 +26,8 @@ import type { LoaderOptions } from './loader.ts';
 import { connectOutput } from './output.ts';
 import { placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';
+import { splitStably } from './splitting.ts';
+import { connectTarget } from './target.ts';
 
 const name = 'aurelia-kit';
 const loader = join(kitDir, 'dist/webpack/loader.js');
@@ -52,6 +54,7 @@ export class AureliaPlugin {
       shared.project = await openProject(compiler.context, this.environment);
       shared.project.mode = config.mode === 'production' ? 'production' : 'development';
       connectOutput(compiler, shared.project);
+      connectTarget(compiler, shared.project);
       shared.options = linkOptions(shared.project, compiler);
       adoptWebpackAliases(shared.project, config);
       const definitions = definitionsOf(shared.project);
@@ -76,6 +79,7 @@ export class AureliaPlugin {
     // Otherwise the one loader is looked up again for every module.
     config.resolveLoader.unsafeCache ??= true;
     keepProjectUnmanaged(compiler);
+    splitStably(compiler, () => shared.project);
     config.module.rules.push(...rules(shared));
     connectResolver(compiler, shared);
     simplifyErrors(compiler, shared);

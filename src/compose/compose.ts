@@ -48,7 +48,7 @@ export function composeProject(templates: TemplateFile[], blueprint: Blueprint):
       .map(({ path, contents }) => [path, finish(path, contents)]),
   );
   for (const [path, contents] of kit.files) files.set(path, contents);
-  if (blueprint.packageManager === 'npm') {
+  if (blueprint.packageManager === 'npm' && !blueprint.workspace) {
     const manifest = String(files.get('package.json'));
     const lock = deriveLock(manifest, kit.lockEntry);
     files.set('package-lock.json', Buffer.from(lock));

@@ -11,6 +11,7 @@ import { adjustForTools } from '../plan/tools-folder/upgrade.ts';
 import { listSources, readTarget } from '../plan/target.ts';
 import type { Target } from '../plan/target.ts';
 import { endDryRun, replaceClosingLine } from './ending.ts';
+import { asMember, choresIn } from './workspace.ts';
 import { writeHere, writeNewProject } from './write.ts';
 
 /** For a project from before the `check` script, which came with the view check. */
@@ -18,7 +19,10 @@ const viewCheckNotice =
   "Builds now check views, and warn of mistakes in them. To make those count, set viewErrors: 'fail' in aurelia.config.mjs.";
 
 /** Plans against the target folder, shows the plan where there is one to show, and carries it out. */
-export async function deliver(request: Request, files: Files): Promise<void> {
+export async function deliver(request: Request, composed: Files): Promise<void> {
+  const { workspace } = request;
+  const files = workspace ? asMember(composed) : composed;
+  const chores = workspace ? await choresIn(workspace, composed) : [];
   const target: Target = request.here ? readTarget('.') : () => undefined;
   const record = readRecord(target);
   const adjusted = adjustForTools(files, target, record ?? emptyBaseline(), () => listSources('.'));
@@ -39,10 +43,15 @@ export async function deliver(request: Request, files: Files): Promise<void> {
     ...(!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : []),
     ...warnOfExposure(record ?? emptyBaseline(), adjusted.kept),
     ...(record && !record.entries.has('/scripts/check') ? [viewCheckNotice] : []),
+    ...chores,
   ];
 
   if (request.dryRun) return endDryRun(request, report);
-  if (!request.here) return writeNewProject(request.name, steps);
+  if (!request.here) {
+    writeNewProject(request.name, steps);
+    for (const line of chores) console.log(line);
+    return;
+  }
   console.log(report.join('\n'));
   // The new features with the old hashes: whatever is run after an interruption finishes the job.
   const intent = { path: recordPath, contents: formatRecord(request, record ?? emptyBaseline()) };

@@ -3,11 +3,18 @@ import type { Request } from '../shared/request.ts';
 import { abbreviate } from '../select/selection.ts';
 import { settingArguments } from '../select/settings.ts';
 
+/** Run in a member of a workspace, Yarn 1 looks for the kit's tarball in the wrong folder. */
+export function yarnRootOf({ packageManager, workspace }: Request): string | undefined {
+  return packageManager === 'yarn' ? workspace?.root : undefined;
+}
+
 export function nextSteps(request: Request, argv: string[]): string {
   const { here, name, install, packageManager } = request;
+  const root = yarnRootOf(request);
+  const installing = root ? `yarn --cwd ${quote(root)} install` : `${packageManager} install`;
   const commands = [
     ...(here ? [] : [`cd ${name}`]),
-    ...(install ? [] : [`${packageManager} install`]),
+    ...(install ? [] : [installing]),
     `${packageManager} start`,
   ];
   return [

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
-import { isFile, isInside, pathFrom } from './files.ts';
+import { join, resolve } from 'node:path';
+import { isFile, isFolder, isInside, pathFrom } from './files.ts';
 import type { Framework } from './framework.ts';
 import { layoutOf } from './layout.ts';
 import type { Layout } from './layout.ts';
@@ -23,6 +23,8 @@ export class Project {
   readonly language: 'ts' | 'js';
   /** Aliases from a bundler's own configuration, in the form of tsconfig's `paths`. */
   readonly extraPaths: Record<string, string[]> = {};
+  /** What a bundler's own configuration compiles for, such as `es2018`. */
+  readonly bundlerTargets: string[] = [];
   /** Packages whose dependencies stand in for Node's modules. */
   readonly polyfillSources = ['node-stdlib-browser'];
   /** What the addresses of assets start with. Empty, they follow the page's `<base>`. */
@@ -78,8 +80,14 @@ export class Project {
     return this.layout.moduleRoots;
   }
 
+  /** A path into a package holds in a workspace too, where the package may be installed further up. */
   path(relativePath: string): string {
-    return resolve(this.root, relativePath);
+    const path = resolve(this.root, relativePath);
+    const [, name, rest] =
+      /^(?:\.\/)?node_modules\/((?:@[^/]+\/)?[^./@][^/]*)(.*)/.exec(relativePath) ?? [];
+    const isAbove = name && !isFolder(join(this.root, 'node_modules', name));
+    const dir = isAbove && findPackageDir(name, this.root);
+    return dir ? join(dir, rest) : path;
   }
 
   relativePath(file: string): string {
@@ -110,12 +118,16 @@ export class Project {
     return /(^|\/)node_modules\//.test(this.relativePath(file));
   }
 
-  #findOwnership(file: string): boolean {
-    if (this.isInstalled(file)) return false;
+  /** The folders of the packages that are linked, as a workspace's siblings are. */
+  get linkedDirs(): string[] {
     this.#linkedDirs ??= this.dependencies
       .flatMap((name) => findPackageDir(name, this.root) ?? [])
       .filter((dir) => !this.isInstalled(dir) && !isInside(this.layout.sourceDir, dir));
-    return !this.#linkedDirs.some((dir) => isInside(file, dir));
+    return this.#linkedDirs;
+  }
+
+  #findOwnership(file: string): boolean {
+    return !this.isInstalled(file) && !this.linkedDirs.some((dir) => isInside(file, dir));
   }
 
   /** Loads a package that only some projects need, and so is theirs to install. */

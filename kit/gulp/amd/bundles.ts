@@ -3,6 +3,7 @@ import picomatch from 'picomatch';
 import { aureliaJson } from '../../au/command.ts';
 import { adoptBundlePaths, dependenciesOf, inBuild } from '../../au/dependencies.ts';
 import type { Dependent } from '../../au/dependencies.ts';
+import { browsersOf } from '../../core/project/browsers.ts';
 import { shimOfEntry } from '../../core/project/dependency-entries.ts';
 import type { DependencyEntry } from '../../core/project/dependency-entries.ts';
 import { pathFrom } from '../../core/project/files.ts';
@@ -62,6 +63,8 @@ export interface Bundling {
 }
 
 export const bundlingOf = perProject((project): Bundling => {
+  // A mistake in the list is reported once, and not for each file.
+  browsersOf(project);
   const { bundles: entries = [], loader = {}, targets = [] } = aureliaJson.build ?? {};
   // A file goes to the first bundle that matches it, so the one that matches everything comes last.
   const bundles = (entries as BundleEntry[])

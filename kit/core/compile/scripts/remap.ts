@@ -14,3 +14,8 @@ export function remapScript({ code, map }: Script, file: string, edits: Edit[]):
   const maps = [{ ...step, version: 3 } as never, ...(map ? [map] : [])];
   return { code: edited.toString(), map: remapping(maps, () => null).toString() };
 }
+
+/** One map for two steps. */
+export function joinMaps(later: string, earlier: string): string {
+  return remapping([later, earlier], () => null).toString();
+}

@@ -1,5 +1,6 @@
 // A trip to esbuild's process costs more than minifying a small stylesheet, so plain ones go together.
 import { setImmediate } from 'node:timers/promises';
+import { browsersOf } from '../../project/browsers.ts';
 import { perProject } from '../../project/project.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -11,11 +12,17 @@ interface Queue {
 
 const queueOf = perProject((): Queue => ({ last: Promise.resolve() }));
 
-async function transform(css: string, hasMap = false): Promise<string> {
+/** Lowers syntax and adds prefixes, for the project's browsers. */
+export async function transformCss(
+  project: Project,
+  css: string,
+  { minify = true, hasMap = false } = {},
+): Promise<string> {
   const esbuild = await import('esbuild');
   const { code } = await esbuild.transform(css, {
     loader: 'css',
-    minify: true,
+    minify,
+    target: browsersOf(project).targets,
     charset: 'utf8',
     sourcemap: hasMap && 'inline',
   });
@@ -23,9 +30,9 @@ async function transform(css: string, hasMap = false): Promise<string> {
 }
 
 /** A block of its own keeps each one's rules from being merged with another's. An empty one is dropped. */
-async function transformTogether(sheets: string[]): Promise<Map<number, string>> {
+async function transformTogether(project: Project, sheets: string[]): Promise<Map<number, string>> {
   const blocks = sheets.map((css, index) => `@media sheet${index}{${css}\n}`);
-  const output = await transform(blocks.join('\n'));
+  const output = await transformCss(project, blocks.join('\n'));
   return new Map(
     [...output.matchAll(/@media sheet(\d+)\{([^@]*)\}/g)].map(([, index, css]) => [+index, css]),
   );
@@ -38,7 +45,7 @@ function isPlain(css: string): boolean {
 }
 
 export async function minifyCss(project: Project, css: string, hasMap: boolean): Promise<string> {
-  if (hasMap || !isPlain(css)) return transform(css, hasMap);
+  if (hasMap || !isPlain(css)) return transformCss(project, css, { hasMap });
   const queue = queueOf(project);
   if (!queue.open) {
     const sheets: string[] = [];
@@ -46,7 +53,7 @@ export async function minifyCss(project: Project, css: string, hasMap: boolean):
       .then(() => setImmediate())
       .then(() => {
         queue.open = undefined;
-        return transformTogether(sheets);
+        return transformTogether(project, sheets);
       });
     queue.open = { sheets, results };
     queue.last = results.catch(() => undefined);
