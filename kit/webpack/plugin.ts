@@ -25,6 +25,8 @@ import { connectOutput } from './output.ts';
 import { emitPages, withStart } from './pages.ts';
 import { placeholder, requestFor } from './requests.ts';
 import { skipSecondLook } from './resolver.ts';
+import { splitStably } from './splitting.ts';
+import { connectTarget } from './target.ts';
 
 const name = 'aurelia-kit';
 const loader = join(kitDir, 'dist/webpack/loader.js');
@@ -51,6 +53,7 @@ export class AureliaPlugin {
       shared.project = await openProject(compiler.context, this.environment);
       shared.project.mode = config.mode === 'production' ? 'production' : 'development';
       connectOutput(compiler, shared.project);
+      connectTarget(compiler, shared.project);
       shared.options = linkOptions(shared.project, compiler);
       adoptWebpackAliases(shared.project, config);
       const definitions = definitionsOf(shared.project);
@@ -71,6 +74,7 @@ export class AureliaPlugin {
     // Otherwise the one loader is looked up again for every module.
     config.resolveLoader.unsafeCache ??= true;
     keepProjectUnmanaged(compiler);
+    splitStably(compiler, () => shared.project);
     config.module.rules.push(...rules(shared));
     connectResolver(compiler, shared);
     simplifyErrors(compiler, shared);
