@@ -2,14 +2,15 @@
 import {
   flags,
   presets
-} from "./chunk-RBNMITJ7.js";
+} from "./chunk-KIAXVWMZ.js";
 import {
   Refusal,
   catalogue,
   readRecord,
   readTarget,
   version
-} from "./chunk-JLYFV6XT.js";
+} from "./chunk-VRS77D4V.js";
+import "./chunk-CZ7CSFO4.js";
 
 // src/bin.ts
 import { createRequire } from "node:module";
@@ -43,6 +44,7 @@ async function main(args) {
   if (args.filter((arg) => /^(-s|--select)(=|$)/.test(arg)).length > 1) {
     throw new Refusal("Give -s once, with commas between the features: -s webpack,typescript");
   }
+  process.env.npm_config_location = "global";
   const makes = createRequire(import.meta.url)("makes");
   const skeleton = fileURLToPath(new URL("..", import.meta.url));
   const options = makes.getOpts([skeleton, ...args]);

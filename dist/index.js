@@ -4,7 +4,7 @@ import {
   settingArguments,
   settings,
   settleSettings
-} from "./chunk-RBNMITJ7.js";
+} from "./chunk-KIAXVWMZ.js";
 import {
   applyEdits,
   deriveLock,
@@ -20,7 +20,7 @@ import {
   sourceFolderOf,
   writeHere,
   writeNewProject
-} from "./chunk-A7P7IRI7.js";
+} from "./chunk-7RM7J5NF.js";
 import {
   Refusal,
   abbreviate,
@@ -51,10 +51,11 @@ import {
   succeeds,
   tidyManifest,
   titleOf
-} from "./chunk-JLYFV6XT.js";
+} from "./chunk-VRS77D4V.js";
+import "./chunk-CZ7CSFO4.js";
 
 // src/hooks/before.ts
-import { existsSync } from "node:fs";
+import { existsSync as existsSync2 } from "node:fs";
 
 // src/select/changes.ts
 function changeFeatures(present, named) {
@@ -69,10 +70,13 @@ function changeFeatures(present, named) {
     }
   }
   const features = extendSelection(present, named);
-  for (const { name, needs } of featuresNamed(present)) {
+  for (const { name, needs = [] } of featuresNamed(present)) {
     const question = questionOf(name);
     const replacement = features.find((other) => questionOf(other) === question);
-    if (needs || features.includes(name) || !replacement || named.includes(replacement)) continue;
+    const fits = needs.every(
+      (alternatives) => alternatives.some((each) => features.includes(each))
+    );
+    if (!fits || features.includes(name) || !replacement || named.includes(replacement)) continue;
     throw new Refusal(
       `-s ${named.join(",")} needs "${replacement}", but this project has "${name}". To switch, add ${replacement} to -s.`
     );
@@ -277,6 +281,61 @@ async function askGit(prompts) {
   return answer === "yes";
 }
 
+// src/plan/workspace.ts
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join as join2, relative, resolve, sep } from "node:path";
+async function workspaceAround(folder) {
+  const member = resolve(folder);
+  for (let root = dirname(member); root !== dirname(root); root = dirname(root)) {
+    const path = relative(root, member).replaceAll(sep, "/");
+    if (lists((await settingsIn(root, "pnpm-workspace.yaml")).packages, path))
+      return { root, packageManager: "pnpm" };
+    const { workspaces, packageManager } = await settingsIn(root, "package.json");
+    if (lists(Object(workspaces).packages ?? workspaces, path))
+      return { root, packageManager: managerAt(root, String(packageManager)) };
+  }
+  return void 0;
+}
+async function parseYaml(text) {
+  return (await import("./yaml-7HFPGSEI.js")).parseSyml(text);
+}
+async function settingsIn(folder, name) {
+  try {
+    const text = readFileSync(join2(folder, name), "utf8").trim();
+    return Object(name.endsWith(".json") ? JSON.parse(text) : await parseYaml(text));
+  } catch (error) {
+    if (!existsSync(join2(folder, name))) return {};
+    console.warn(`${join2(folder, name)} is not taken for a workspace: ${reasonOf(error)}`);
+    return {};
+  }
+}
+function managerAt(root, declared) {
+  const has = (name) => existsSync(join2(root, name));
+  if (declared.startsWith("yarn@") || has("yarn.lock") || has(".yarnrc.yml")) return "yarn";
+  return declared.startsWith("npm@") || has("package-lock.json") ? "npm" : void 0;
+}
+function lists(patterns, path) {
+  const matching = (Array.isArray(patterns) ? patterns.map(String) : []).filter(
+    (pattern) => expressionOf(pattern.replace(/^!/, "")).test(`${path}/`)
+  );
+  return matching.length > 0 && !matching.some((pattern) => pattern.startsWith("!"));
+}
+function expressionOf(pattern) {
+  const parts = pattern.split("/").filter((part) => part !== "" && part !== ".");
+  const translate = (part) => part.replace(/[.+^$()|[\]\\]/g, "\\$&").replace(/[*?]/g, (sign) => sign === "*" ? "[^/]*" : "[^/]").replace(/\{([^{}]*)\}/g, (_, names) => `(${names.replaceAll(",", "|")})`);
+  return new RegExp(
+    `^${parts.map((part) => part === "**" ? "(.+/)?" : `${translate(part)}/`).join("")}$`
+  );
+}
+function refuseOtherInstaller(workspace, installer) {
+  if (!workspace || !installer) return;
+  const { root, packageManager = installer === "pnpm" ? "npm" : installer } = workspace;
+  if (installer !== packageManager)
+    throw new Refusal(
+      `The project is in the ${packageManager} workspace at ${root}, so ${installer} cannot install it. Use --install ${packageManager}. Nothing was written.`
+    );
+}
+
 // src/hooks/before.ts
 async function settleRun(context, answeredName) {
   try {
@@ -302,10 +361,10 @@ async function settleRun(context, answeredName) {
 }
 async function isMoving(isAsked, here) {
   if (isAsked && !here) throw new Refusal("--migrate needs --here. Run it in the app's folder.");
-  return here && (existsSync(journalPath) || isAsked && !existsSync(recordPath));
+  return here && (existsSync2(journalPath) || isAsked && !existsSync2(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-W255FLLY.js");
+  const { featuresOfOldApp } = await import("./migrate-TPT6DOOE.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -327,12 +386,16 @@ async function settle(context, answeredName) {
     options.settings,
     interactive ? prompts : void 0
   );
-  const installer = options.install ?? (interactive ? await askPackageManager(prompts, present.packageManager) : void 0);
+  const workspace = migrate ? void 0 : await workspaceAround(here ? "." : name);
+  const usual = workspace?.packageManager ?? present.packageManager;
+  const installer = options.install ?? (interactive ? await askPackageManager(prompts, usual) : void 0);
+  refuseOtherInstaller(workspace, installer);
   return {
     name,
     features,
     settings: settings2,
-    packageManager: installer ?? present.packageManager ?? "npm",
+    packageManager: installer ?? usual ?? "npm",
+    workspace,
     here,
     migrate,
     isMigrated: present.isMigrated,
@@ -345,9 +408,9 @@ async function settle(context, answeredName) {
 }
 
 // src/compose/template-files.ts
-import { basename, dirname, join as join2, sep } from "node:path";
+import { basename, dirname as dirname2, join as join3, sep as sep2 } from "node:path";
 function javascriptOf(file) {
-  const key = [basename(file.base), ...file.relative.split(sep)].join("/");
+  const key = [basename(file.base), ...file.relative.split(sep2)].join("/");
   return Buffer.from(loadData("./javascript.json")[key]);
 }
 function adaptTemplate(file, features) {
@@ -358,17 +421,22 @@ function adaptTemplate(file, features) {
     file.contents = javascriptOf(file);
     name = name.replace(/ts$/, "js");
   }
-  file.path = join2(dirname(file.path), name);
+  file.path = join3(dirname2(file.path), name);
   return file;
 }
 
 // src/deliver/next-steps.ts
 import { basename as basename2 } from "node:path";
+function yarnRootOf({ packageManager, workspace }) {
+  return packageManager === "yarn" ? workspace?.root : void 0;
+}
 function nextSteps(request, argv) {
   const { here, name, install, packageManager } = request;
+  const root = yarnRootOf(request);
+  const installing = root ? `yarn --cwd ${quote(root)} install` : `${packageManager} install`;
   const commands2 = [
     ...here ? [] : [`cd ${name}`],
-    ...install ? [] : [`${packageManager} install`],
+    ...install ? [] : [installing],
     `${packageManager} start`
   ];
   return [
@@ -413,7 +481,10 @@ function folderOf({ here, name }) {
 async function after({ properties: request }) {
   const folder = folderOf(request);
   if (request.git) await startRepository(folder);
-  if (request.install) await runOrRefuse(`${request.packageManager} install`, folder);
+  delete process.env.npm_config_location;
+  const flag = request.workspace?.packageManager === "pnpm" ? " --config.strict-dep-builds=false" : "";
+  if (request.install)
+    await runOrRefuse(`${request.packageManager} install${flag}`, yarnRootOf(request) ?? folder);
   console.log(nextSteps(request, process.argv));
 }
 async function startRepository(folder) {
@@ -440,7 +511,7 @@ async function runOrRefuse(command, folder) {
 import { Transform } from "node:stream";
 
 // src/compose/compose.ts
-import { sep as sep2 } from "node:path";
+import { sep as sep3 } from "node:path";
 
 // src/compose/placeholders.ts
 function placeholdersOf({
@@ -469,7 +540,7 @@ function fillPlaceholders(path, text, values) {
   return text.replace(/\{\{(\w+)\}\}/g, (whole, key) => {
     const value = values.get(key);
     if (value === void 0) return whole;
-    if (path.endsWith(".json")) return JSON.stringify(value).slice(1, -1);
+    if (/\.(json|webmanifest)$/.test(path)) return JSON.stringify(value).slice(1, -1);
     if (path.endsWith(".html"))
       return value.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
     return /\.m?[jt]s$/.test(path) ? value.replace(/['\\]/g, "\\$&") : value;
@@ -506,7 +577,7 @@ function composeProject(templates, blueprint) {
   const features = featuresNamed(blueprint.features);
   const placeholders = placeholdersOf(blueprint);
   const pathOf = (file) => {
-    const path = file.relative.replaceAll(sep2, "/");
+    const path = file.relative.replaceAll(sep3, "/");
     const isPlain = features.some(({ plainStylesheets }) => plainStylesheets?.includes(path));
     return isPlain ? path : path.replace(/\.css$/, `.${placeholders.get("style")}`);
   };
@@ -523,7 +594,7 @@ function composeProject(templates, blueprint) {
     templates.filter((file) => !isSlots(file)).map((file) => ({ path: pathOf(file), contents: file.contents })).sort((a, b) => a.path < b.path ? -1 : 1).filter(({ path }) => !(blueprint.isMigrated && samplePattern.test(path))).map(({ path, contents }) => [path, finish(path, contents)])
   );
   for (const [path, contents] of kit.files) files.set(path, contents);
-  if (blueprint.packageManager === "npm") {
+  if (blueprint.packageManager === "npm" && !blueprint.workspace) {
     const manifest = String(files.get("package.json"));
     const lock = deriveLock(manifest, kit.lockEntry);
     files.set("package-lock.json", Buffer.from(lock));
@@ -882,9 +953,41 @@ function planTemplates(recorded, texts, isOwners, baseline) {
   });
 }
 
+// src/deliver/workspace.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { join as join4 } from "node:path";
+var managersFiles = ["pnpm-workspace.yaml", ".pnpmfile.cjs", ".yarnrc.yml"];
+function asMember(files) {
+  return new Map([...files].filter(([path]) => !managersFiles.includes(path)));
+}
+async function choresIn({ root, packageManager }, files) {
+  if (packageManager === "pnpm") {
+    const { allowBuilds: ours } = await parseYaml(String(files.get("pnpm-workspace.yaml")));
+    const { allowBuilds: theirs } = await settingsIn(root, "pnpm-workspace.yaml");
+    const open = Object.keys(Object(ours)).filter(
+      (name) => !/^(true|false)$/.test(Object(theirs)[name])
+    );
+    if (open.length === 0) return [];
+    return [
+      `pnpm asks about install scripts, and the project needs none. Add this to ${join4(root, "pnpm-workspace.yaml")}:`,
+      "allowBuilds:",
+      ...open.map((name) => `  '${name}': false`)
+    ];
+  }
+  const isModernYarn = existsSync3(join4(root, ".yarnrc.yml")) || /^yarn@(?!1\.)/.test(String((await settingsIn(root, "package.json")).packageManager));
+  if (!isModernYarn) return [];
+  const { nodeLinker = "pnp" } = await settingsIn(root, ".yarnrc.yml");
+  return nodeLinker === "pnp" ? [
+    `Aurelia's tools need node_modules. Add "nodeLinker: node-modules" to ${join4(root, ".yarnrc.yml")}.`
+  ] : [];
+}
+
 // src/deliver/deliver.ts
 var viewCheckNotice = "Builds now check views, and warn of mistakes in them. To make those count, set viewErrors: 'fail' in aurelia.config.mjs.";
-async function deliver(request, files) {
+async function deliver(request, composed) {
+  const { workspace } = request;
+  const files = workspace ? asMember(composed) : composed;
+  const chores = workspace ? await choresIn(workspace, composed) : [];
   const target = request.here ? readTarget(".") : () => void 0;
   const record = readRecord(target);
   const adjusted = adjustForTools(files, target, record ?? emptyBaseline(), () => listSources("."));
@@ -904,10 +1007,15 @@ async function deliver(request, files) {
     ...changes.length > 0 ? [] : ["Nothing to change."],
     ...!record && featuresOfLegacyProject(target) ? legacyChores(steps, files, target) : [],
     ...warnOfExposure(record ?? emptyBaseline(), adjusted.kept),
-    ...record && !record.entries.has("/scripts/check") ? [viewCheckNotice] : []
+    ...record && !record.entries.has("/scripts/check") ? [viewCheckNotice] : [],
+    ...chores
   ];
   if (request.dryRun) return endDryRun(request, report);
-  if (!request.here) return writeNewProject(request.name, steps);
+  if (!request.here) {
+    writeNewProject(request.name, steps);
+    for (const line of chores) console.log(line);
+    return;
+  }
   console.log(report.join("\n"));
   const intent = { path: recordPath, contents: formatRecord(request, record ?? emptyBaseline()) };
   if (changes.length > 0)
@@ -936,7 +1044,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-W255FLLY.js");
+    const { migrate } = await import("./migrate-TPT6DOOE.js");
     return migrate(request, files);
   });
 }

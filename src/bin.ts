@@ -21,6 +21,8 @@ async function main(args: string[]): Promise<void> {
   if (args.filter((arg) => /^(-s|--select)(=|$)/.test(arg)).length > 1) {
     throw new Refusal('Give -s once, with commas between the features: -s webpack,typescript');
   }
+  // makes runs `npm config get`, which without this fails in a member of a workspace.
+  process.env.npm_config_location = 'global';
   const makes: Makes = createRequire(import.meta.url)('makes');
   const skeleton = fileURLToPath(new URL('..', import.meta.url));
   const options = makes.getOpts([skeleton, ...args]);

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { insertion, wrappingEdits } from '../core/compile/edits.ts';
 import type { Edit } from '../core/compile/edits.ts';
+import { isTypeScript } from '../core/compile/scripts/compile.ts';
 import { foreignWrapper } from '../core/link/foreign.ts';
 import { unusedImportEdits } from '../core/link/interop.ts';
 import type { LinkOptions } from '../core/link/options.ts';
@@ -81,6 +82,9 @@ export async function linkScript(
     statements.add(
       hotStatements(project, syntax, facts.isCommonJs ? undefined : exportsOf(facts), options),
     );
+  // On webpack, the view that requires a package's source would take its update, and show nothing new.
+  else if (options.hot && options.isBundled && isTypeScript(file) && !facts.isCommonJs)
+    statements.add(`${options.hot}.dispose(() => location.reload?.());`);
   return [
     ...edits,
     ...wrappingEdits(code, [asEsModule, foreign]),
@@ -95,7 +99,8 @@ function readFacts(
   isForeign: boolean,
   { isBundled, hot }: LinkOptions,
 ): Facts | undefined {
-  if (owner && !mayUseAurelia(syntax, owner)) return undefined;
+  // A package's TypeScript is a source, whose view may be all that it has of Aurelia.
+  if (owner && !isTypeScript(syntax.file) && !mayUseAurelia(syntax, owner)) return undefined;
   const isOwn = !owner;
   const view = viewOf(syntax.file);
   const ids = moduleIdsOf(syntax);

@@ -1,6 +1,7 @@
 // Aurelia 2 has no loader: its conventions package turns views into modules, and pairs them with classes.
 import { extname } from 'node:path';
 import { insertion } from '../core/compile/edits.ts';
+import { needsCompiling } from '../core/compile/scripts/compile.ts';
 import { compileStylesheet } from '../core/compile/styles/compile.ts';
 import { foreignEdits } from '../core/link/foreign.ts';
 import type { Linker } from '../core/link/options.ts';
@@ -15,7 +16,7 @@ export const aurelia2Linker: Linker = {
       ? keepingImports(project, source, (shown) => applyConventions(project, file, shown))
       : { code: source },
   async linkScript(syntax, { project }, { hot }) {
-    if (!project.isOwn(syntax.file)) return foreignEdits(project, syntax);
+    if (!needsCompiling(project, syntax.file)) return foreignEdits(project, syntax);
     // Otherwise the view that imports this script would take the update.
     return hot
       ? [insertion(syntax.code.length, `\n;${hot}?.accept(() => location.reload());`)]

@@ -1,4 +1,4 @@
-import { nextSteps } from '../deliver/next-steps.ts';
+import { nextSteps, yarnRootOf } from '../deliver/next-steps.ts';
 import { isInstalled, succeeds } from '../shared/programs.ts';
 import { Refusal } from '../shared/refusal.ts';
 import { folderOf } from '../shared/request.ts';
@@ -7,7 +7,13 @@ import type { Request } from '../shared/request.ts';
 export async function after({ properties: request }: { properties: Request }): Promise<void> {
   const folder = folderOf(request);
   if (request.git) await startRepository(folder);
-  if (request.install) await runOrRefuse(`${request.packageManager} install`, folder);
+  // makes needs this to run in a member of a workspace, but it would make the install a global one.
+  delete process.env.npm_config_location;
+  // A workspace may have yet to decline the project's install scripts, which pnpm takes for a failure.
+  const flag =
+    request.workspace?.packageManager === 'pnpm' ? ' --config.strict-dep-builds=false' : '';
+  if (request.install)
+    await runOrRefuse(`${request.packageManager} install${flag}`, yarnRootOf(request) ?? folder);
   console.log(nextSteps(request, process.argv));
 }
 

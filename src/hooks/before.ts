@@ -12,6 +12,7 @@ import type { Blueprint, Request } from '../shared/request.ts';
 import { extendSelection, parseSelection } from '../select/selection.ts';
 import { settleSettings } from '../select/settings.ts';
 import { readTarget } from '../plan/target.ts';
+import { refuseOtherInstaller, workspaceAround } from '../plan/workspace.ts';
 
 export interface Settled {
   silentQuestions: true;
@@ -81,14 +82,17 @@ async function settle(context: BeforeContext, answeredName: string): Promise<Req
     options.settings,
     interactive ? prompts : undefined,
   );
+  const workspace = migrate ? undefined : await workspaceAround(here ? '.' : name);
+  const usual = workspace?.packageManager ?? present.packageManager;
   const installer =
-    options.install ??
-    (interactive ? await askPackageManager(prompts, present.packageManager) : undefined);
+    options.install ?? (interactive ? await askPackageManager(prompts, usual) : undefined);
+  refuseOtherInstaller(workspace, installer);
   return {
     name,
     features,
     settings,
-    packageManager: installer ?? present.packageManager ?? 'npm',
+    packageManager: installer ?? usual ?? 'npm',
+    workspace,
     here,
     migrate,
     isMigrated: present.isMigrated,

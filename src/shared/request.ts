@@ -1,5 +1,11 @@
 import type { PackageManager } from './programs.ts';
 
+export interface Workspace {
+  root: string;
+  /** Nothing, where npm and Yarn would both do. */
+  packageManager?: PackageManager;
+}
+
 /** All that decides the contents of a project's files. */
 export interface Blueprint {
   name: string;
@@ -7,6 +13,8 @@ export interface Blueprint {
   /** The chosen features' settings, by flag. */
   settings: Record<string, string>;
   packageManager: PackageManager;
+  /** The one that lists the project's folder. */
+  workspace?: Workspace;
   /** An app that was moved here has its own code in place of the samples. */
   isMigrated?: boolean;
   /** Whether mistakes in views fail a build unasked. They do where no view is older than the check. */

@@ -124,7 +124,7 @@ export async function loadVirtual(
       return exporting(json((await stylesheetOf(file, inputs, options)).css));
     case 'url': {
       const url = stylesheetPattern.test(file)
-        ? await publishStylesheet(file, { inputs, minify: options.minify })
+        ? await publishStylesheet(file, { file, inputs, minify: options.minify })
         : assetUrl(file, inputs);
       return exporting(`${urlExpression(url)}.href`);
     }

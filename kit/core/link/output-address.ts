@@ -20,7 +20,7 @@ export function markAddresses(project: Project): void {
 /** `fallback` is what addresses start with in the build's own page. */
 export function resolveMarks(code: string, file: string, fallback: string): string {
   const syntax = new Syntax(code, file);
-  const folder = `(globalThis.${folderVariable}??${JSON.stringify(fallback)})`;
+  const folder = `(globalThis.${folderVariable}||${JSON.stringify(fallback)})`;
   const edits = syntax
     .nodes('Literal', 'TemplateElement')
     .flatMap(({ type, start, end }): Edit[] => {

@@ -3,6 +3,7 @@ import type { BuildFailure, OutputFile, Plugin } from 'esbuild';
 import { publishContents } from '../compile/assets.ts';
 import { applyEdits } from '../compile/edits.ts';
 import { needsCompiling } from '../compile/scripts/compile.ts';
+import { hasOlderBrowsers, scriptTargetOf } from '../compile/scripts/lower.ts';
 import type { Script } from '../compile/scripts/script.ts';
 import { definitionsOf } from '../project/constants.ts';
 import type { Inputs } from '../project/inputs.ts';
@@ -69,6 +70,7 @@ export async function publishStandalone(
     },
   };
   const { build } = await import('esbuild');
+  const target = { ...(await scriptTargetOf(project)), keepNames: await hasOlderBrowsers(project) };
   const bundle = (isModule: boolean): Promise<{ outputFiles: OutputFile[] }> =>
     build({
       entryPoints: [file],
@@ -76,6 +78,7 @@ export async function publishStandalone(
       bundle: true,
       format: isModule ? 'esm' : 'iife',
       minify,
+      ...target,
       define: {
         ...definitionsOf(project),
         ...(!isModule && { 'import.meta.url': 'self.location.href' }),

@@ -15,6 +15,7 @@ import { amdId, body, opening, stemOf } from './chunks.ts';
 import { link } from './link.ts';
 import type { Chunk } from './link.ts';
 import { compiledOf, used } from './modules.ts';
+import { finishClassicScript, lowerChunks } from './target.ts';
 
 const json = JSON.stringify;
 const writtenOf = perProject(() => new Map<string, string>());
@@ -34,7 +35,7 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
   const inputs = used();
   const { bundles, vendor, baseUrl, loaderConfig } = bundlingOf(inputs.project);
   const { chunks } = await reusing(linkKey(inputs.project), inputs, async (own) => ({
-    chunks: await link(own, isForTests),
+    chunks: await lowerChunks(own.project, await link(own, isForTests)),
   }));
   const written = writtenOf(inputs.project);
   const save = (url: string, text: string): void => {
@@ -83,16 +84,20 @@ export async function write(folder: string, isForTests: boolean): Promise<void> 
   const { publicPath } = inputs.project;
   const loaderBase = publicPath ? posix.join(publicPath, baseUrl) : baseUrl;
   const vendorChunk = chunks.find(({ fileName }) => fileName === `${vendor.name}.js`);
-  const vendorFile = saveFile(vendor.name, await scriptsAt(vendor.prepend), vendorChunk, [
+  const starting = [
     ...chunks
       .filter((each) => each !== vendorChunk && !paths[amdId(each.fileName)])
       .map((each) => `${opening(each, chunks)}\n${body(each)}\n});`),
     `requirejs.config(${json({ baseUrl: loaderBase, ...loaderConfig, paths: { ...loaderConfig.paths, ...paths } })});`,
     ...(await scriptsAt(vendor.append)),
     `requirejs([${json(startId)}], () => {}, (error) => reportError(error));`,
-  ]);
-  const pages = await renderPages(inputs, [`${baseUrl}/${vendorFile}.js`], { minify });
-  for (const [path, html] of pages) save(path, html);
+  ];
+  // The start names the other files, so it would change the vendor bundle's hash with theirs.
+  const scripts = [
+    saveFile(vendor.name, await scriptsAt(vendor.prepend), vendorChunk, hashNames ? [] : starting),
+    ...(hashNames ? [saveFile('start', [], undefined, starting)] : []),
+  ].map((stem) => `${baseUrl}/${stem}.js`);
+  for (const [path, html] of await renderPages(inputs, scripts, { minify })) save(path, html);
   await publishFiles(inputs.assets, folder);
   inputs.assets.clear();
   closeCache(inputs.project);
@@ -112,7 +117,5 @@ function linkKey(project: Project): unknown[] {
 
 async function classicScript(path: string): Promise<string> {
   const code = used().read(running.project.path(path));
-  if (!minify) return `${code}\n;`;
-  const { transform } = await import('esbuild');
-  return (await transform(code, { minify: true })).code;
+  return finishClassicScript(running.project, code, path);
 }

@@ -48,7 +48,8 @@ export function expose(exported: unknown, names: string[]): unknown {
 /** What webpack's `require.context` gives. */
 export function contextOf(modules: Record<string, () => unknown>): (key: string) => unknown {
   const load = (key: string): unknown => {
-    if (!Object.hasOwn(modules, key)) throw new Error(`Cannot find module '${key}'`);
+    if (!Object.prototype.hasOwnProperty.call(modules, key))
+      throw new Error(`Cannot find module '${key}'`);
     return modules[key]();
   };
   return Object.assign(load, { keys: () => Object.keys(modules), resolve: (key: string) => key });

@@ -1,12 +1,13 @@
 // Linked files that hold addresses themselves.
 import { basename, parse } from 'node:path';
+import { browsersOf } from '../../project/browsers.ts';
 import type { Inputs } from '../../project/inputs.ts';
 import { checkJson } from '../../project/json.ts';
 import { addressesInCss } from '../../read/css-addresses.ts';
 import { isElsewhere, publishAsset, publishContents } from '../assets.ts';
 import { applyEdits } from '../edits.ts';
 import { loadStylesheet } from '../styles/load.ts';
-import { minifyCss } from '../styles/minify.ts';
+import { transformCss } from '../styles/minify.ts';
 import type { ViewContext } from './context.ts';
 
 /** An address that is relative to the page, as a file in assets/ must write it. */
@@ -24,7 +25,8 @@ export async function publishStylesheet(
     rules,
     addressesInCss(rules).map((address) => ({ ...address, text: fromAssets(address.text) })),
   );
-  const contents = minify ? await minifyCss(inputs.project, css, false) : css;
+  const isAsWritten = !minify && browsersOf(inputs.project).targets.length === 0;
+  const contents = isAsWritten ? css : await transformCss(inputs.project, css, { minify });
   return publishContents(`${parse(file).name}.css`, contents, inputs);
 }
 

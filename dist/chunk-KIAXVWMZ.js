@@ -5,7 +5,7 @@ import {
   packageName,
   suggest,
   titleOf
-} from "./chunk-JLYFV6XT.js";
+} from "./chunk-VRS77D4V.js";
 
 // src/select/presets.ts
 var presets = [

@@ -1,37 +1,3 @@
-var __create = Object.create;
-var __defProp = Object.defineProperty;
-var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
-var __getOwnPropNames = Object.getOwnPropertyNames;
-var __getProtoOf = Object.getPrototypeOf;
-var __hasOwnProp = Object.prototype.hasOwnProperty;
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
-var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
-};
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
-  }
-  return to;
-};
-var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
-  // If the importer is in node compatibility mode or this is not an ESM
-  // file that has been converted to a CommonJS file using a Babel-
-  // compatible transform (i.e. "__esModule" has not been set), then set
-  // "default" to the CommonJS "module.exports" for node compatibility.
-  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
-  mod
-));
-
 // src/plan/hashes.ts
 import { createHash } from "node:crypto";
 
@@ -488,6 +454,18 @@ var catalogue = [
         title: "Auto-update",
         hint: "The desktop app downloads its new versions, with electron-updater.",
         needs: [["electron"]]
+      },
+      {
+        name: "pwa",
+        title: "Progressive web app",
+        hint: "Installs, opens offline and offers its new versions, with Workbox.",
+        needs: [["app"], ["web"]],
+        instead: {
+          electron: 'A desktop app is offline already: for new versions, use "auto-update".',
+          "auto-update": 'Keep "pwa" for a web app, or "auto-update" for a desktop app.',
+          plugin: 'Add "pwa" to the app that uses the plugin.'
+        },
+        folders: ["extras"]
       }
     ]
   }
@@ -814,9 +792,6 @@ function listSources(folder, parent = "") {
 }
 
 export {
-  __commonJS,
-  __export,
-  __toESM,
   catalogue,
   allFeatures,
   questionOf,

@@ -1,8 +1,5 @@
 import {
   Refusal,
-  __commonJS,
-  __export,
-  __toESM,
   dependencySections,
   entriesOf,
   hashFile,
@@ -11,7 +8,12 @@ import {
   isObject,
   keysOf,
   reasonOf
-} from "./chunk-JLYFV6XT.js";
+} from "./chunk-VRS77D4V.js";
+import {
+  __commonJS,
+  __export,
+  __toESM
+} from "./chunk-CZ7CSFO4.js";
 
 // node_modules/semver/internal/debug.js
 var require_debug = __commonJS({
