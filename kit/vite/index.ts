@@ -4,6 +4,7 @@ import { baseOf } from '../core/link/page.ts';
 import { browsersOf } from '../core/project/browsers.ts';
 import { constantsOf, definitionsOf } from '../core/project/constants.ts';
 import { escapePattern, isFolder, isInside, withSlashes } from '../core/project/files.ts';
+import { publicVariablesOf } from '../core/project/env-files.ts';
 import { wholeStaticFolder } from '../core/project/public-files.ts';
 import { checkJsonConfigs } from '../core/project/json.ts';
 import { runtimeFile } from '../core/project/kit.ts';
@@ -127,6 +128,8 @@ async function configFor(
   const ownNames = Object.fromEntries(
     Object.entries(ownOutput).filter(([key]) => /FileNames$|^hashCharacters$/.test(key)),
   );
+  // Vite alone would go by the mode, and so read other files for `analyze` than for a build.
+  const variables = 'envDir' in config || config.envPrefix ? [] : publicVariablesOf(project);
   // Aurelia's conventions read class names, and so do apps.
   const keepNames = { class: true, function: false };
   return {
@@ -138,6 +141,9 @@ async function configFor(
       (isFolder(project.layout.staticDir) ? false : undefined),
     // Tests keep Node's globals, and jsdom needs Aurelia's polyfills.
     define: {
+      ...Object.fromEntries(
+        variables.map(([name, value]) => [`import.meta.env.${name}`, JSON.stringify(value)]),
+      ),
       ...(process.env.VITEST ? constantsOf(project) : definitionsOf(project)),
       ...config.define,
     },

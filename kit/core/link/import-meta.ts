@@ -4,11 +4,10 @@ import type { AnyNode, CallExpression } from 'acorn';
 import picomatch from 'picomatch';
 import { insertion, replacement } from '../compile/edits.ts';
 import type { Edit } from '../compile/edits.ts';
-import { readEnvFiles } from '../project/env-files.ts';
+import { publicVariablesOf } from '../project/env-files.ts';
 import { pathFrom } from '../project/files.ts';
 import type { Inputs } from '../project/inputs.ts';
 import { plainError } from '../project/problems.ts';
-import { perProject } from '../project/project.ts';
 import { placeOf } from '../project/unresolved.ts';
 import { nameOf, propertiesOf, stringsIn } from '../read/nodes.ts';
 import type { Syntax } from '../read/syntax.ts';
@@ -16,13 +15,6 @@ import type { LinkOptions } from './options.ts';
 import { baseOf } from './page.ts';
 
 const json = JSON.stringify;
-
-/** As in Vite, only a variable whose name starts with VITE_ is public. */
-const publicVariablesOf = perProject(({ root, environment }) =>
-  Object.entries({ ...readEnvFiles(root, environment), ...process.env }).filter(([name]) =>
-    name.startsWith('VITE_'),
-  ),
-);
 
 function envOf({ project }: Inputs): string {
   const { environment, mode, settings } = project;

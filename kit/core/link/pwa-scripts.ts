@@ -1,5 +1,6 @@
 // The scripts of pwa/ run outside the app and its bundler, each as one classic script.
 import type { Message, Plugin } from 'esbuild';
+import { scriptTargetOf } from '../compile/scripts/lower.ts';
 import { definitionsOf } from '../project/constants.ts';
 import { Problem } from '../project/problems.ts';
 import type { Project } from '../project/project.ts';
@@ -48,6 +49,7 @@ export async function bundlePwaScript(
     bundle: true,
     format: 'iife',
     target: 'es2020',
+    ...(await scriptTargetOf(project)),
     minify: true,
     define: definitionsOf(project),
     plugins: [plugin],

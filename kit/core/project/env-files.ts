@@ -55,3 +55,16 @@ export async function withVariables<Result>(
     for (const name of Object.keys(variables)) delete process.env[name];
   }
 }
+
+/** For `import.meta.env`. As in Vite, only a variable whose name starts with VITE_ is public. */
+export function publicVariablesOf({
+  root,
+  environment,
+}: {
+  root: string;
+  environment: string;
+}): [string, string | undefined][] {
+  return Object.entries({ ...readEnvFiles(root, environment), ...process.env }).filter(([name]) =>
+    name.startsWith('VITE_'),
+  );
+}

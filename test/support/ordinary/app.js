@@ -30,9 +30,12 @@ export function addPackages(project) {
 }
 
 export const settingsFor = (more) => `import { defineConfig } from 'aurelia-kit';
+  const fromFiles = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => /^ENV_[AB]$/.test(name)).map(([name, value]) => ['process.env.' + name, value]),
+  );
   export default defineConfig(({ environment }) => ({
     base: '/shop/',
-    constants: { 'process.env.SHOP': 'a "b"', EDITION: 3, BUILT_FOR: environment },
+    constants: { 'process.env.SHOP': 'a "b"', EDITION: 3, BUILT_FOR: environment, ...fromFiles },
     globals: { $: 'jquery' },
     prepend: ['node_modules/classic/first.js', 'second.js'],
     include: ['widgets/**', 'old-plugin/*-tag'],

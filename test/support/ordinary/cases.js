@@ -282,15 +282,15 @@ export const cases = {
   'loaders for text, data, styles and workers': {
     files: {
       'src/cases/place.geojson': '{ "type": "Point" }',
-      'src/cases/loaded.css': 'u { order: 3 }',
+      'src/cases/loaded.css': '#loaded { order: 3 }',
       'src/cases/bare.html': view('bare'),
     },
     imports: `import note from '!!raw-loader!./note.md'; import place from 'json-loader!./place.geojson';
       import 'style-loader!css-loader!./loaded.css'; import Summer from 'worker-loader!./sum';`,
     value: `[note, require('raw-loader!./note.md').default, place.type, require('./bare.html'), require('./bare.html').default.length,
-      getComputedStyle(document.querySelector('u')).order, /logo-\\w+\\.svg$/.test(require('url-loader?limit=1!./logo.svg')),
+      getComputedStyle(document.querySelector('#loaded')).order, /logo-\\w+\\.svg$/.test(require('url-loader?limit=1!./logo.svg')),
       await new Promise((done) => (new Summer().onmessage = ({ data }) => done(data)))]`,
-    markup: '<u></u>',
+    markup: '<u id="loaded"></u>',
     shows: 'raw,raw,Point,<template>bare</template>,25,3,true,9',
   },
   'loaders for classic scripts': {

@@ -25,12 +25,6 @@ export const reportedCases = {
       '.env': 'ENV_A=base\nENV_B=base\nENV_SECRET=hidden',
       '.env.local': 'ENV_B="local # one"',
     },
-    prepare: (project) =>
-      project.replace(
-        'aurelia.config.mjs',
-        'constants: {',
-        "constants: { 'process.env.ENV_A': process.env.ENV_A, 'process.env.ENV_B': process.env.ENV_B,",
-      ),
     value: '[process.env.ENV_A, process.env.ENV_B, JSON.stringify(process.env).includes("hidden")]',
     shows: 'base,local # one,false',
   },
