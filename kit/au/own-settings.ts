@@ -45,6 +45,12 @@ export function checkAureliaJson(project: Project, json: Table): void {
       isFilled(transpiler.options),
       "Use the compiler's own configuration file instead.",
     ],
+    ['transpiler.source', transpiler.source, useSetting('src or include')],
+    ...['cssProcessor', 'markupProcessor', 'jsonProcessor'].map((key): Refusal => [
+      key,
+      isFilled(json[key]),
+      'The kit goes by the ending of each file that the app names. Remove it.',
+    ]),
     ...Object.keys(options).map((key): Refusal => [
       `build.options.${key}`,
       !/^(minify|sourcemaps|rev)$/.test(key) && (key !== 'cache' || options.cache === false),
@@ -65,6 +71,14 @@ export function checkAureliaJson(project: Project, json: Table): void {
     refusals.filter(([key, isRefused]) => isRefused && !isReadByTask(key)),
     'aurelia_project/aurelia.json',
   );
+  // A project that has changed its bundler may still hold these, and has always built with them.
+  const { root: _, ...aliases } = tableOf(json.paths);
+  const ofCli = { 'build.bundles': build.bundles, 'build.loader': build.loader, paths: aliases };
+  for (const [key, value] of Object.entries(isWebpack ? ofCli : {}))
+    if (Object.keys(Object(value)).length > 0 && !isReadByTask(`.${key}`))
+      project.warnOnce(
+        `aurelia_project/aurelia.json: ${key} is the CLI bundler's, and has no effect on webpack. Remove it.`,
+      );
 }
 
 function bundlerRefusals({ targets, loader, bundles }: Table): Refusal[] {

@@ -31,6 +31,7 @@ export async function configurationFrom(
 function refusalsOf(project: Project, config: Configuration): Refusal[] {
   const { output = {}, resolve: resolving = {}, cache } = config;
   const { path, publicPath = '', filename } = output;
+  const roots = (resolving.modules ?? []).map((folder) => project.path(folder));
   const lookups = [
     'mainFields',
     'mainFiles',
@@ -66,6 +67,11 @@ function refusalsOf(project: Project, config: Configuration): Refusal[] {
       'It would delete the static files, and each build starts afresh anyway. Remove it.',
     ],
     ...lookups.map((key): Refusal => [`resolve.${key}`, resolving[key], kitResolves]),
+    [
+      'resolve.modules before the sources',
+      roots.indexOf(project.layout.sourceDir) > 0 && !roots[0].endsWith('node_modules'),
+      'The sources come first. Use replace in aurelia.config.mjs to put another file in the place of one.',
+    ],
     ['resolve.plugins', resolving.plugins?.length, kitResolves],
     ['resolve.symlinks', resolving.symlinks === false, kitResolves],
     [

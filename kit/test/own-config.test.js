@@ -36,6 +36,7 @@ test("webpack's configuration is one, from a function", async () => {
     ['output.clean', true],
     ['resolve.mainFields', ['main'], 'alias'],
     ['resolve.symlinks', false],
+    ['resolve.modules', ['theme', 'src'], 'replace'],
     ['resolve.extensions', ['.mock.ts', '.ts'], 'replace'],
     ['module.rules', [{ test: /\.s?css$/i, use: 'css-loader' }], 'postcss'],
     ['amd', { jQuery: true }, 'shims'],
@@ -119,6 +120,9 @@ test("what Vite's configuration says in vain is refused", () => {
     ['css.modules', { localsConvention: 'camelCase' }],
     ['css.transformer', 'lightningcss'],
     ['resolve.conditions', ['mine'], 'alias'],
+    ['build.cssMinify', false, 'build.minify'],
+    ['build.cssCodeSplit', false],
+    ['css.devSourcemap', false],
     ['build.assetsDir', 'files'],
     ['build.assetsInlineLimit', 8192],
     ['build.rolldownOptions.output', [{}]],
@@ -135,7 +139,7 @@ test("a plugin's build leaves to its owner what they have chosen", () => {
   assert.deepEqual([minify, sourcemap, Object.keys(lib)], [true, false, ['entry', 'fileName']]);
 });
 
-test('what aurelia.json says in vain is refused', () => {
+test('what aurelia.json says in vain is refused', (t) => {
   // The first release wrote this loader.
   const loader = {
     type: 'require',
@@ -163,6 +167,8 @@ test('what aurelia.json says in vain is refused', () => {
     ['platform.hmr', true],
     ['paths.root', 'app', 'src in aurelia'],
     ['transpiler.options', { plugins: [] }],
+    ['transpiler.source', 'lib/**', 'src or include'],
+    ['cssProcessor', { source: 'theme/**' }],
     ['build.targets', [{ output: 'scripts' }], 'output in aurelia'],
     ['build.copyFiles', { a: 'b' }, 'copy in aurelia'],
     ['build.options.sourceMaps', true, 'sourcemaps'],
@@ -178,4 +184,8 @@ test('what aurelia.json says in vain is refused', () => {
     'aurelia_project/tasks/copy.js': 'copy(project.build.copyFiles);',
   });
   checkAureliaJson(withTask, { platform: { open: true }, build: { copyFiles: { a: 'b' } } });
+  assert.equal(withTask.warnings.size, 0);
+  t.mock.method(console, 'warn', () => {});
+  checkAureliaJson(withTask, { build: { bundles: [{ name: 'a.js' }] } });
+  assert.match([...withTask.warnings].join(), /build\.bundles is the CLI bundler's/);
 });

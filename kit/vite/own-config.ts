@@ -30,6 +30,21 @@ export function checkViteConfig(config: UserConfig): void {
         resolve.extensions?.some((ending) => /\w\.\w/.test(ending)),
         kitResolves,
       ],
+      [
+        'build.cssMinify',
+        build.cssMinify === false && build.minify !== false,
+        'Stylesheets are minified with the scripts. Use build.minify instead.',
+      ],
+      [
+        'build.cssCodeSplit',
+        build.cssCodeSplit === false,
+        'A stylesheet travels with the module that names it. Link one from index.html to have it as a file.',
+      ],
+      [
+        'css.devSourcemap',
+        css.devSourcemap === false,
+        'The dev server always maps them. Remove it.',
+      ],
       ['build.assetsDir', (build.assetsDir ?? 'assets') !== 'assets', assets],
       ['build.assetsInlineLimit', build.assetsInlineLimit, assets],
       ['build.rolldownOptions.output', Array.isArray(output), 'Give one object, not a list.'],

@@ -106,7 +106,7 @@ export function readTemplate({ app, configs, readings }: Webpack): void {
     for (const { place } of plugins.filter((each) => each !== plugin))
       app.leave(
         place,
-        'this further page was not carried over. Put it in static/ if it needs no build.',
+        'this further page was not carried over. List it under `pages` in aurelia.config.mjs.',
       );
     if (!plugin) return undefined;
     const [options = {}] = plugin.args ?? [];
