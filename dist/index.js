@@ -364,7 +364,7 @@ async function isMoving(isAsked, here) {
   return here && (existsSync2(journalPath) || isAsked && !existsSync2(recordPath));
 }
 async function inspectOldApp() {
-  const { featuresOfOldApp } = await import("./migrate-TPT6DOOE.js");
+  const { featuresOfOldApp } = await import("./migrate-R7YWMB5N.js");
   return { features: featuresOfOldApp(), isMigrated: true };
 }
 async function settle(context, answeredName) {
@@ -1044,7 +1044,7 @@ function prepend({ features }) {
 function append(request) {
   return collectProject(request, async (files) => {
     if (!request.migrate) return deliver(request, files);
-    const { migrate } = await import("./migrate-TPT6DOOE.js");
+    const { migrate } = await import("./migrate-R7YWMB5N.js");
     return migrate(request, files);
   });
 }

@@ -16,18 +16,21 @@ export function chunkLoader(
   loaded: unknown[],
 ): (index: number) => Promise<void> {
   const page = globalThis as { aureliaChunks?: Record<string, Promise<unknown>> };
-  const fetched = (page.aureliaChunks ??= {});
+  // No compiler sees this code, so it keeps to the syntax of the oldest browsers.
+  const fetched = (page.aureliaChunks = page.aureliaChunks || {});
   const fetchFile = (id: string): Promise<unknown> =>
-    (fetched[id] ??= new Promise((onload, fail) => {
-      const src = load.toUrl(`${id}.js`);
-      const script = document.createElement('script');
-      const onerror = (): void => {
-        delete fetched[id];
-        script.remove();
-        fail(new Error(`${src} failed to load.`));
-      };
-      document.head.append(Object.assign(script, { charset: 'utf-8', onload, onerror, src }));
-    }));
+    (fetched[id] =
+      fetched[id] ||
+      new Promise((onload, fail) => {
+        const src = load.toUrl(`${id}.js`);
+        const script = document.createElement('script');
+        const onerror = (): void => {
+          delete fetched[id];
+          script.remove();
+          fail(new Error(`${src} failed to load.`));
+        };
+        document.head.append(Object.assign(script, { charset: 'utf-8', onload, onerror, src }));
+      }));
   return (index) =>
     Promise.all(needs[index].filter((id) => !load.specified(id)).map(fetchFile)).then(
       () =>

@@ -10542,7 +10542,7 @@ function readTemplate({ app, configs, readings }) {
     for (const { place } of plugins.filter((each) => each !== plugin))
       app.leave(
         place,
-        "this further page was not carried over. Put it in static/ if it needs no build."
+        "this further page was not carried over. List it under `pages` in aurelia.config.mjs."
       );
     if (!plugin) return void 0;
     const [options2 = {}] = plugin.args ?? [];
