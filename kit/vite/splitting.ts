@@ -18,7 +18,11 @@ export function stableSplitting(project: Project, ownOutput: object): Rolldown.O
       includeDependenciesRecursively: false,
       groups: [
         { name: 'vendor', tags: ['$initial'], test: isFromPackage, priority: 1 },
-        { name: (id, graph) => (isUsedLater(id, graph) ? 'shared' : null), tags: ['$initial'] },
+        {
+          debugName: 'shared',
+          name: (id, graph) => (isUsedLater(id, graph) ? 'shared' : null),
+          tags: ['$initial'],
+        },
       ],
     },
   };

@@ -111,7 +111,7 @@ for (const choice of [['vite'], ['vite', 'aurelia2'], ['webpack'], ['cli-bundler
         '"bundles": [{ "name": "later.js", "source": ["**/later.*"] },',
       );
 
-    await project.script('build');
+    assert.doesNotMatch(await project.script('build'), /codeSplitting|Warning/);
     const before = scriptsOf(project);
     for (const name of before) expectEs2020(project.read(`dist/assets/${name}`), name);
     const holding = (text) =>
