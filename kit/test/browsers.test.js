@@ -85,3 +85,15 @@ test("a path into a package leads to a workspace's copy, unless the project has 
   assert.equal(found('@a/up/x.js'), '../node_modules/@a/up/x.js');
   assert.equal(found('both/x.js'), 'node_modules/both/x.js');
 });
+
+test("a bundler's target of a year before 2020 leaves import() and import.meta alone", async () => {
+  const project = Object.assign(projectWith({}), { mode: 'production' });
+  project.bundlerTargets.push('es2019');
+  const { code } = await lowerScript(
+    project,
+    { code: "export const page = () => import(next?.name ?? './a.js'), url = import.meta.url;" },
+    { name: 'a.js', scope: 'module', minify: false, sourceMaps: false },
+  );
+  assert.match(code, /import\(.*[^]*import\.meta\.url/);
+  assert.doesNotMatch(code, /\?[?.]/);
+});

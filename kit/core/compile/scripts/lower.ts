@@ -39,8 +39,15 @@ export const scriptTargetOf = perProject(async (project): Promise<Target> => {
   const { targets, promised } = browsersOf(project);
   if (targets.length === 0) return {};
   const canWait = await suits('export default await 0', { target: promised });
-  // esbuild would refuse all destructuring, for a rare fault of Safari's before 14.1.
-  return { target: targets, supported: { destructuring: true, 'top-level-await': canWait } };
+  const supported = {
+    // esbuild would refuse all destructuring, for a rare fault of Safari's before 14.1.
+    destructuring: true,
+    // Every browser that can run the app has these, though a year before 2020 does not. Lowered, they break.
+    'dynamic-import': true,
+    'import-meta': true,
+    'top-level-await': canWait,
+  };
+  return { target: targets, supported };
 });
 
 /** Whether the browsers lack some of the syntax that the kit's compilers leave. */
