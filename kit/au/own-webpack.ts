@@ -5,6 +5,7 @@ import { baseOf } from '../core/link/page.ts';
 import type { Project } from '../core/project/project.ts';
 import { kitResolves, refuse, useSetting } from '../core/project/refusals.ts';
 import type { Refusal } from '../core/project/refusals.ts';
+import { choosesOtherScript } from '../core/resolve/ending-order.ts';
 import { isPlainObject } from '../core/project/settings.ts';
 
 /** Calls the file's default export, and checks the result. */
@@ -71,6 +72,11 @@ function refusalsOf(project: Project, config: Configuration): Refusal[] {
       'resolve.modules before the sources',
       roots.indexOf(project.layout.sourceDir) > 0 && !roots[0].endsWith('node_modules'),
       'The sources come first. Use replace in aurelia.config.mjs to put another file in the place of one.',
+    ],
+    [
+      'the order of resolve.extensions',
+      choosesOtherScript(project, resolving.extensions),
+      kitResolves,
     ],
     ['resolve.plugins', resolving.plugins?.length, kitResolves],
     ['resolve.symlinks', resolving.symlinks === false, kitResolves],

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { checkAureliaJson } from '../au/own-settings.ts';
 import { configurationFrom } from '../au/own-webpack.ts';
-import { checkViteConfig } from '../vite/own-config.ts';
+import { checkViteConfig, ownConfigPlugin } from '../vite/own-config.ts';
 import { packageBuild } from '../vite/package-build.ts';
 import { admissionFor, serverOptions } from '../webpack/server-options.ts';
 import { projectWith } from './support.js';
@@ -188,4 +188,18 @@ test('what aurelia.json says in vain is refused', (t) => {
   t.mock.method(console, 'warn', () => {});
   checkAureliaJson(withTask, { build: { bundles: [{ name: 'a.js' }] } });
   assert.match([...withTask.warnings].join(), /build\.bundles is the CLI bundler's/);
+});
+
+test('an order of endings is refused only where it would choose another script', async () => {
+  const twins = projectWith({ 'tsconfig.json': {}, 'src/a.ts': '', 'src/a.js': '' });
+  const single = projectWith({ 'tsconfig.json': {}, 'src/a.ts': '' });
+  const ordered = (app, ...extensions) =>
+    configurationFrom(app, () => ({ resolve: { extensions } }), {});
+  await ordered(twins, '.ts', '.js');
+  await ordered(single, '.js', '.ts');
+  await assert.rejects(ordered(twins, '.js', '.ts'), refusal('order of resolve.extensions'));
+
+  const plugin = ownConfigPlugin({ project: twins });
+  plugin.config.handler({ resolve: { extensions: ['.js', '.ts'] } });
+  assert.throws(() => plugin.configResolved({}), refusal('order of resolve.extensions'));
 });

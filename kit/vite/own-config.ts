@@ -3,6 +3,7 @@ import type { Plugin, UserConfig } from 'vite';
 import { refuseKeyAmong, refuseKeyIn } from '../core/project/private-key.ts';
 import { kitResolves, refuse, useSetting } from '../core/project/refusals.ts';
 import type { Refusal } from '../core/project/refusals.ts';
+import { choosesOtherScript } from '../core/resolve/ending-order.ts';
 import type { Session } from './session.ts';
 
 export function checkViteConfig(config: UserConfig): void {
@@ -69,14 +70,21 @@ export function checkViteConfig(config: UserConfig): void {
 }
 
 export function ownConfigPlugin(session: Session): Plugin {
+  let endings: string[] | undefined;
   return {
     name: 'aurelia:own-config',
     // Before other plugins add to it. Vitest has done so already.
     config: {
       order: 'pre',
-      handler: (config) => void (process.env.VITEST || checkViteConfig(config)),
+      handler(config) {
+        if (process.env.VITEST) return;
+        checkViteConfig(config);
+        endings = config.resolve?.extensions;
+      },
     },
     configResolved({ publicDir }) {
+      const isOther = choosesOtherScript(session.project, endings);
+      refuse([['the order of resolve.extensions', isOther, kitResolves]], "Vite's configuration");
       if (publicDir)
         refuseKeyIn(session.project, session.project.path(publicDir), "Vite's publicDir");
     },
